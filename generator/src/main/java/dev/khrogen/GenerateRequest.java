@@ -1,0 +1,99 @@
+package dev.khrogen;
+
+import dev.khrogen.write.Owner;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+
+/** What to generate, and where. Immutable. */
+public final class GenerateRequest {
+  final Path output;
+  final Selection selection;
+  final Optional<String> packageName;
+  final Target target;
+  final Optional<Owner> owner;
+
+  private GenerateRequest(Builder builder) {
+    output = builder.output;
+    selection = builder.selection;
+    packageName = builder.packageName;
+    target = builder.target;
+    owner = builder.owner;
+  }
+
+  /** Starts a request for a source root; the package's folders are made below it. */
+  public static Builder builder(Path output) {
+    return new Builder(output);
+  }
+
+  /** Returns every option but the paths, which differ from machine to machine. */
+  String options() {
+    return List.of(selection.options(), packageName, target).toString();
+  }
+
+  /** Collects the options. */
+  public static final class Builder {
+    private final Path output;
+    private Selection selection = Selection.builder().build();
+    private Optional<String> packageName = Optional.empty();
+    private Target target = Target.PLAIN;
+    private Optional<Owner> owner = Optional.empty();
+
+    private Builder(Path output) {
+      this.output = output;
+    }
+
+    /** Sets what to generate code for. */
+    public Builder selection(Selection value) {
+      selection = value;
+      return this;
+    }
+
+    /**
+     * Sets the package, in place of {@code dev.khrogen.webgl}.
+     *
+     * @throws IllegalArgumentException if it is no legal package name
+     */
+    public Builder packageName(String name) {
+      if (!SourceVersion.isName(name)
+          || (name + ".").startsWith("java.")
+          || name.contains("$")
+          || name.chars().anyMatch(Character::isIdentifierIgnorable)) {
+        throw new IllegalArgumentException(
+            "invalid package name '"
+                + name
+                + "': use Java identifiers that are no keywords, joined by dots, such as"
+                + " com.example.webgl");
+      }
+      packageName = Optional.of(name);
+      return this;
+    }
+
+    /** Sets the platform. */
+    public Builder target(Target value) {
+      target = value;
+      return this;
+    }
+
+    /**
+     * Names the owner of the output. A run removes the files that its owner wrote earlier and no
+     * longer needs. Without a name, all runs for one package have the same owner.
+     *
+     * @param others the other owners that use the folder; to change a file of theirs is an error
+     */
+    public Builder owner(String id, Set<String> others) {
+      if (id.isBlank() || id.chars().anyMatch(Character::isISOControl)) {
+        throw new IllegalArgumentException("an owner needs a name on one line");
+      }
+      owner = Optional.of(new Owner(id, others));
+      return this;
+    }
+
+    /** Returns the request. */
+    public GenerateRequest build() {
+      return new GenerateRequest(this);
+    }
+  }
+}

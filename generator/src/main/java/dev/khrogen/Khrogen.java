@@ -1,0 +1,124 @@
+package dev.khrogen;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.khrogen.catalog.Catalog;
+import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.diagnostic.Location;
+import dev.khrogen.emit.GeneratedFile;
+import dev.khrogen.emit.webgl.WebGlEmitter;
+import dev.khrogen.link.Linked;
+import dev.khrogen.model.Extension;
+import dev.khrogen.model.Members;
+import dev.khrogen.model.Registry;
+import dev.khrogen.read.xml.XmlDocument;
+import dev.khrogen.write.AtomicFile;
+import dev.khrogen.write.OutputFolder;
+import dev.khrogen.write.Owner;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * The facade that the command line and the Maven plugin call. Its methods are thread-safe, and
+ * report bad input in their result instead of throwing.
+ */
+public final class Khrogen {
+  private static final String DEFAULT_PACKAGE = "dev.khrogen.webgl";
+
+  private Khrogen() {}
+
+  /** Returns the version of this release. */
+  public static String version() {
+    return Release.VERSION;
+  }
+
+  /** Writes Java sources. */
+  public static Result generate(GenerateRequest request) {
+    return Pipeline.run(
+        request.selection,
+        pipeline -> {
+          String packageName = request.packageName.orElse(DEFAULT_PACKAGE);
+          OutputFolder folder =
+              new OutputFolder(
+                  request.output, request.owner.orElse(new Owner(packageName, Set.of())));
+          String fingerprint = pipeline.fingerprint(request.options());
+          OptionalInt kept = folder.upToDate(fingerprint);
+          if (kept.isPresent()) {
+            return Optional.of(
+                "Up to date: " + Result.count(kept.getAsInt(), "file") + " in " + request.output);
+          }
+          Optional<Linked> linked = pipeline.link();
+          if (linked.isEmpty()) {
+            return Optional.empty();
+          }
+          Registry registry = linked.get().registry();
+          List<GeneratedFile> files =
+              WebGlEmitter.emit(registry, linked.get().types(), packageName);
+          // Errors must be reported every time, so a run that had any is never skipped.
+          return folder
+              .write(
+                  files, pipeline.diagnostics.hasErrors() ? "" : fingerprint, pipeline.diagnostics)
+              .map(
+                  changes ->
+                      "Generated "
+                          + describe(registry)
+                          + " as "
+                          + Result.count(files.size(), "file")
+                          + " in "
+                          + request.output
+                          + ": "
+                          + changes);
+        });
+  }
+
+  /** Writes a catalog. The file is replaced only if it is empty or a catalog itself. */
+  public static Result catalog(Selection selection, Path output) {
+    return Pipeline.run(
+        selection,
+        pipeline -> {
+          Optional<Registry> registry = pipeline.link().map(Linked::registry);
+          if (registry.isEmpty()) {
+            return Optional.empty();
+          }
+          try {
+            String present = new String(AtomicFile.read(output).orElse(new byte[0]), UTF_8);
+            boolean replaceable =
+                present.isBlank()
+                    || XmlDocument.of(present, Location.NONE)
+                        .filter(xml -> xml.rootName().equals(Catalog.ROOT))
+                        .isPresent();
+            if (!replaceable || (Files.exists(output) && !Files.isRegularFile(output))) {
+              throw new InputException(
+                  Location.of(output.toString()),
+                  "this is no catalog file, so it is not overwritten");
+            }
+            boolean written =
+                AtomicFile.write(output, Catalog.write(registry.get()).getBytes(UTF_8));
+            return Optional.of(
+                "Catalog of "
+                    + describe(registry.get())
+                    + " in "
+                    + output
+                    + ": "
+                    + (written ? "written" : "unchanged"));
+          } catch (IOException e) {
+            throw new InputException(output.toString(), "write the catalog", e);
+          }
+        });
+  }
+
+  private static String describe(Registry registry) {
+    List<Members> members = registry.extensions().stream().map(Extension::members).toList();
+    return Result.count(members.size(), "extension")
+        + " ("
+        + Result.count(members.stream().mapToInt(m -> m.constants().size()).sum(), "constant")
+        + ", "
+        + Result.count(members.stream().mapToInt(m -> m.functions().size()).sum(), "function")
+        + ")";
+  }
+}

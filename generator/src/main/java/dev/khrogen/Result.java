@@ -1,0 +1,53 @@
+package dev.khrogen;
+
+import dev.khrogen.diagnostic.Diagnostic;
+import dev.khrogen.diagnostic.Diagnostics;
+import java.util.List;
+
+/** How a run ended. Immutable. */
+public final class Result {
+  private final boolean succeeded;
+  private final List<Diagnostic> diagnostics;
+  private final String summary;
+
+  private Result(boolean succeeded, Diagnostics diagnostics, String summary) {
+    this.succeeded = succeeded;
+    this.diagnostics = diagnostics.toList();
+    this.summary = summary;
+  }
+
+  static Result success(String summary, Diagnostics diagnostics) {
+    return new Result(
+        true,
+        diagnostics,
+        summary + (diagnostics.hasErrors() ? "; went on past " + errors(diagnostics) : ""));
+  }
+
+  static Result failure(Diagnostics diagnostics) {
+    return new Result(
+        false, diagnostics, "Failed with " + errors(diagnostics) + "; nothing was written");
+  }
+
+  private static String errors(Diagnostics diagnostics) {
+    return count(diagnostics.toList().stream().filter(Diagnostic::isError).count(), "error");
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Returns whether the job was done. A run that keeps going succeeds in spite of errors. */
+  public boolean succeeded() {
+    return succeeded;
+  }
+
+  /** Returns the errors and warnings, by file and position. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** Returns one line for people on what was done. */
+  public String summary() {
+    return summary;
+  }
+}

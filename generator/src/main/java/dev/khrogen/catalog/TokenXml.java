@@ -1,0 +1,60 @@
+package dev.khrogen.catalog;
+
+import dev.khrogen.model.ErrorCondition;
+import dev.khrogen.model.Token;
+import dev.khrogen.model.TokenUse;
+import dev.khrogen.read.xml.Located;
+import jakarta.xml.bind.annotation.XmlAttribute;
+import jakarta.xml.bind.annotation.XmlElement;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A token that a parameter accepts, or an error code with the functions that generate it. */
+final class TokenXml extends Located {
+  @XmlAttribute String name = "";
+  @XmlAttribute String value = "";
+  @XmlAttribute @Nullable String functions;
+
+  /** The tokens of one parameter. */
+  static final class AcceptsXml extends Located {
+    @XmlAttribute String function = "";
+    @XmlAttribute String parameter = "";
+    @XmlElement List<TokenXml> token = new ArrayList<>();
+
+    static AcceptsXml of(TokenUse use) {
+      AcceptsXml xml = new AcceptsXml();
+      xml.function = use.function();
+      xml.parameter = use.parameter();
+      xml.token = use.tokens().stream().map(TokenXml::of).toList();
+      return xml;
+    }
+
+    TokenUse use() {
+      return new TokenUse(
+          function, parameter, token.stream().map(TokenXml::token).toList(), location());
+    }
+  }
+
+  static TokenXml of(Token token) {
+    TokenXml xml = new TokenXml();
+    xml.name = token.name();
+    xml.value = token.hex();
+    return xml;
+  }
+
+  static TokenXml of(ErrorCondition error) {
+    TokenXml xml = of(error.code());
+    xml.functions = Attributes.join(error.functions());
+    return xml;
+  }
+
+  Token token() {
+    return new Token(name, new BigInteger(value.replace("0x", ""), 16).longValue());
+  }
+
+  ErrorCondition error() {
+    return new ErrorCondition(token(), Attributes.split(functions), location());
+  }
+}

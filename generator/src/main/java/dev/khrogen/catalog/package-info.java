@@ -1,0 +1,9 @@
+/**
+ * The catalog format, read and written through one set of JAXB classes, each of which converts to
+ * and from the model. Depends on {@code read.xml}, {@code model}, {@code input} and {@code
+ * diagnostic}.
+ */
+@NullMarked
+package dev.khrogen.catalog;
+
+import org.jspecify.annotations.NullMarked;

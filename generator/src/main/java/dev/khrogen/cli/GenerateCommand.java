@@ -1,0 +1,55 @@
+package dev.khrogen.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.khrogen.GenerateRequest;
+import dev.khrogen.Khrogen;
+import dev.khrogen.Target;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "generate",
+    description = "Writes Java sources.",
+    footer = {
+      "  khrogen generate --output gen",
+      "  khrogen generate --output gen --package com.example.gl --extensions 'OES_*'",
+      "  khrogen generate --output gen --registry WebGL --status all --keep-going"
+    })
+final class GenerateCommand implements Callable<Integer> {
+  @Option(
+      names = "--output",
+      paramLabel = "DIR",
+      required = true,
+      description = "The source root to write to. Required.")
+  private @Nullable Path output;
+
+  @Option(names = "--package", paramLabel = "NAME", description = "Default: dev.khrogen.webgl.")
+  private @Nullable String packageName;
+
+  @Option(
+      names = "--target",
+      paramLabel = "TARGET",
+      description = "The platform: plain, the default.")
+  private String target = Target.PLAIN.id();
+
+  @Mixin private SelectionOptions selection = new SelectionOptions();
+  @Mixin private Terminal terminal = new Terminal();
+
+  @Override
+  public Integer call() {
+    return terminal.report(Khrogen.generate(terminal.checked(this::request)));
+  }
+
+  private GenerateRequest request() {
+    GenerateRequest.Builder request =
+        GenerateRequest.builder(requireNonNull(output))
+            .selection(selection.selection())
+            .target(Target.byId(target));
+    return (packageName == null ? request : request.packageName(packageName)).build();
+  }
+}

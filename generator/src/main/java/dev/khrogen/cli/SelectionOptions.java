@@ -1,0 +1,49 @@
+package dev.khrogen.cli;
+
+import dev.khrogen.Selection;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options that choose registries and extensions. */
+final class SelectionOptions {
+  @Option(
+      names = "--registry",
+      paramLabel = "PATH",
+      description =
+          "A checkout, folder, zip, jar or file; or 'bundled', the default. Repeatable: of two"
+              + " definitions, the later wins.")
+  private List<Path> registries = new ArrayList<>();
+
+  @Option(
+      names = "--status",
+      paramLabel = "LIST",
+      description =
+          "Of ratified, community, draft, proposal and rejected; or all. Default: the first three.")
+  private List<String> statuses = new ArrayList<>();
+
+  @Option(
+      names = "--extensions",
+      paramLabel = "LIST",
+      description = "Names or globs, or none. Those they require come too. Default: all.")
+  private List<String> extensions = new ArrayList<>();
+
+  @Option(names = "--exclude", paramLabel = "LIST", description = "Names or globs to leave out.")
+  private List<String> excludes = new ArrayList<>();
+
+  @Option(
+      names = "--keep-going",
+      description = "Report what is broken, leave it out, and do the rest.")
+  private boolean keepGoing;
+
+  Selection selection() {
+    return Selection.builder()
+        .registries(registries)
+        .statusNames(statuses)
+        .extensions(extensions)
+        .excludes(excludes)
+        .keepGoing(keepGoing)
+        .build();
+  }
+}

@@ -1,0 +1,41 @@
+package dev.khrogen.diagnostic;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects problems, so that one run reports them all. */
+public final class Diagnostics {
+  private final Set<Diagnostic> collected = new LinkedHashSet<>();
+
+  /** Reports an error. */
+  public void error(Location location, String message) {
+    collected.add(new Diagnostic(Diagnostic.Severity.ERROR, location, message));
+  }
+
+  /** Reports the error that ended a step. */
+  public void error(InputException e) {
+    collected.add(e.diagnostic());
+  }
+
+  /** Reports a warning. */
+  public void warning(Location location, String message) {
+    collected.add(new Diagnostic(Diagnostic.Severity.WARNING, location, message));
+  }
+
+  /** Takes over what another collector holds. */
+  public void addAll(Diagnostics other) {
+    collected.addAll(other.collected);
+  }
+
+  /** Returns whether any error was reported. */
+  public boolean hasErrors() {
+    return collected.stream().anyMatch(Diagnostic::isError);
+  }
+
+  /** Returns everything reported, by file and position. */
+  public List<Diagnostic> toList() {
+    return collected.stream().sorted(Comparator.comparing(Diagnostic::location)).toList();
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * What all Java emitters share: names, Javadoc, literals and files. Depends on {@code model} and
+ * JavaPoet.
+ */
+@NullMarked
+package dev.khrogen.emit.java;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package dev.khrogen.emit.webgl;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.java.ConstantField;
+import dev.khrogen.emit.java.Html;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.model.Constant;
+import dev.khrogen.model.Core;
+import dev.khrogen.model.TypeTable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Emits the constants classes of the extensions and the core versions. */
+final class ConstantsEmitter {
+  private ConstantsEmitter() {}
+
+  static TypeSpec extension(NamedExtension named, TypeTable table) {
+    SpecDocs docs = SpecDocs.of(named.extension());
+    List<Constant> constants = named.extension().members().constants();
+    Javadoc doc =
+        Javadoc.of(
+            constants.isEmpty()
+                ? "The constants of %s, which defines none."
+                : "The constants of %s.",
+            Html.link(named.type()));
+    TypeSpec.Builder type =
+        JavaPackage.staticClass(named.constants()).addJavadoc(docs.withLink(doc).build());
+    Map<String, List<String>> quotes = constants.isEmpty() ? Map.of() : docs.quotes();
+    for (ConstantField field : ConstantField.of(constants, table)) {
+      type.addField(
+          field
+              .declare(
+                  docs.constant(
+                      field.constant(), quotes.getOrDefault(field.constant().name(), List.of())))
+              .build());
+    }
+    return type.build();
+  }
+
+  /** Each version's class also has the constants of the versions before, as its context does. */
+  static List<TypeSpec> cores(Map<Core, ClassName> cores, TypeTable table) {
+    Map<String, FieldSpec> fields = new LinkedHashMap<>();
+    List<TypeSpec> classes = new ArrayList<>();
+    cores.forEach(
+        (core, name) -> {
+          SpecDocs docs = SpecDocs.of(core);
+          ConstantField.of(core.constants(), table)
+              .forEach(
+                  field ->
+                      fields.put(
+                          field.name(),
+                          field.declare(docs.constant(field.constant(), List.of())).build()));
+          classes.add(
+              JavaPackage.staticClass(name)
+                  .addJavadoc(
+                      docs.withLink(Javadoc.of("All the constants of a %s context.", docs.title()))
+                          .build())
+                  .addFields(fields.values())
+                  .build());
+        });
+    return classes;
+  }
+}

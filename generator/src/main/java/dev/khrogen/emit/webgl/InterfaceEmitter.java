@@ -1,0 +1,154 @@
+package dev.khrogen.emit.webgl;
+
+import static javax.lang.model.element.Modifier.ABSTRACT;
+import static javax.lang.model.element.Modifier.DEFAULT;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.java.ConstantField;
+import dev.khrogen.emit.java.Html;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.model.Extension;
+import dev.khrogen.model.Field;
+import dev.khrogen.model.Function;
+import dev.khrogen.model.Members;
+import dev.khrogen.model.Parameter;
+import dev.khrogen.model.TypeDefinition;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Emits the interface of an extension or an object type. */
+final class InterfaceEmitter {
+  private final JavaTypes types;
+
+  InterfaceEmitter(JavaTypes types) {
+    this.types = types;
+  }
+
+  TypeSpec extension(NamedExtension named) {
+    Extension extension = named.extension();
+    TypeSpec.Builder type =
+        start(named.type(), ExtensionDocs.whole(named))
+            .addField(
+                FieldSpec.builder(String.class, "NAME", PUBLIC, STATIC, FINAL)
+                    .addJavadoc(Javadoc.of("The name to pass to {@code getExtension}.").build())
+                    .initializer("$S", extension.name())
+                    .build());
+    return addMembers(type, extension.members(), SpecDocs.of(extension)).build();
+  }
+
+  TypeSpec object(TypeDefinition.Interface definition, SpecDocs docs) {
+    TypeSpec.Builder type = start(types.name(definition.name()), docs.type(definition));
+    ConstantField.of(definition.members().constants(), types.table())
+        .forEach(
+            field ->
+                type.addField(field.declare(docs.constant(field.constant(), List.of())).build()));
+    return addMembers(type, definition.members(), docs).build();
+  }
+
+  TypeSpec opaque(TypeDefinition definition) {
+    return start(
+            types.name(definition.name()),
+            Javadoc.of(
+                "Stands for %s, a type that the registry uses but does not define.",
+                Html.code(definition.name())))
+        .build();
+  }
+
+  TypeSpec callback(TypeDefinition.Callback callback, SpecDocs docs) {
+    Function signature = callback.signature();
+    // A lambda needs exactly one method, so unions stay whole and nothing is optional.
+    Overload call =
+        new Overload(
+            new Function("call", signature.result(), signature.parameters(), signature.location()),
+            signature.parameters().stream()
+                .map(
+                    p ->
+                        p.arity() == Parameter.Arity.VARIADIC
+                            ? ArrayTypeName.of(types.of(p.type()))
+                            : types.of(p.type()))
+                .toList());
+    return start(types.name(callback.name()), docs.type(callback))
+        .addAnnotation(FunctionalInterface.class)
+        .addMethod(method(call, docs).addModifiers(ABSTRACT).build())
+        .build();
+  }
+
+  private static TypeSpec.Builder start(ClassName name, Javadoc doc) {
+    return TypeSpec.interfaceBuilder(name).addJavadoc(doc.build()).addModifiers(PUBLIC);
+  }
+
+  private TypeSpec.Builder addMembers(TypeSpec.Builder type, Members members, SpecDocs docs) {
+    types
+        .parents(members.parents())
+        .forEach(parent -> type.addSuperinterface(types.name(parent.name())));
+    // IDL tells apart what Java cannot, such as GLint and GLuint; the first signature stays.
+    Set<String> taken = new HashSet<>();
+    inherit(members, taken);
+    for (Function function : members.functions()) {
+      List<Overload> overloads =
+          Overload.of(function, types).stream()
+              .filter(overload -> taken.add(overload.erasure()))
+              .toList();
+      for (Overload overload : overloads) {
+        MethodSpec.Builder method = method(overload, docs);
+        Delegation.body(overload, overloads, types)
+            .ifPresentOrElse(
+                body -> method.addModifiers(DEFAULT).addStatement(body),
+                () -> method.addModifiers(ABSTRACT));
+        type.addMethod(method.build());
+      }
+    }
+    for (Field attribute : members.attributes()) {
+      Accessors accessors = new Accessors(attribute, types.of(attribute.type()));
+      if (taken.add(accessors.getterErasure())) {
+        type.addMethod(
+            accessors.getter(docs.getter(attribute, types)).addModifiers(ABSTRACT).build());
+      }
+      if (attribute.kind() != Field.Kind.READONLY && taken.add(accessors.setterErasure())) {
+        type.addMethod(
+            accessors.setter(docs.setter(attribute, types)).addModifiers(ABSTRACT).build());
+      }
+    }
+    return type;
+  }
+
+  private void inherit(Members members, Set<String> taken) {
+    for (TypeDefinition parent : types.parents(members.parents())) {
+      if (parent instanceof TypeDefinition.Interface object) {
+        object
+            .members()
+            .functions()
+            .forEach(
+                function ->
+                    Overload.of(function, types)
+                        .forEach(overload -> taken.add(overload.erasure())));
+        object
+            .members()
+            .attributes()
+            .forEach(
+                attribute ->
+                    taken.add(
+                        new Accessors(attribute, types.of(attribute.type())).getterErasure()));
+        inherit(object.members(), taken);
+      }
+    }
+  }
+
+  private MethodSpec.Builder method(Overload overload, SpecDocs docs) {
+    return JavaPackage.publicMethod(
+            overload.javaName(),
+            types.of(overload.function().result()),
+            docs.function(overload, types))
+        .addParameters(overload.parameters())
+        .varargs(overload.isVarargs());
+  }
+}

@@ -1,0 +1,173 @@
+package dev.khrogen.emit.webgl;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.khrogen.diagnostic.Location;
+import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.input.Limits;
+import dev.khrogen.model.TypeDefinition;
+import dev.khrogen.model.TypeRef;
+import dev.khrogen.model.TypeTable;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.nio.ShortBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletionStage;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Maps the model's types to Java, and names the types that must be generated for that. */
+final class JavaTypes {
+  private static final ClassName STRING = ClassName.get(String.class);
+
+  private final TypeTable table;
+  private final JavaPackage out;
+  private final Map<String, ClassName> names = new HashMap<>();
+  private final List<TypeDefinition> generated = new ArrayList<>();
+  private final Map<List<TypeRef>, ClassName> unions = new LinkedHashMap<>();
+
+  JavaTypes(TypeTable table, List<NamedExtension> extensions, JavaPackage out) {
+    this.table = table;
+    this.out = out;
+    Stream<TypeRef> roots =
+        extensions.stream()
+            .map(NamedExtension::extension)
+            .flatMap(
+                e ->
+                    Stream.concat(
+                        e.members().typeRefs(),
+                        e.types().stream().map(type -> new TypeRef.Named(type.name()))));
+    Map<String, ClassName> extensionTypes =
+        extensions.stream()
+            .collect(Collectors.toMap(e -> e.extension().name(), NamedExtension::type));
+    for (TypeDefinition definition : table.reachableFrom(roots)) {
+      ClassName extension = extensionTypes.get(definition.name());
+      if (definition instanceof TypeDefinition.Opaque && extension != null) {
+        names.put(definition.name(), extension);
+      } else if (!(definition instanceof TypeDefinition.Typedef)) {
+        generate(definition);
+      }
+    }
+  }
+
+  private void generate(TypeDefinition definition) {
+    names.put(definition.name(), out.claim(JavaNames.capitalize(definition.name())));
+    generated.add(definition);
+  }
+
+  TypeTable table() {
+    return table;
+  }
+
+  /** Returns the definitions that need a Java type. Mapping a type may add to the list. */
+  List<TypeDefinition> generated() {
+    return Collections.unmodifiableList(generated);
+  }
+
+  /** Returns the unions that could not become overloads. Mapping a type may add to them. */
+  List<Map.Entry<List<TypeRef>, ClassName>> unions() {
+    return List.copyOf(unions.entrySet());
+  }
+
+  ClassName name(String definition) {
+    return requireNonNull(names.get(definition));
+  }
+
+  /** Returns the parents that a generated type can extend. */
+  List<TypeDefinition> parents(List<String> parents) {
+    return parents.stream().map(table.definitions()::get).filter(generated::contains).toList();
+  }
+
+  TypeName of(TypeRef type) {
+    return of(table.resolve(type), table.isNullable(type));
+  }
+
+  /** Maps a type that has no outer typedef. */
+  TypeName of(TypeRef resolved, boolean nullable) {
+    TypeName type = required(resolved);
+    return nullable && type.isPrimitive() ? type.box() : type;
+  }
+
+  private TypeName required(TypeRef type) {
+    if (type instanceof TypeRef.Builtin builtin) {
+      return builtin(builtin);
+    }
+    if (type instanceof TypeRef.Named named) {
+      return name(named.name());
+    }
+    if (type instanceof TypeRef.Sequence sequence) {
+      TypeName element = of(sequence.element());
+      return ArrayTypeName.of(element.equals(TypeName.VOID) ? element.box() : element);
+    }
+    if (type instanceof TypeRef.Promise promise) {
+      return JavaPackage.generic(CompletionStage.class, of(promise.value()).box());
+    }
+    if (type instanceof TypeRef.Mapping mapping) {
+      return JavaPackage.generic(Map.class, STRING, of(mapping.value()).box());
+    }
+    return unions.computeIfAbsent(
+        table.alternatives(type),
+        members -> {
+          String name = members.stream().map(JavaTypes::label).collect(joining("Or"));
+          return out.claim(
+              name.length() > Limits.NAME_LENGTH ? name.substring(0, Limits.NAME_LENGTH) : name);
+        });
+  }
+
+  /** Returns a word for a type, for use in the names of a union and its methods. */
+  static String label(TypeRef type) {
+    return JavaNames.camelCase(type.spelling());
+  }
+
+  private TypeName builtin(TypeRef.Builtin type) {
+    return switch (type) {
+      case UNDEFINED -> TypeName.VOID;
+      case ANY -> ClassName.OBJECT;
+      case OBJECT, SYMBOL -> marker("Js" + label(type));
+      case BIGINT -> ClassName.get(BigInteger.class);
+      case BOOLEAN -> TypeName.BOOLEAN;
+      case BYTE, OCTET -> TypeName.BYTE;
+      case SHORT, UNSIGNED_SHORT -> TypeName.SHORT;
+      case LONG, UNSIGNED_LONG -> TypeName.INT;
+      case LONG_LONG, UNSIGNED_LONG_LONG -> TypeName.LONG;
+      case FLOAT, UNRESTRICTED_FLOAT -> TypeName.FLOAT;
+      case DOUBLE, UNRESTRICTED_DOUBLE -> TypeName.DOUBLE;
+      case DOM_STRING, USV_STRING, BYTE_STRING -> STRING;
+      case ARRAY_BUFFER_VIEW, BUFFER_SOURCE, ALLOW_SHARED_BUFFER_SOURCE ->
+          ClassName.get(java.nio.Buffer.class);
+      case ARRAY_BUFFER,
+          SHARED_ARRAY_BUFFER,
+          DATA_VIEW,
+          INT8_ARRAY,
+          UINT8_ARRAY,
+          UINT8_CLAMPED_ARRAY ->
+          ClassName.get(ByteBuffer.class);
+      case INT16_ARRAY, UINT16_ARRAY, FLOAT16_ARRAY -> ClassName.get(ShortBuffer.class);
+      case INT32_ARRAY, UINT32_ARRAY -> ClassName.get(IntBuffer.class);
+      case BIG_INT64_ARRAY, BIG_UINT64_ARRAY -> ClassName.get(LongBuffer.class);
+      case FLOAT32_ARRAY -> ClassName.get(FloatBuffer.class);
+      case FLOAT64_ARRAY -> ClassName.get(DoubleBuffer.class);
+    };
+  }
+
+  private ClassName marker(String name) {
+    if (!names.containsKey(name)) {
+      generate(new TypeDefinition.Opaque(name, Location.NONE));
+    }
+    return name(name);
+  }
+}

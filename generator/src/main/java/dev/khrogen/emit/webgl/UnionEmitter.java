@@ -1,0 +1,67 @@
+package dev.khrogen.emit.webgl;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.java.Html;
+import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.model.TypeRef;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Emits a union that cannot become overloads, as in a result, as a holder of one of its members.
+ */
+final class UnionEmitter {
+  private UnionEmitter() {}
+
+  static TypeSpec emit(ClassName name, List<TypeRef> members, JavaTypes types) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addModifiers(PUBLIC, FINAL)
+            .addJavadoc(
+                Javadoc.of(
+                        "A value of the type %s.", Html.code(new TypeRef.Union(members).spelling()))
+                    .build());
+    JavaNames labels = JavaNames.forVariables();
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(PRIVATE);
+    for (TypeRef member : members.stream().filter(m -> m != TypeRef.Builtin.UNDEFINED).toList()) {
+      String label = labels.claim(JavaTypes.label(member));
+      TypeName javaType = types.of(member);
+      FieldSpec field = FieldSpec.builder(javaType.box(), "as" + label, PRIVATE).build();
+      Html spelling = Html.code(member.spelling());
+      type.addField(field)
+          .addMethod(
+              JavaPackage.publicMethod(
+                      "of" + label,
+                      name,
+                      Javadoc.of("Wraps a %s.", spelling)
+                          .param("value", "the value")
+                          .returns("the union"))
+                  .addModifiers(STATIC)
+                  .addParameter(javaType, "value")
+                  .addStatement("$1T union = new $1T()", name)
+                  .addStatement("union.$N = value", field)
+                  .addStatement("return union")
+                  .build())
+          .addMethod(
+              JavaPackage.publicMethod(
+                      "as" + label,
+                      JavaPackage.generic(Optional.class, javaType.box()),
+                      Javadoc.of("Unwraps a %s.", spelling)
+                          .returns("the value; empty if it is of another type"))
+                  .addStatement("return $T.ofNullable($N)", Optional.class, field)
+                  .build());
+    }
+    return type.addMethod(constructor.build()).build();
+  }
+}

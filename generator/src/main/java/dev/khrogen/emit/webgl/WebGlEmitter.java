@@ -1,0 +1,54 @@
+package dev.khrogen.emit.webgl;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.GeneratedFile;
+import dev.khrogen.emit.java.ConstantField;
+import dev.khrogen.emit.java.ConstantNamesEmitter;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.model.Core;
+import dev.khrogen.model.Registry;
+import dev.khrogen.model.TypeTable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Emits the whole package for a WebGL registry. */
+public final class WebGlEmitter {
+  private WebGlEmitter() {}
+
+  /** Returns the files, each path once. */
+  public static List<GeneratedFile> emit(Registry registry, TypeTable table, String packageName) {
+    JavaPackage out = new JavaPackage(packageName);
+    // The order of claims decides who keeps a contested name: fixed types, extensions, IDL types.
+    RuntimeNames runtime = RuntimeNames.claim(out);
+    Map<Core, ClassName> cores = new LinkedHashMap<>();
+    registry
+        .cores()
+        .forEach(
+            core -> cores.put(core, out.claim("WebGL" + core.version().major() + "Constants")));
+    List<NamedExtension> extensions = NamedExtension.claim(registry.extensions(), out);
+    JavaTypes types = new JavaTypes(table, extensions, out);
+
+    List<TypeSpec> specs = new ArrayList<>(ConstantsEmitter.cores(cores, table));
+    for (NamedExtension extension : extensions) {
+      specs.add(new InterfaceEmitter(types).extension(extension));
+      specs.add(ConstantsEmitter.extension(extension, table));
+    }
+    specs.addAll(new DefinitionEmitter(types, registry).emit());
+    specs.addAll(new RuntimeTypesEmitter(runtime).emit(registry.cores()));
+    specs.add(new ExtensionEnumEmitter(runtime).emit(extensions));
+    specs.add(new ExtensionFactsEmitter(runtime, registry.cores()).emit(extensions));
+    specs.add(
+        ConstantNamesEmitter.emit(
+            runtime.constantNames(),
+            Stream.concat(
+                    registry.cores().stream().map(Core::constants),
+                    registry.extensions().stream().map(e -> e.members().constants()))
+                .flatMap(constants -> ConstantField.of(constants, table).stream())
+                .toList()));
+    return specs.stream().map(out::file).toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds the files of a registry and turns their bytes into text. Depends on {@code diagnostic}. */
+@NullMarked
+package dev.khrogen.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/**
+ * Ties the names in selected extensions to their definitions, leaves out what cannot be tied, and
+ * draws facts from prose. Depends on {@code model}, {@code input} and {@code diagnostic}.
+ */
+@NullMarked
+package dev.khrogen.link;
+
+import org.jspecify.annotations.NullMarked;

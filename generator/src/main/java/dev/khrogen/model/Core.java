@@ -1,0 +1,49 @@
+package dev.khrogen.model;
+
+import dev.khrogen.diagnostic.Location;
+import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What one version of the core API adds to the version before it. */
+public record Core(
+    Version version,
+    List<Constant> constants,
+    List<EntryPoint> entryPoints,
+    List<TypeDefinition> types,
+    Location location) {
+  /** A function by the names that prose uses for it; the parameters of all its overloads. */
+  public record EntryPoint(String name, List<String> parameters) {
+    /** Copies the list. */
+    public EntryPoint {
+      parameters = List.copyOf(parameters);
+    }
+
+    /** Returns one entry point per function name. */
+    public static List<EntryPoint> of(List<Function> functions) {
+      Map<String, Set<String>> byName = new LinkedHashMap<>();
+      for (Function function : functions) {
+        Set<String> names = byName.computeIfAbsent(function.name(), name -> new LinkedHashSet<>());
+        function.parameters().forEach(parameter -> names.add(parameter.name()));
+      }
+      return byName.entrySet().stream()
+          .map(e -> new EntryPoint(e.getKey(), List.copyOf(e.getValue())))
+          .toList();
+    }
+  }
+
+  /** Copies the lists. */
+  public Core {
+    constants = List.copyOf(constants);
+    entryPoints = List.copyOf(entryPoints);
+    types = List.copyOf(types);
+  }
+
+  /** Returns the address of the specification. */
+  public URI link() {
+    return URI.create("https://registry.khronos.org/webgl/specs/latest/" + version + "/");
+  }
+}

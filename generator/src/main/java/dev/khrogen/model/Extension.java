@@ -1,0 +1,57 @@
+package dev.khrogen.model;
+
+import dev.khrogen.diagnostic.Location;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * One extension.
+ *
+ * @param members what the extension object offers
+ * @param types the other types that it declares, and those it borrows from other extensions
+ * @param revisions oldest first
+ * @param text empty when the source was a catalog
+ */
+public record Extension(
+    String name,
+    Listing listing,
+    Dependencies dependencies,
+    List<GlslExtension> glsl,
+    Members members,
+    List<TypeDefinition> types,
+    Behavior behavior,
+    List<Revision> revisions,
+    SpecText text,
+    Location location) {
+  /** Copies the lists, and puts the revisions in order. */
+  public Extension {
+    glsl = List.copyOf(glsl);
+    types = List.copyOf(types);
+    revisions =
+        revisions.stream()
+            .sorted(Comparator.comparing(r -> r.date().orElse(LocalDate.MAX)))
+            .toList();
+  }
+
+  /** Returns this extension with other members and types. */
+  public Extension withDeclarations(Members newMembers, List<TypeDefinition> newTypes) {
+    return new Extension(
+        name,
+        listing,
+        dependencies,
+        glsl,
+        newMembers,
+        newTypes,
+        behavior,
+        revisions,
+        text,
+        location);
+  }
+
+  /** Returns this extension with another behavior. */
+  public Extension withBehavior(Behavior newBehavior) {
+    return new Extension(
+        name, listing, dependencies, glsl, members, types, newBehavior, revisions, text, location);
+  }
+}

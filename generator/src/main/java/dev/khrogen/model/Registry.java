@@ -1,0 +1,13 @@
+package dev.khrogen.model;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** The core versions and extensions of an API, each in order. */
+public record Registry(List<Core> cores, List<Extension> extensions) {
+  /** Sorts, so that nothing downstream depends on the order in which files were found. */
+  public Registry {
+    cores = cores.stream().sorted(Comparator.comparing(Core::version)).toList();
+    extensions = extensions.stream().sorted(Comparator.comparing(Extension::name)).toList();
+  }
+}

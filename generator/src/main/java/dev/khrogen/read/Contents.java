@@ -1,0 +1,69 @@
+package dev.khrogen.read;
+
+import dev.khrogen.diagnostic.Diagnostics;
+import dev.khrogen.model.Core;
+import dev.khrogen.model.Dependencies;
+import dev.khrogen.model.Version;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What has been read from one or more registries. */
+public final class Contents {
+  final Map<Version, Core> cores = new TreeMap<>();
+  final List<Candidate> candidates = new ArrayList<>();
+
+  Contents() {}
+
+  /** Returns the core versions, oldest first. */
+  public List<Core> cores() {
+    return List.copyOf(cores.values());
+  }
+
+  /** Returns the extensions, readable or not. One name may occur twice. */
+  public List<Candidate> candidates() {
+    return List.copyOf(candidates);
+  }
+
+  boolean hasApi() {
+    return !cores.isEmpty() || !candidates.isEmpty();
+  }
+
+  /** Adds a later registry, whose definitions replace those of the same name. */
+  void overlay(Contents later) {
+    cores.putAll(later.cores);
+    Set<String> names = later.candidates.stream().map(Candidate::name).collect(Collectors.toSet());
+    candidates.removeIf(earlier -> names.contains(earlier.name()));
+    candidates.addAll(later.candidates);
+  }
+
+  /** Returns the names that are required but not here. */
+  Set<String> missingRequirements() {
+    Set<String> missing =
+        candidates.stream()
+            .flatMap(c -> c.required().stream())
+            .map(Dependencies.OnExtension::name)
+            .collect(Collectors.toCollection(HashSet::new));
+    candidates.stream().flatMap(Candidate::names).forEach(missing::remove);
+    return missing;
+  }
+
+  /** Takes the core versions and required extensions that are missing from another registry. */
+  void fillGapsFrom(Contents fallback) {
+    fallback.cores.forEach(cores::putIfAbsent);
+    for (boolean grown = true; grown; ) {
+      Set<String> missing = missingRequirements();
+      grown =
+          candidates.addAll(
+              fallback.candidates.stream()
+                  .filter(c -> c.names().anyMatch(missing::contains))
+                  .flatMap(c -> c.extension().stream())
+                  .map(e -> Candidate.of(e, Candidate.Offer.IF_REQUIRED, new Diagnostics()))
+                  .toList());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Readers for small values that several formats share. Depends on {@code diagnostic}. */
+@NullMarked
+package dev.khrogen.read.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,137 @@
+package dev.khrogen.select;
+
+import dev.khrogen.diagnostic.Diagnostics;
+import dev.khrogen.diagnostic.Location;
+import dev.khrogen.diagnostic.Suggestions;
+import dev.khrogen.model.Dependencies;
+import dev.khrogen.model.Extension;
+import dev.khrogen.model.Status;
+import dev.khrogen.read.Candidate;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Applies statuses, names and exclusions, and adds what the chosen extensions require. */
+public final class Selector {
+  private static final String NONE = "none";
+  private static final String ALL = "all";
+
+  private final List<Candidate> candidates;
+  private final Set<Status> statuses;
+  private final Diagnostics diagnostics;
+  private final Diagnostics mistakes;
+
+  /**
+   * Creates a selector.
+   *
+   * @param diagnostics gets the problems of the selected extensions
+   * @param mistakes gets the names that match nothing, which no run can go on from
+   */
+  public Selector(
+      List<Candidate> candidates,
+      Set<Status> statuses,
+      Diagnostics diagnostics,
+      Diagnostics mistakes) {
+    this.candidates = candidates;
+    this.statuses = statuses;
+    this.diagnostics = diagnostics;
+    this.mistakes = mistakes;
+  }
+
+  /** Returns the readable extensions that are selected; no names mean all. */
+  public List<Extension> select(List<String> names, List<String> excludes) {
+    Set<Candidate> excluded = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+    excludes.forEach(name -> excluded.addAll(matching(new NamePattern(name))));
+    Deque<Candidate> open = new ArrayDeque<>();
+    for (String name : names.isEmpty() ? List.of(ALL) : names) {
+      open.addAll(included(name));
+    }
+
+    Set<Candidate> seen = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+    Map<String, Extension> selected = new TreeMap<>();
+    while (!open.isEmpty()) {
+      Candidate candidate = open.pop();
+      if (!excluded.contains(candidate) && seen.add(candidate)) {
+        diagnostics.addAll(candidate.problems());
+        candidate.extension().ifPresent(extension -> add(extension, selected));
+        candidate
+            .required()
+            .forEach(dependency -> required(candidate, dependency, excluded).ifPresent(open::add));
+      }
+    }
+    return List.copyOf(selected.values());
+  }
+
+  private List<Candidate> included(String name) {
+    if (name.equals(NONE)) {
+      return List.of();
+    }
+    if (name.equals(ALL)) {
+      return candidates.stream().filter(this::isOffered).toList();
+    }
+    NamePattern pattern = new NamePattern(name);
+    List<Candidate> matching = matching(pattern);
+    List<Candidate> offered = matching.stream().filter(this::isOffered).toList();
+    if (offered.isEmpty() && !matching.isEmpty() && pattern.isGlob()) {
+      mistakes.error(
+          Location.NONE,
+          name
+              + " matches only extensions whose status is not selected, such as "
+              + matching.get(0).name());
+    }
+    // An extension that is asked for by its name is taken whatever its status.
+    return offered.isEmpty() ? matching : offered;
+  }
+
+  private boolean isOffered(Candidate candidate) {
+    return switch (candidate.offer()) {
+      case ALWAYS -> true;
+      case BY_STATUS -> candidate.status().map(statuses::contains).orElse(true);
+      case IF_REQUIRED -> false;
+    };
+  }
+
+  private List<Candidate> matching(NamePattern pattern) {
+    List<Candidate> matching = candidates.stream().filter(pattern::matches).toList();
+    if (matching.isEmpty()) {
+      String problem = pattern.isGlob() ? "no extension matches " : "unknown extension ";
+      mistakes.error(
+          Location.NONE,
+          problem
+              + pattern.text()
+              + Suggestions.didYouMean(
+                  pattern.text().replace("*", ""),
+                  candidates.stream().map(Candidate::name).toList()));
+    }
+    return matching;
+  }
+
+  private Optional<Candidate> required(
+      Candidate by, Dependencies.OnExtension dependency, Set<Candidate> excluded) {
+    Optional<Candidate> found =
+        candidates.stream().filter(new NamePattern(dependency.name())::matches).findFirst();
+    if (found.isEmpty() || excluded.contains(found.get())) {
+      diagnostics.warning(
+          dependency.location(),
+          by.name()
+              + " requires "
+              + dependency.name()
+              + ", which is "
+              + (found.isEmpty() ? "in no registry" : "excluded"));
+    }
+    return found;
+  }
+
+  private void add(Extension extension, Map<String, Extension> selected) {
+    Extension first = selected.putIfAbsent(extension.name(), extension);
+    if (first != null) {
+      diagnostics.error(
+          extension.location(), extension.name() + " is already defined at " + first.location());
+    }
+  }
+}

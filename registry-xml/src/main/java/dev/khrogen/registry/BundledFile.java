@@ -1,0 +1,36 @@
+package dev.khrogen.registry;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** A file of registry data in this jar. */
+public enum BundledFile {
+  /** The facts of every WebGL extension and of both core versions. */
+  CATALOG("catalog.xml"),
+  /** The XML schema of catalogs. */
+  SCHEMA("khrogen.xsd");
+
+  private final String fileName;
+
+  BundledFile(String fileName) {
+    this.fileName = fileName;
+  }
+
+  /** Returns the name of the file, without a folder. */
+  public String fileName() {
+    return fileName;
+  }
+
+  /** Returns the content of the file, which is XML in UTF-8. */
+  public byte[] bytes() {
+    try (InputStream in = BundledFile.class.getResourceAsStream(fileName)) {
+      if (in == null) {
+        throw new IllegalStateException(fileName + " is missing from khrogen-registry-xml");
+      }
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
