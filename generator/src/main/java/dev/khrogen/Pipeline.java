@@ -62,7 +62,9 @@ final class Pipeline {
   String fingerprint(String options) {
     Sha256 hash = new Sha256().add(Release.identity()).add(options);
     for (RegistryFiles registry :
-        Stream.concat(Stream.of(RegistryFiles.bundled()), files.stream()).toList()) {
+        Stream.concat(
+                Stream.of(RegistryFiles.bundled(), RegistryFiles.bundledErrata()), files.stream())
+            .toList()) {
       hash.add("registry");
       registry
           .sources()
@@ -86,7 +88,9 @@ final class Pipeline {
             .flatMap(candidate -> candidate.extension().stream())
             .sorted(Comparator.comparing(Extension::name))
             .toList();
-    Linked linked = Linker.link(new Registry(contents.cores(), selected), known, diagnostics);
+    Linked linked =
+        Linker.link(
+            new Registry(contents.cores(), selected, contents.errata()), known, diagnostics);
     return mistakes.hasErrors() || (diagnostics.hasErrors() && !selection.keepGoing)
         ? Optional.empty()
         : Optional.of(linked);

@@ -44,7 +44,8 @@ public final class Catalog {
     }
     return new Registry(
         Attributes.convert(xml.core, CoreXml::core),
-        Attributes.convert(xml.extension, ExtensionEntryXml::extension));
+        Attributes.convert(xml.extension, ExtensionEntryXml::extension),
+        List.of());
   }
 
   /** Returns the catalog of a registry. */

@@ -5,6 +5,7 @@ import dev.khrogen.model.Behavior;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Listing;
+import dev.khrogen.model.Members;
 import dev.khrogen.model.Revision;
 import dev.khrogen.model.SpecText;
 import dev.khrogen.model.Status;
@@ -43,6 +44,7 @@ import org.jspecify.annotations.Nullable;
       "opaque",
       "accepts",
       "error",
+      "format",
       "revision"
     })
 final class ExtensionEntryXml extends DefinitionsXml {
@@ -56,6 +58,7 @@ final class ExtensionEntryXml extends DefinitionsXml {
   @XmlElement List<GlslXml> glsl = new ArrayList<>();
   @XmlElement List<TokenXml.AcceptsXml> accepts = new ArrayList<>();
   @XmlElement List<TokenXml> error = new ArrayList<>();
+  @XmlElement List<RuleXml.FormatXml> format = new ArrayList<>();
   @XmlElement List<RevisionXml> revision = new ArrayList<>();
 
   static final class MirrorXml extends Located {
@@ -90,6 +93,7 @@ final class ExtensionEntryXml extends DefinitionsXml {
     extension.types().forEach(xml::put);
     xml.accepts = extension.behavior().tokenUses().stream().map(TokenXml.AcceptsXml::of).toList();
     xml.error = extension.behavior().errors().stream().map(TokenXml::of).toList();
+    xml.format = extension.behavior().formats().stream().map(RuleXml.FormatXml::of).toList();
     for (Revision revision : extension.revisions()) {
       RevisionXml element = new RevisionXml();
       element.date = Attributes.text(revision.date());
@@ -112,10 +116,12 @@ final class ExtensionEntryXml extends DefinitionsXml {
         new Dependencies(
             onVersion.stream().map(DependencyXml.OnVersion::dependency).toList(),
             onExtension.stream().map(DependencyXml.OnExtension::dependency).toList());
+    Members members = members();
     Behavior behavior =
         new Behavior(
             accepts.stream().map(TokenXml.AcceptsXml::use).toList(),
-            error.stream().map(TokenXml::error).toList());
+            error.stream().map(TokenXml::error).toList(),
+            Attributes.convert(format, xml -> xml.format(members.constants())));
     List<Revision> revisions =
         revision.stream()
             .map(
@@ -129,7 +135,7 @@ final class ExtensionEntryXml extends DefinitionsXml {
         listing,
         dependencies,
         glsl.stream().map(GlslXml::glsl).toList(),
-        members(),
+        members,
         types(),
         behavior,
         revisions,

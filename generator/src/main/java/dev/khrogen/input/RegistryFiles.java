@@ -20,6 +20,11 @@ public record RegistryFiles(String name, List<Source> sources) {
     return new RegistryFiles(BUNDLED, List.of(Source.bundled(BundledFile.CATALOG)));
   }
 
+  /** Returns the errata that ship with khrogen, which apply to every registry. */
+  public static RegistryFiles bundledErrata() {
+    return new RegistryFiles(BUNDLED, List.of(Source.bundled(BundledFile.ERRATA)));
+  }
+
   /** Returns the files at a path, or the bundled ones for the path {@value #BUNDLED}. */
   public static RegistryFiles at(Path path) throws InputException {
     return path.toString().equals(BUNDLED)

@@ -1,12 +1,14 @@
 package dev.khrogen.link;
 
 import dev.khrogen.diagnostic.Diagnostics;
+import dev.khrogen.link.texture.FormatFinder;
 import dev.khrogen.model.Behavior;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Members;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.SpecText;
+import dev.khrogen.model.TokenUse;
 import dev.khrogen.model.TypeDefinition;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,7 +69,7 @@ public final class Linker {
         extensions.add(withProse(linked, vocabulary.seenFrom(linked), diagnostics));
       }
     }
-    return new Linked(new Registry(cores, extensions), all.table());
+    return new Linked(new Registry(cores, extensions, selected.errata()), all.table());
   }
 
   private static Extension withProse(
@@ -75,9 +77,11 @@ public final class Linker {
     if (extension.text().equals(SpecText.NONE)) {
       return extension;
     }
+    List<TokenUse> uses = TokenUseFinder.find(extension, vocabulary);
     return extension.withBehavior(
         new Behavior(
-            TokenUseFinder.find(extension, vocabulary),
-            ErrorFinder.find(extension.text(), vocabulary, diagnostics)));
+            uses,
+            ErrorFinder.find(extension.text(), vocabulary, diagnostics),
+            FormatFinder.find(extension, uses, diagnostics)));
   }
 }

@@ -30,7 +30,7 @@ final class TokenUseFinder {
       Pattern.compile("(?i)^(when|if)\\b[^,]*,|\\b(when|if)\\b[^;]*");
 
   private static final Pattern CLAUSE_END = Pattern.compile(";");
-  private static final Pattern FORMATS = Pattern.compile("(?i)\\bformats?\\b");
+  private static final Pattern FORMATS = Pattern.compile("(?i)\\bformats?\\b|compressedTex");
 
   private record Slot(String function, String parameter) {}
 

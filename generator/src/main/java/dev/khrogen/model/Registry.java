@@ -3,10 +3,11 @@ package dev.khrogen.model;
 import java.util.Comparator;
 import java.util.List;
 
-/** The core versions and extensions of an API, each in order. */
-public record Registry(List<Core> cores, List<Extension> extensions) {
+/** The core versions and extensions of an API, each in order, and the errata that correct them. */
+public record Registry(List<Core> cores, List<Extension> extensions, List<Erratum> errata) {
   /** Sorts, so that nothing downstream depends on the order in which files were found. */
   public Registry {
+    errata = List.copyOf(errata);
     cores = cores.stream().sorted(Comparator.comparing(Core::version)).toList();
     extensions = extensions.stream().sorted(Comparator.comparing(Extension::name)).toList();
   }

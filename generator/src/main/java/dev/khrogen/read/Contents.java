@@ -3,6 +3,7 @@ package dev.khrogen.read;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Dependencies;
+import dev.khrogen.model.Erratum;
 import dev.khrogen.model.Version;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,6 +18,8 @@ public final class Contents {
   final Map<Version, Core> cores = new TreeMap<>();
   final List<Candidate> candidates = new ArrayList<>();
 
+  final List<Erratum> errata = new ArrayList<>();
+
   Contents() {}
 
   /** Returns the core versions, oldest first. */
@@ -29,6 +32,11 @@ public final class Contents {
     return List.copyOf(candidates);
   }
 
+  /** Returns the errata in the order in which they apply. */
+  public List<Erratum> errata() {
+    return List.copyOf(errata);
+  }
+
   boolean hasApi() {
     return !cores.isEmpty() || !candidates.isEmpty();
   }
@@ -36,6 +44,7 @@ public final class Contents {
   /** Adds a later registry, whose definitions replace those of the same name. */
   void overlay(Contents later) {
     cores.putAll(later.cores);
+    errata.addAll(later.errata);
     Set<String> names = later.candidates.stream().map(Candidate::name).collect(Collectors.toSet());
     candidates.removeIf(earlier -> names.contains(earlier.name()));
     candidates.addAll(later.candidates);

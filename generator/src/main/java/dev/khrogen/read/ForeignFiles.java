@@ -6,7 +6,7 @@ import java.util.Set;
 /** Names the files that people bring in place of a registry file. */
 final class ForeignFiles {
   private static final Set<String> REGISTRY_NAMES =
-      Set.of("extension.xml", "webgl.idl", "webgl2.idl", "catalog.xml");
+      Set.of("extension.xml", "webgl.idl", "webgl2.idl", "catalog.xml", "errata.xml");
 
   private ForeignFiles() {}
 

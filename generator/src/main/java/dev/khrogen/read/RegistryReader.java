@@ -17,7 +17,7 @@ public final class RegistryReader {
   /** Reads the registries; of two that define one name, the later wins. */
   public static Contents read(List<RegistryFiles> registries, Diagnostics diagnostics)
       throws InputException {
-    Contents all = new Contents();
+    Contents all = readOne(RegistryFiles.bundledErrata(), diagnostics);
     for (RegistryFiles registry : registries) {
       all.overlay(readOne(registry, diagnostics));
     }

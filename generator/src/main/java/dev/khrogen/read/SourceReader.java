@@ -1,6 +1,7 @@
 package dev.khrogen.read;
 
 import dev.khrogen.catalog.Catalog;
+import dev.khrogen.catalog.Errata;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.input.Source;
@@ -17,7 +18,8 @@ import java.util.regex.Pattern;
 
 /** Reads the files of one registry, each by what its content shows it to be. */
 final class SourceReader {
-  static final String KINDS = "a WebGL extension.xml, the core IDL or a khrogen catalog";
+  static final String KINDS =
+      "a WebGL extension.xml, the core IDL, or a khrogen catalog or errata file";
 
   private static final Pattern NAME = Pattern.compile("<name>\\s*(\\w+)\\s*</name>");
 
@@ -71,6 +73,9 @@ final class SourceReader {
               e ->
                   contents.candidates.add(
                       Candidate.of(e, Candidate.Offer.BY_STATUS, new Diagnostics())));
+    } else if (root.equals(Errata.ROOT)) {
+      contents.errata.addAll(
+          Errata.read(xml.orElseThrow(), source.role() == Source.Role.BUNDLED, problems));
     } else if (!text.stripLeading().startsWith("<") && CoreReader.isCore(text)) {
       add(CoreReader.read(text, source.start(), problems));
     } else if (source.role() == Source.Role.FOUND

@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 public enum BundledFile {
   /** The facts of every WebGL extension and of both core versions. */
   CATALOG("catalog.xml"),
-  /** The XML schema of catalogs. */
+  /** The ways in which browsers differ from the registry's text. */
+  ERRATA("errata.xml"),
+  /** The XML schema of catalogs and errata. */
   SCHEMA("khrogen.xsd");
 
   private final String fileName;

@@ -1328,6 +1328,30 @@
         </accepts>
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D compressedTexSubImage2D"/>
         <error name="INVALID_OPERATION" value="0x0502" functions="compressedTexImage2D compressedTexSubImage2D"/>
+        <format name="COMPRESSED_RGBA_BPTC_UNORM_EXT" size="ceil(width / 4) * ceil(height / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT" size="ceil(width / 4) * ceil(height / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGB_BPTC_SIGNED_FLOAT_EXT" size="ceil(width / 4) * ceil(height / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT_EXT" size="ceil(width / 4) * ceil(height / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
         <revision date="2018-09-14"/>
         <revision date="2018-09-18"/>
         <revision date="2018-09-26"/>
@@ -1356,6 +1380,30 @@
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D compressedTexSubImage2D"/>
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D compressedTexSubImage2D"/>
         <error name="INVALID_OPERATION" value="0x0502" functions="compressedTexImage2D compressedTexSubImage2D"/>
+        <format name="COMPRESSED_RED_RGTC1_EXT" size="ceil(width / 4) * ceil(height / 4) * 8">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SIGNED_RED_RGTC1_EXT" size="ceil(width / 4) * ceil(height / 4) * 8">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RED_GREEN_RGTC2_EXT" size="ceil(width / 4) * ceil(height / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT" size="ceil(width / 4) * ceil(height / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
         <revision date="2018-09-26"/>
         <revision date="2018-09-26"/>
         <revision date="2018-11-05"/>
@@ -2054,6 +2102,146 @@
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D compressedTexSubImage2D"/>
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D compressedTexSubImage2D"/>
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D compressedTexSubImage2D"/>
+        <format name="COMPRESSED_RGBA_ASTC_4x4_KHR" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_5x4_KHR" size="floor((width + 4) / 5) * floor((height + 3) / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_5x5_KHR" size="floor((width + 4) / 5) * floor((height + 4) / 5) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_6x5_KHR" size="floor((width + 5) / 6) * floor((height + 4) / 5) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_6x6_KHR" size="floor((width + 5) / 6) * floor((height + 5) / 6) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_8x5_KHR" size="floor((width + 7) / 8) * floor((height + 4) / 5) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_8x6_KHR" size="floor((width + 7) / 8) * floor((height + 5) / 6) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_8x8_KHR" size="floor((width + 7) / 8) * floor((height + 7) / 8) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_10x5_KHR" size="floor((width + 9) / 10) * floor((height + 4) / 5) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_10x6_KHR" size="floor((width + 9) / 10) * floor((height + 5) / 6) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_10x8_KHR" size="floor((width + 9) / 10) * floor((height + 7) / 8) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_10x10_KHR" size="floor((width + 9) / 10) * floor((height + 9) / 10) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_12x10_KHR" size="floor((width + 11) / 12) * floor((height + 9) / 10) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ASTC_12x12_KHR" size="floor((width + 11) / 12) * floor((height + 11) / 12) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR" size="floor((width + 4) / 5) * floor((height + 3) / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR" size="floor((width + 4) / 5) * floor((height + 4) / 5) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR" size="floor((width + 5) / 6) * floor((height + 4) / 5) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR" size="floor((width + 5) / 6) * floor((height + 5) / 6) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR" size="floor((width + 7) / 8) * floor((height + 4) / 5) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR" size="floor((width + 7) / 8) * floor((height + 5) / 6) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR" size="floor((width + 7) / 8) * floor((height + 7) / 8) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR" size="floor((width + 9) / 10) * floor((height + 4) / 5) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR" size="floor((width + 9) / 10) * floor((height + 5) / 6) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR" size="floor((width + 9) / 10) * floor((height + 7) / 8) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR" size="floor((width + 9) / 10) * floor((height + 9) / 10) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR" size="floor((width + 11) / 12) * floor((height + 9) / 10) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR" size="floor((width + 11) / 12) * floor((height + 11) / 12) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
         <revision date="2015-03-10"/>
         <revision date="2015-08-07"/>
         <revision date="2015-08-10"/>
@@ -2076,6 +2264,21 @@
             <token name="COMPRESSED_RGBA_ATC_INTERPOLATED_ALPHA_WEBGL" value="0x87EE"/>
         </accepts>
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D"/>
+        <format name="COMPRESSED_RGB_ATC_WEBGL" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ATC_EXPLICIT_ALPHA_WEBGL" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_ATC_INTERPOLATED_ALPHA_WEBGL" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
         <revision date="2012-09-11"/>
         <revision date="2013-07-03"/>
         <revision date="2014-04-17"/>
@@ -2121,6 +2324,56 @@
         </accepts>
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D compressedTexSubImage2D compressedTexImage3D compressedTexSubImage3D"/>
         <error name="INVALID_OPERATION" value="0x0502" functions="compressedTexImage2D compressedTexSubImage2D compressedTexImage3D compressedTexSubImage3D"/>
+        <format name="COMPRESSED_R11_EAC" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+            <rule kind="buffer-bound" error="INVALID_OPERATION"/>
+        </format>
+        <format name="COMPRESSED_SIGNED_R11_EAC" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+            <rule kind="buffer-bound" error="INVALID_OPERATION"/>
+        </format>
+        <format name="COMPRESSED_RG11_EAC" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+            <rule kind="buffer-bound" error="INVALID_OPERATION"/>
+        </format>
+        <format name="COMPRESSED_SIGNED_RG11_EAC" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+            <rule kind="buffer-bound" error="INVALID_OPERATION"/>
+        </format>
+        <format name="COMPRESSED_RGB8_ETC2" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+            <rule kind="buffer-bound" error="INVALID_OPERATION"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ETC2" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+            <rule kind="buffer-bound" error="INVALID_OPERATION"/>
+        </format>
+        <format name="COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+            <rule kind="buffer-bound" error="INVALID_OPERATION"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+            <rule kind="buffer-bound" error="INVALID_OPERATION"/>
+        </format>
+        <format name="COMPRESSED_RGBA8_ETC2_EAC" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+            <rule kind="buffer-bound" error="INVALID_OPERATION"/>
+        </format>
+        <format name="COMPRESSED_SRGB8_ALPHA8_ETC2_EAC" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+            <rule kind="buffer-bound" error="INVALID_OPERATION"/>
+        </format>
         <revision date="2013-12-09"/>
         <revision date="2014-07-15"/>
         <revision date="2014-12-12"/>
@@ -2136,6 +2389,12 @@
             <token name="COMPRESSED_RGB_ETC1_WEBGL" value="0x8D64"/>
         </accepts>
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D"/>
+        <format name="COMPRESSED_RGB_ETC1_WEBGL" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-sub-image" error="INVALID_OPERATION"/>
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
         <revision date="2012-02-23"/>
         <revision date="2013-07-03"/>
         <revision date="2013-11-27"/>
@@ -2164,6 +2423,34 @@
         </accepts>
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D"/>
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexSubImage2D"/>
+        <format name="COMPRESSED_RGB_PVRTC_4BPPV1_IMG" size="max(width, 8) * max(height, 8) / 2">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="power-of-two" error="INVALID_VALUE"/>
+            <rule kind="whole-image" error="INVALID_VALUE"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGB_PVRTC_2BPPV1_IMG" size="max(width, 16) * max(height, 8) / 4">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="power-of-two" error="INVALID_VALUE"/>
+            <rule kind="whole-image" error="INVALID_VALUE"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_PVRTC_4BPPV1_IMG" size="max(width, 8) * max(height, 8) / 2">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="power-of-two" error="INVALID_VALUE"/>
+            <rule kind="whole-image" error="INVALID_VALUE"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_PVRTC_2BPPV1_IMG" size="max(width, 16) * max(height, 8) / 4">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="power-of-two" error="INVALID_VALUE"/>
+            <rule kind="whole-image" error="INVALID_VALUE"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
         <revision date="2012-08-07"/>
         <revision date="2013-07-03"/>
         <revision date="2014-06-27"/>
@@ -2190,6 +2477,38 @@
         </accepts>
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D compressedTexSubImage2D"/>
         <error name="INVALID_OPERATION" value="0x0502" functions="compressedTexImage2D compressedTexSubImage2D"/>
+        <format name="COMPRESSED_RGB_S3TC_DXT1_EXT" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="offset-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="multiple-or-level" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_S3TC_DXT1_EXT" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="offset-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="multiple-or-level" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_S3TC_DXT3_EXT" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="offset-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="multiple-or-level" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_RGBA_S3TC_DXT5_EXT" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="shifted-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="offset-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="multiple-or-level" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
         <revision date="2012-01-25"/>
         <revision date="2013-01-26"/>
         <revision date="2013-05-15"/>
@@ -2217,6 +2536,42 @@
         </accepts>
         <error name="INVALID_VALUE" value="0x0501" functions="compressedTexImage2D compressedTexSubImage2D"/>
         <error name="INVALID_OPERATION" value="0x0502" functions="compressedTexImage2D compressedTexSubImage2D"/>
+        <format name="COMPRESSED_SRGB_S3TC_DXT1_EXT" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="base-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="mip-multiple" x="4" y="4" except="0 1 2" error="INVALID_OPERATION"/>
+            <rule kind="offset-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="multiple-or-level" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 8">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="base-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="mip-multiple" x="4" y="4" except="0 1 2" error="INVALID_OPERATION"/>
+            <rule kind="offset-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="multiple-or-level" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="base-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="mip-multiple" x="4" y="4" except="0 1 2" error="INVALID_OPERATION"/>
+            <rule kind="offset-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="multiple-or-level" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
+        <format name="COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT" size="floor((width + 3) / 4) * floor((height + 3) / 4) * 16">
+            <rule kind="no-array" error="INVALID_OPERATION"/>
+            <rule kind="no-3d" error="INVALID_OPERATION"/>
+            <rule kind="base-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="mip-multiple" x="4" y="4" except="0 1 2" error="INVALID_OPERATION"/>
+            <rule kind="offset-multiple" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="multiple-or-level" x="4" y="4" error="INVALID_OPERATION"/>
+            <rule kind="byte-length" error="INVALID_VALUE"/>
+        </format>
         <revision date="2016-06-10"/>
         <revision date="2016-07-21"/>
         <revision date="2017-05-31"/>

@@ -1,5 +1,7 @@
 package dev.khrogen.emit.java;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
@@ -11,6 +13,9 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.GeneratedFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.HexFormat;
 
 /** The package that a run generates: it names the types and turns them into files. */
@@ -39,6 +44,21 @@ public final class JavaPackage {
             .build()
             .toString();
     return resource(type.name() + ".java", ascii(source));
+  }
+
+  /**
+   * Returns a class that is the same for every registry, and is kept as a resource beside its
+   * emitter.
+   */
+  public GeneratedFile fixedFile(Class<?> emitter, String className) {
+    try (InputStream in = requireNonNull(emitter.getResourceAsStream(className + ".java"))) {
+      String source = new String(in.readAllBytes(), UTF_8).replace("\r", "");
+      return resource(
+          className + ".java",
+          "// " + HEADER + "\n" + ascii("package " + name + source.substring(source.indexOf(';'))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Returns another file in the package's folder. */

@@ -6,6 +6,7 @@ import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.ConstantField;
 import dev.khrogen.emit.java.ConstantNamesEmitter;
 import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.texture.TextureEmitter;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.TypeTable;
@@ -24,6 +25,7 @@ public final class WebGlEmitter {
     JavaPackage out = new JavaPackage(packageName);
     // The order of claims decides who keeps a contested name: fixed types, extensions, IDL types.
     RuntimeNames runtime = RuntimeNames.claim(out);
+    TextureEmitter textures = new TextureEmitter(out);
     Map<Core, ClassName> cores = new LinkedHashMap<>();
     registry
         .cores()
@@ -49,6 +51,6 @@ public final class WebGlEmitter {
                     registry.extensions().stream().map(e -> e.members().constants()))
                 .flatMap(constants -> ConstantField.of(constants, table).stream())
                 .toList()));
-    return specs.stream().map(out::file).toList();
+    return Stream.concat(specs.stream().map(out::file), textures.emit(registry).stream()).toList();
   }
 }

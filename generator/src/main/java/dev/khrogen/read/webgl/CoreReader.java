@@ -1,5 +1,6 @@
 package dev.khrogen.read.webgl;
 
+import dev.khrogen.diagnostic.Diagnostic;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
@@ -33,8 +34,14 @@ public final class CoreReader {
     int major = 0;
     Members context = Members.NONE;
     List<TypeDefinition> types = new ArrayList<>();
-    for (TypeDefinition definition :
-        IdlParser.parse(new Markup.Text(text, start), diagnostics).asWritten()) {
+    Diagnostics found = new Diagnostics();
+    List<TypeDefinition> definitions =
+        IdlParser.parse(new Markup.Text(text, start), found).asWritten();
+    // Older editions use forms that were legal then, in parts that are never generated.
+    found.toList().stream()
+        .filter(Diagnostic::isError)
+        .forEach(error -> diagnostics.error(error.location(), error.message()));
+    for (TypeDefinition definition : definitions) {
       Matcher m = CONTEXT.matcher(definition.name());
       if (m.matches() && definition instanceof TypeDefinition.Interface part) {
         major = Math.max(major, m.group(1).isEmpty() ? 1 : Integer.parseInt(m.group(1)));

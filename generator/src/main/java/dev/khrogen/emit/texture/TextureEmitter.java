@@ -1,0 +1,66 @@
+package dev.khrogen.emit.texture;
+
+import com.palantir.javapoet.ClassName;
+import dev.khrogen.emit.GeneratedFile;
+import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.model.Extension;
+import dev.khrogen.model.Registry;
+import dev.khrogen.model.TextureFormat;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Emits everything about compressed textures. */
+public final class TextureEmitter {
+  private static final List<String> FIXED =
+      List.of(
+          "TextureValidator",
+          "TextureChecker",
+          "TextureRules",
+          "TextureCheck",
+          "TextureExplanation");
+
+  /** A format of one extension, with its constant in the enum. Extensions may share a format. */
+  record Entry(Extension extension, TextureFormat format, String constant) {}
+
+  private final JavaPackage out;
+  private final ClassName formats;
+  private final ClassName tables;
+
+  /** Claims the names, which must come before any from the registry. */
+  public TextureEmitter(JavaPackage out) {
+    this.out = out;
+    formats = out.claim("CompressedFormat");
+    tables = out.claim("TextureTables");
+    FIXED.forEach(out::claim);
+  }
+
+  /** Returns the files. */
+  public List<GeneratedFile> emit(Registry registry) {
+    JavaNames names = JavaNames.forVariables();
+    Map<List<Object>, String> constants = new HashMap<>();
+    List<Entry> entries = new ArrayList<>();
+    for (Extension extension : registry.extensions()) {
+      for (TextureFormat format : extension.behavior().formats()) {
+        String name = format.token().name();
+        // With an underscore, an enum constant can hide no field or class that the enum uses.
+        entries.add(
+            new Entry(
+                extension,
+                format,
+                constants.computeIfAbsent(
+                    List.of(format.token(), format.footprint()),
+                    key -> names.claim(name.contains("_") ? name : name + "_"))));
+      }
+    }
+    List<GeneratedFile> files =
+        new ArrayList<>(
+            List.of(
+                out.file(new FormatEnumEmitter(formats).emit(entries)),
+                out.file(new RuleTableEmitter(tables, formats, registry.errata()).emit(entries))));
+    FIXED.forEach(name -> files.add(out.fixedFile(TextureEmitter.class, name)));
+    return files;
+  }
+}

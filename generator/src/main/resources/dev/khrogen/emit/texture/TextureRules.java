@@ -1,0 +1,173 @@
+package dev.khrogen.webgl;
+
+import java.util.Collection;
+import java.util.List;
+
+/** The rules of one format. Each check returns the first rule that is broken, or null. */
+final class TextureRules {
+  static final int INVALID_ENUM = 0x0500;
+  static final int INVALID_VALUE = 0x0501;
+  static final int INVALID_OPERATION = 0x0502;
+
+  private static final int CHECKS = TextureCheck.values().length;
+
+  final CompressedFormat format;
+  final String extension;
+  private final Builder source;
+
+  /** A bit for each check that is made. */
+  private final int active;
+
+  private TextureRules(CompressedFormat format, Builder source, int active) {
+    this.format = format;
+    this.extension = source.extension;
+    this.source = source;
+    this.active = active;
+  }
+
+  /** Returns these rules without those that one of the profiles lifts. */
+  TextureRules under(Collection<String> profiles) {
+    int kept = 0;
+    for (int i = 0; i < CHECKS; i++) {
+      if (source.errors[i] != 0
+          && (source.profiles[i] == null || !profiles.contains(source.profiles[i]))) {
+        kept |= 1 << i;
+      }
+    }
+    return new TextureRules(format, source, kept);
+  }
+
+  boolean has(TextureCheck check) {
+    return (active >>> check.ordinal() & 1) != 0;
+  }
+
+  /** Returns the code of a rule, or 0 for a check that is the same for all formats. */
+  int error(TextureCheck check) {
+    return source.errors[check.ordinal()];
+  }
+
+  /** Returns the multiple for the width; 0 if the rule leaves the width free. */
+  int x(TextureCheck check) {
+    return source.x[check.ordinal()];
+  }
+
+  int y(TextureCheck check) {
+    return source.y[check.ordinal()];
+  }
+
+  String profile(TextureCheck check) {
+    return source.profiles[check.ordinal()];
+  }
+
+  boolean isException(int side) {
+    return side < Integer.SIZE && (source.exceptions >>> side & 1) != 0;
+  }
+
+  /** The sides, shifted by the level, are known to be within the texture limit. */
+  TextureCheck checkLevel(int level, int width, int height) {
+    if (has(TextureCheck.MIP_POWER_OF_TWO)
+        && level > 0
+        && width > 0
+        && height > 0
+        && !powersOfTwo(TextureCheck.MIP_POWER_OF_TWO, width, height)) {
+      return TextureCheck.MIP_POWER_OF_TWO;
+    }
+    if (has(TextureCheck.POWER_OF_TWO) && !powersOfTwo(TextureCheck.POWER_OF_TWO, width, height)) {
+      return TextureCheck.POWER_OF_TWO;
+    }
+    if (breaks(TextureCheck.SHIFTED_MULTIPLE, width << level, height << level)) {
+      return TextureCheck.SHIFTED_MULTIPLE;
+    }
+    if (level == 0) {
+      return breaks(TextureCheck.BASE_MULTIPLE, width, height) ? TextureCheck.BASE_MULTIPLE : null;
+    }
+    return breaks(
+            TextureCheck.MIP_MULTIPLE,
+            isException(width) ? 0 : width,
+            isException(height) ? 0 : height)
+        ? TextureCheck.MIP_MULTIPLE
+        : null;
+  }
+
+  /** The sub-image is known to lie inside the level. */
+  TextureCheck checkSubImage(int x, int y, int width, int height, int levelWidth, int levelHeight) {
+    if (has(TextureCheck.WHOLE_IMAGE) && (width != levelWidth || height != levelHeight)) {
+      return TextureCheck.WHOLE_IMAGE;
+    }
+    if (breaks(TextureCheck.OFFSET_MULTIPLE, x, y)) {
+      return TextureCheck.OFFSET_MULTIPLE;
+    }
+    if (breaks(
+        TextureCheck.MULTIPLE_OR_LEVEL,
+        width == levelWidth ? 0 : width,
+        height == levelHeight ? 0 : height)) {
+      return TextureCheck.MULTIPLE_OR_LEVEL;
+    }
+    return breaks(
+            TextureCheck.MULTIPLE_OR_EDGE,
+            x + width == levelWidth ? 0 : width,
+            y + height == levelHeight ? 0 : height)
+        ? TextureCheck.MULTIPLE_OR_EDGE
+        : null;
+  }
+
+  TextureCheck checkLength(int width, int height, int depth, long byteLength) {
+    long layer = format.size(width, height);
+    boolean fits = layer >= 0 && (depth <= 1 || layer <= Long.MAX_VALUE / depth);
+    return (fits && layer * depth == byteLength) || !has(TextureCheck.BYTE_LENGTH)
+        ? null
+        : TextureCheck.BYTE_LENGTH;
+  }
+
+  private boolean breaks(TextureCheck check, int a, int b) {
+    return has(check) && !(isMultiple(a, x(check)) && isMultiple(b, y(check)));
+  }
+
+  private static boolean isMultiple(int value, int of) {
+    return of == 0 || value % of == 0;
+  }
+
+  private boolean powersOfTwo(TextureCheck check, int width, int height) {
+    return (x(check) == 0 || Integer.bitCount(width) == 1)
+        && (y(check) == 0 || Integer.bitCount(height) == 1);
+  }
+
+  /** Collects the rules that some formats share. It does not change once they are in a table. */
+  static final class Builder {
+    private final String extension;
+    private final int[] errors = new int[CHECKS];
+    private final int[] x = new int[CHECKS];
+    private final int[] y = new int[CHECKS];
+    private final String[] profiles = new String[CHECKS];
+    private int exceptions;
+    private int last;
+
+    Builder(String extension) {
+      this.extension = extension;
+    }
+
+    Builder rule(TextureCheck check, int error, int xMultiple, int yMultiple) {
+      last = check.ordinal();
+      errors[last] = error;
+      x[last] = xMultiple;
+      y[last] = yMultiple;
+      return this;
+    }
+
+    Builder except(int side) {
+      exceptions |= 1 << side;
+      return this;
+    }
+
+    Builder unlessProfile(String profile) {
+      profiles[last] = profile;
+      return this;
+    }
+
+    void addTo(List<TextureRules> table, CompressedFormat... formats) {
+      for (CompressedFormat format : formats) {
+        table.add(new TextureRules(format, this, 0));
+      }
+    }
+  }
+}

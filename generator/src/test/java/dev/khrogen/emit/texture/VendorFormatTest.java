@@ -1,0 +1,169 @@
+package dev.khrogen.emit.texture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.khrogen.diagnostic.Location;
+import dev.khrogen.read.text.FormulaParser;
+import dev.khrogen.registry.BundledFile;
+import dev.khrogen.testing.Compiled;
+import dev.khrogen.testing.Fixtures;
+import dev.khrogen.testing.Run;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VendorFormatTest {
+  private static final String IDL =
+      "interface ACME_tiles { const GLenum TILE_4x4_ACME = 0x7101; const GLenum SRGB_TILE_ACME ="
+          + " 0x7102; };";
+  private static final String CALLS =
+      "<feature>TILE_4x4_ACME and SRGB_TILE_ACME can be passed to <code>compressedTexImage2D</code>"
+          + " or <code>compressedTexSubImage2D</code>.</feature>";
+  private static final String SEVEN_BY_THREE = "ceil(width / 7) * floor((height + 2) / 3) * 32";
+
+  @TempDir Path scratch;
+
+  private Path extension(String features, String errors) {
+    return Fixtures.extension(
+        scratch,
+        "ACME_tiles",
+        IDL,
+        "<overview><features>"
+            + CALLS
+            + "\n"
+            + features
+            + "</features></overview>\n<errors>"
+            + errors
+            + "</errors>");
+  }
+
+  private static String size(String formula) {
+    return "<p>The byteLength must be:</p><blockquote><code>"
+        + formula
+        + "</code></blockquote><p>If not, INVALID_VALUE is generated.</p>";
+  }
+
+  private Compiled clean(Path file, Object... more) {
+    Run.generate(scratch.resolve("out"), "--registry", file, more).isClean();
+    return Compiled.of(scratch.resolve("out"), "dev.khrogen.webgl");
+  }
+
+  @Test
+  void blocksComeFromTheFormulaWhereverItStands() {
+    Compiled code =
+        clean(
+            extension(
+                "<feature><dl><dt>TILE_4x4_ACME</dt><dd>"
+                    + size(SEVEN_BY_THREE)
+                    + "</dd></dl></feature>",
+                "<error enum='INVALID_VALUE'>Raised for SRGB_TILE_ACME where byteLength is not"
+                    + " <code>ceil(width/2) * ceil(height/9) * 5</code>.</error>"));
+    assertThat(
+            code.values(
+                "Arrays.stream(CompressedFormat.values()).map(f -> f.blockWidth() + \"x\" +"
+                    + " f.blockHeight() + '/' + f.blockBytes() + f.isSrgb()).toList()",
+                "CompressedFormat.TILE_4x4_ACME.byteLength(15, 7)",
+                "TextureValidator.webgl2().texImage2D(0x7101, 0, 15, 7, 288)",
+                "TextureValidator.webgl2().texSubImage2D(0x7101, 0, 7, 3, 8, 4, 15, 7, 128)",
+                "TextureValidator.webgl2().texSubImage2D(0x7101, 0, 4, 0, 7, 3, 15, 7, 32)"))
+        .containsExactly("[7x3/32false, 2x9/5true]", "288", "0", "0", "1282");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          width must be a multiple of 7 and height must be a multiple of 3. Otherwise, an INVALID_VALUE error is generated. | 1 14 3 | 1 14 4 | 1281
+          width &lt;&lt; level must be a multiple of 14, or an INVALID_OPERATION error is generated.                       | 1 7 1  | 0 7 1  | 1282
+          When level is greater than 0, width and height must be 1 or a multiple of 7. If not, INVALID_ENUM is generated.   | 1 1 7  | 1 2 7  | 1280
+          The width and height must be powers of two; otherwise INVALID_VALUE is generated.                                 | 0 8 2  | 0 8 3  | 1281
+          """)
+  void restrictionsKeepTheirNumbersAndCodes(String text, String good, String bad, String error) {
+    Compiled code =
+        clean(extension("<feature>" + size(SEVEN_BY_THREE) + "<p>" + text + "</p></feature>", ""));
+    assertThat(
+            code.values(
+                Stream.of(good, bad)
+                    .map(call -> call.split(" "))
+                    .map(
+                        a ->
+                            "TextureValidator.asSpecified().texImage2D(0x7101, %s, %s, %s, CompressedFormat.TILE_4x4_ACME.byteLength(%2$s, %3$s))"
+                                .formatted(a[0], a[1], a[2]))
+                    .toArray(String[]::new)))
+        .containsExactly("0", error);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <p>The width must be a prime number.</p><p>If it is not, an INVALID_VALUE error is generated.</p> | this restriction is not understood
+          <p>width must be a multiple of 7 unless the texture is square.</p>                                | this restriction is not understood
+          <p>The byteLength must be at least width * height.</p>                                            | this restriction is not understood
+          <p>width must be a multiple of 7.</p>                                                             | names no error code
+          <p>The byteLength must be ceil(width / 7) * ceil(height / 3) * 16.</p>                            | disagrees with
+          <p>The byteLength must be sqrt(width) * height.</p>                                               | 'sqrt' is unknown
+          <p>The byteLength must be width / height.</p>                                                     | a divisor must be a positive whole number
+          <p>The byteLength must be 0 * width * height.</p>                                                 | is no image size
+          """)
+  void whatIsNotUnderstoodIsLocated(String text, String message) {
+    Path file =
+        extension(
+            "<feature>" + size(SEVEN_BY_THREE) + "</feature>\n<feature>" + text + "</feature>", "");
+    assertThat(Run.generate(scratch.resolve("out"), "--registry", file).exits(0).err().lines())
+        .isNotEmpty()
+        .allSatisfy(
+            line ->
+                assertThat(line)
+                    .startsWith(file + ":" + (Fixtures.IDL_LINE + 3) + ":")
+                    .contains(": warning: ", message));
+  }
+
+  @Test
+  void aFormatWithoutAFormulaIsReported() {
+    assertThat(Run.generate(scratch.resolve("out"), "--registry", extension("", "")).exits(0).err())
+        .contains("no size formula is given for SRGB_TILE_ACME");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "width * height * 0.375",
+        "(floor((width - 1) / 5) + 1) * max(2, ceil(height / 3 + 0.5)) * 64",
+        "min(width * height, 99) / 7 + ceil(width / 2) * height"
+      })
+  void unusualArithmeticIsExact(String formula) throws Exception {
+    BundledValidatorTest.assertSameArithmetic(
+        clean(extension("<feature>" + size(formula) + "</feature>", "")),
+        "TILE_4x4_ACME",
+        FormulaParser.parse(formula, Location.NONE),
+        28);
+  }
+
+  @Test
+  void usersAddErrataToTheBundledOnes() {
+    Path errata =
+        Fixtures.write(
+            scratch.resolve("mine.xml"),
+            """
+            <errata version="1"><erratum id="driver" formats="COMPRESSED_RGB8_ETC2" webgl="2.0">
+              <reason>Measured.</reason><rule kind="base-multiple" error="INVALID_VALUE"/>
+            </erratum></errata>\
+            """);
+    Path copy = Fixtures.write(scratch.resolve("copy.xml"), BundledFile.ERRATA.bytes());
+    assertThat(
+            clean(copy, "--registry", errata, "--extensions", "*_etc")
+                .values(
+                    "TextureValidator.webgl2().texImage2D(0x9274, 0, 3, 4, 8)",
+                    "TextureValidator.webgl2().texImage2D(0x9275, 0, 3, 4, 8)",
+                    "TextureValidator.webgl1().texImage2D(0x9274, 0, 3, 4, 8)",
+                    "TextureValidator.asSpecified().texImage2D(0x9274, 0, 3, 4, 8)"))
+        .containsExactly("1281", "0", "0", "0");
+  }
+}
