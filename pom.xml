@@ -15,6 +15,7 @@
     <module>generator</module>
     <module>maven-plugin</module>
     <module>generated</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -24,6 +25,11 @@
     <!-- JUnit tags; the conformance profile swaps the two. -->
     <tests.included/>
     <tests.excluded>conformance</tests.excluded>
+    <!-- What runs the sample builds; the conformance profile takes newer ones. -->
+    <inner.maven.home>${maven.home}</inner.maven.home>
+    <inner.java.home>${java.home}</inner.java.home>
+    <maven.test.skip>false</maven.test.skip>
+    <skipTests>${maven.test.skip}</skipTests>
   </properties>
 
   <dependencyManagement>
@@ -105,6 +111,42 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+          <configuration>
+            <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+            <localRepositoryPath>${project.basedir}/../target/it-repository</localRepositoryPath>
+            <settingsFile>${project.basedir}/../config/invoker-settings.xml</settingsFile>
+            <mergeUserSettings>true</mergeUserSettings>
+            <mavenHome>${inner.maven.home}</mavenHome>
+            <javaHome>${inner.java.home}</javaHome>
+            <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+            <environmentVariables>
+              <!-- Without it, a JVM on Linux cannot name files outside ASCII. -->
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
+            <scriptVariables>
+              <innerMavenHome>${inner.maven.home}</innerMavenHome>
+              <innerJavaHome>${inner.java.home}</innerJavaHome>
+            </scriptVariables>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <postBuildHookScript>verify</postBuildHookScript>
+            <streamLogsOnFailures>true</streamLogsOnFailures>
+            <skipInstallation>${skipTests}</skipInstallation>
+            <skipInvocation>${skipTests}</skipInvocation>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>install</goal>
+                <goal>run</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -224,12 +266,35 @@
       </build>
     </profile>
     <profile>
-      <!-- Runs the tests that need upstream files (-Dkhrogen.data=FOLDER) or a browser. -->
+      <!-- Needs upstream files (-Dkhrogen.data=FOLDER), JDK 25 (-Dkhrogen.jdk25=FOLDER) and Chromium. -->
       <id>conformance</id>
       <properties>
         <tests.included>conformance</tests.included>
         <tests.excluded/>
+        <inner.maven.version>3.9.16</inner.maven.version>
+        <inner.maven.home>${project.basedir}/../target/apache-maven-${inner.maven.version}</inner.maven.home>
+        <inner.java.home>${khrogen.jdk25}</inner.java.home>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.apache.maven:apache-maven:${inner.maven.version}:tar.gz:bin</artifact>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -30,6 +30,17 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- Tells Eclipse which folder has changed. -->
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>
       <version>${maven.api.version}</version>
@@ -51,6 +62,16 @@
         <configuration>
           <goalPrefix>khrogen</goalPrefix>
         </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

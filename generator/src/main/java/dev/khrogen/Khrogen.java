@@ -50,7 +50,12 @@ public final class Khrogen {
           OptionalInt kept = folder.upToDate(fingerprint);
           if (kept.isPresent()) {
             return Optional.of(
-                "Up to date: " + Result.count(kept.getAsInt(), "file") + " in " + request.output);
+                new Pipeline.Done(
+                    "Up to date: "
+                        + Result.count(kept.getAsInt(), "file")
+                        + " in "
+                        + request.output,
+                    false));
           }
           Optional<Linked> linked = pipeline.link();
           if (linked.isEmpty()) {
@@ -65,14 +70,16 @@ public final class Khrogen {
                   files, pipeline.diagnostics.hasErrors() ? "" : fingerprint, pipeline.diagnostics)
               .map(
                   changes ->
-                      "Generated "
-                          + describe(registry)
-                          + " as "
-                          + Result.count(files.size(), "file")
-                          + " in "
-                          + request.output
-                          + ": "
-                          + changes);
+                      new Pipeline.Done(
+                          "Generated "
+                              + describe(registry)
+                              + " as "
+                              + Result.count(files.size(), "file")
+                              + " in "
+                              + request.output
+                              + ": "
+                              + changes,
+                          changes.written() + changes.removed() > 0));
         });
   }
 
@@ -100,12 +107,14 @@ public final class Khrogen {
             boolean written =
                 AtomicFile.write(output, Catalog.write(registry.get()).getBytes(UTF_8));
             return Optional.of(
-                "Catalog of "
-                    + describe(registry.get())
-                    + " in "
-                    + output
-                    + ": "
-                    + (written ? "written" : "unchanged"));
+                new Pipeline.Done(
+                    "Catalog of "
+                        + describe(registry.get())
+                        + " in "
+                        + output
+                        + ": "
+                        + (written ? "written" : "unchanged"),
+                    written));
           } catch (IOException e) {
             throw new InputException(output.toString(), "write the catalog", e);
           }

@@ -20,10 +20,12 @@ import java.util.stream.Stream;
 
 /** The stages that every command shares, for one run: find, read, select and link. */
 final class Pipeline {
-  /** The rest of a command. It returns its summary, or nothing after it has reported a failure. */
+  /** The rest of a command. It returns nothing after it has reported why it failed. */
   interface Job {
-    Optional<String> run(Pipeline pipeline) throws InputException;
+    Optional<Done> run(Pipeline pipeline) throws InputException;
   }
+
+  record Done(String summary, boolean changedFiles) {}
 
   final Diagnostics diagnostics = new Diagnostics();
   private final Selection selection;
@@ -37,9 +39,9 @@ final class Pipeline {
     Pipeline pipeline = new Pipeline(selection);
     Diagnostics diagnostics = pipeline.diagnostics;
     try {
-      Optional<String> summary = pipeline.find() ? job.run(pipeline) : Optional.empty();
-      return summary
-          .map(line -> Result.success(line, diagnostics))
+      Optional<Done> outcome = pipeline.find() ? job.run(pipeline) : Optional.empty();
+      return outcome
+          .map(done -> Result.success(done.summary, done.changedFiles, diagnostics))
           .orElseGet(() -> Result.failure(diagnostics));
     } catch (InputException e) {
       diagnostics.error(e);

@@ -9,23 +9,26 @@ public final class Result {
   private final boolean succeeded;
   private final List<Diagnostic> diagnostics;
   private final String summary;
+  private final boolean changedFiles;
 
-  private Result(boolean succeeded, Diagnostics diagnostics, String summary) {
+  private Result(boolean succeeded, Diagnostics diagnostics, String summary, boolean changedFiles) {
+    this.changedFiles = changedFiles;
     this.succeeded = succeeded;
     this.diagnostics = diagnostics.toList();
     this.summary = summary;
   }
 
-  static Result success(String summary, Diagnostics diagnostics) {
+  static Result success(String summary, boolean changedFiles, Diagnostics diagnostics) {
     return new Result(
         true,
         diagnostics,
-        summary + (diagnostics.hasErrors() ? "; went on past " + errors(diagnostics) : ""));
+        summary + (diagnostics.hasErrors() ? "; went on past " + errors(diagnostics) : ""),
+        changedFiles);
   }
 
   static Result failure(Diagnostics diagnostics) {
     return new Result(
-        false, diagnostics, "Failed with " + errors(diagnostics) + "; nothing was written");
+        false, diagnostics, "Failed with " + errors(diagnostics) + "; nothing was written", false);
   }
 
   private static String errors(Diagnostics diagnostics) {
@@ -44,6 +47,11 @@ public final class Result {
   /** Returns the errors and warnings, by file and position. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
+  }
+
+  /** Returns whether any output was written or removed. */
+  public boolean changedFiles() {
+    return changedFiles;
   }
 
   /** Returns one line for people on what was done. */

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.khrogen</groupId>
+    <artifactId>khrogen-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>khrogen-examples</artifactId>
+  <packaging>pom</packaging>
+  <name>khrogen examples</name>
+  <description>Builds and tests each example, which is a project of its own.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.khrogen</groupId>
+      <artifactId>khrogen-maven-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.khrogen</groupId>
+      <artifactId>khrogen-webgl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <projectsDirectory>${project.basedir}</projectsDirectory>
+          <pomExcludes>
+            <pomExclude>target/**</pomExclude>
+          </pomExcludes>
+          <properties>
+            <khrogen.version>${project.version}</khrogen.version>
+          </properties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,49 @@
+def output = new File(basedir, 'target/generated-sources/khrogen')
+def generated = { name -> new File(output, "dev/khrogen/webgl/${name}.java") }
+def spec = new File(basedir, 'my specs/ACME_kept/extension.xml')
+def stamps = {
+  def found = [:]
+  output.eachFileRecurse(groovy.io.FileType.FILES) { found[it.name] = it.lastModified() }
+  found
+}
+def mvn = { int status, String... args ->
+  def script = System.getProperty('os.name').startsWith('Windows') ? 'mvn.cmd' : 'mvn'
+  def builder = new ProcessBuilder(["$innerMavenHome/bin/$script", '-B', '-o', "-Dmaven.repo.local=$localRepositoryPath",
+      '-s', new File(basedir.parentFile, 'interpolated-invoker-settings.xml').path, *args]*.toString())
+  builder.environment().put('JAVA_HOME', innerJavaHome)
+  def process = builder.directory(basedir).redirectErrorStream(true).start()
+  def log = process.inputStream.text
+  assert process.waitFor() == status : log
+  log
+}
+
+def before = stamps()
+def log = mvn(0, 'test')
+assert log.contains('Up to date') && !log.contains('Compiling ') : log
+assert stamps() == before
+output.eachFileRecurse(groovy.io.FileType.FILES) { assert !it.text.contains(basedir.path) }
+
+// A changed input rewrites only what differs; deleted and edited outputs come back.
+spec.text = spec.text.replace('= 1;', '= 2;')
+def original = generated('ACMEKept').text
+generated('ACMEKept').text = 'edited'
+generated('WebGL1Constants').delete()
+mvn(0, 'test', '-Dexpected=2')
+assert generated('ACMEKept').text == original
+assert stamps().findAll { name, time -> name.endsWith('.java') && before[name] != time }.keySet() ==
+    ['ACMEKept', 'ACMEKeptConstants', 'ConstantNames', 'WebGL1Constants'].collect { it + '.java' }.toSet()
+
+// A deselected extension goes, and a file of the user's stays.
+generated('Mine').text = 'package dev.khrogen.webgl; class Mine {}'
+mvn(0, 'test', '-Dexpected=2', '-Dkhrogen.excludes=ACME_other')
+assert !generated('ACMEOther').exists() && generated('Mine').exists()
+
+// An error names its place, and leaves the output alone.
+before = stamps()
+spec.text = spec.text.replace('= 2;', '= ;')
+assert mvn(1, 'compile').contains("[ERROR] ${spec.canonicalPath}:4:52: error: expected a value")
+assert stamps() == before
+
+log = mvn(0, 'generate-sources', 'khrogen:help', '-Ddetail', '-Dkhrogen.skip')
+assert log.contains('khrogen:generate-test') && log.contains('User property: khrogen.keepGoing') : log
+assert stamps() == before

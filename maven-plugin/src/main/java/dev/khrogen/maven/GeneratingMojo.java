@@ -1,0 +1,69 @@
+package dev.khrogen.maven;
+
+import dev.khrogen.GenerateRequest;
+import dev.khrogen.Khrogen;
+import dev.khrogen.Result;
+import dev.khrogen.Selection;
+import dev.khrogen.Target;
+import java.io.File;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
+import org.jspecify.annotations.Nullable;
+import org.sonatype.plexus.build.incremental.BuildContext;
+
+/** What {@code generate} and {@code generate-test} share. */
+abstract class GeneratingMojo extends SelectingMojo {
+  /** The package of the generated code. Default: {@code dev.khrogen.webgl}. */
+  @Parameter(property = "khrogen.packageName")
+  private @Nullable String packageName;
+
+  /** The platform to generate for: {@code plain}. */
+  @Parameter(property = "khrogen.target", defaultValue = "plain")
+  private String target;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  private MojoExecution execution;
+
+  private final BuildContext buildContext;
+
+  GeneratingMojo(RepositorySystem system, BuildContext buildContext) {
+    super(system);
+    this.buildContext = buildContext;
+  }
+
+  /** Adds the output folder to the project, and returns it. */
+  abstract File addSourceRoot(MavenProject project);
+
+  @Override
+  final Result run(MavenProject project, Selection selection) {
+    File output = addSourceRoot(project);
+    String owner = owner(project, execution.getGoal(), execution.getExecutionId());
+    // An execution that is no longer in the POM is no rival, so a renamed one takes over its files.
+    Set<String> rivals =
+        execution.getPlugin().getExecutions().stream()
+            .flatMap(
+                other -> other.getGoals().stream().map(goal -> owner(project, goal, other.getId())))
+            .filter(other -> !other.equals(owner))
+            .collect(Collectors.toSet());
+    GenerateRequest.Builder request =
+        GenerateRequest.builder(output.toPath())
+            .selection(selection)
+            .target(Target.byId(target))
+            .owner(owner, rivals);
+    Result result =
+        Khrogen.generate(
+            (packageName == null ? request : request.packageName(packageName)).build());
+    if (result.changedFiles()) {
+      buildContext.refresh(output);
+    }
+    return result;
+  }
+
+  private static String owner(MavenProject project, String goal, String executionId) {
+    return project.getArtifactId() + "." + goal + "." + executionId;
+  }
+}

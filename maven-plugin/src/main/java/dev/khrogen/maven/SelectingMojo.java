@@ -1,0 +1,125 @@
+package dev.khrogen.maven;
+
+import dev.khrogen.Result;
+import dev.khrogen.Selection;
+import dev.khrogen.diagnostic.Diagnostic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
+
+/** The parameters that choose registries and extensions, and the reporting of a result. */
+abstract class SelectingMojo extends AbstractMojo {
+  /**
+   * The registries to read. Each is {@code bundled}, a path relative to the project (a checkout,
+   * folder, zip, jar or file), or a Maven artifact as {@code
+   * groupId:artifactId:version[:type[:classifier]]}. Of two that define one extension, the later
+   * wins. Default: {@code bundled}.
+   */
+  @Parameter(property = "khrogen.registries")
+  private List<String> registries = List.of();
+
+  /**
+   * The statuses to take: ratified, community, draft, proposal, rejected, or all. Default: the
+   * first three.
+   */
+  @Parameter(property = "khrogen.statuses")
+  private List<String> statuses = List.of();
+
+  /**
+   * The extensions to take, by name or glob, or {@code none}. Those they require come too. Default:
+   * all.
+   */
+  @Parameter(property = "khrogen.extensions")
+  private List<String> extensions = List.of();
+
+  /** The extensions to leave out, by name or glob. */
+  @Parameter(property = "khrogen.excludes")
+  private List<String> excludes = List.of();
+
+  /** Whether to report what is broken, leave it out and go on, instead of failing the build. */
+  @Parameter(property = "khrogen.keepGoing", defaultValue = "false")
+  private boolean keepGoing;
+
+  /** Whether to do nothing. */
+  @Parameter(property = "khrogen.skip", defaultValue = "false")
+  private boolean skip;
+
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  private MavenProject project;
+
+  @Parameter(defaultValue = "${repositorySystemSession}", readonly = true, required = true)
+  private RepositorySystemSession session;
+
+  private final RepositorySystem system;
+
+  SelectingMojo(RepositorySystem system) {
+    this.system = system;
+  }
+
+  /** Does the goal's work. An IllegalArgumentException means a wrong parameter. */
+  abstract Result run(MavenProject target, Selection selection);
+
+  @Override
+  public final void execute() throws MojoFailureException {
+    if (skip) {
+      getLog().info("Skipped");
+      return;
+    }
+    try {
+      report(run(project, selection()));
+    } catch (IllegalArgumentException e) {
+      throw new MojoFailureException(e.getMessage(), e);
+    }
+  }
+
+  private Selection selection() throws MojoFailureException {
+    RegistryLocator locator = new RegistryLocator(project, system, session);
+    List<Path> paths = new ArrayList<>();
+    for (String entry : given(registries)) {
+      paths.add(locator.locate(entry));
+    }
+    return Selection.builder()
+        .registries(paths)
+        .statusNames(given(statuses))
+        .extensions(given(extensions))
+        .excludes(given(excludes))
+        .keepGoing(keepGoing)
+        .build();
+  }
+
+  /** Maven passes an empty element, as from an unset property, as null. */
+  private static List<String> given(List<String> items) {
+    return items.stream()
+        .filter(Objects::nonNull)
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  private void report(Result result) throws MojoFailureException {
+    for (Diagnostic diagnostic : result.diagnostics()) {
+      if (diagnostic.isError() && !result.succeeded()) {
+        getLog().error(diagnostic.toString());
+      } else {
+        getLog().warn(diagnostic.toString());
+      }
+    }
+    if (!result.succeeded()) {
+      throw new MojoFailureException(
+          result.summary()
+              + result.diagnostics().stream()
+                  .filter(Diagnostic::isError)
+                  .findFirst()
+                  .map(first -> ". The first: " + first)
+                  .orElse(""));
+    }
+    getLog().info(result.summary());
+  }
+}
