@@ -128,4 +128,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>conformance</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-tooling</artifactId>
+          <version>0.16.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <version>0.16.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-jso-apis</artifactId>
+          <version>0.16.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-jso-impl</artifactId>
+          <version>0.16.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.gwtproject</groupId>
+          <artifactId>gwt-dev</artifactId>
+          <version>2.13.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.gwtproject</groupId>
+          <artifactId>gwt-user</artifactId>
+          <version>2.13.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -3,6 +3,7 @@ package dev.khrogen;
 import dev.khrogen.write.Owner;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
@@ -14,6 +15,7 @@ public final class GenerateRequest {
   final Optional<String> packageName;
   final Target target;
   final Optional<Owner> owner;
+  final TypeMappings typeMappings;
 
   private GenerateRequest(Builder builder) {
     output = builder.output;
@@ -21,6 +23,7 @@ public final class GenerateRequest {
     packageName = builder.packageName;
     target = builder.target;
     owner = builder.owner;
+    typeMappings = builder.typeMappings;
   }
 
   /** Starts a request for a source root; the package's folders are made below it. */
@@ -30,7 +33,7 @@ public final class GenerateRequest {
 
   /** Returns every option but the paths, which differ from machine to machine. */
   String options() {
-    return List.of(selection.options(), packageName, target).toString();
+    return List.of(selection.options(), packageName, target, typeMappings).toString();
   }
 
   /** Collects the options. */
@@ -40,6 +43,8 @@ public final class GenerateRequest {
     private Optional<String> packageName = Optional.empty();
     private Target target = Target.PLAIN;
     private Optional<Owner> owner = Optional.empty();
+
+    private TypeMappings typeMappings = TypeMappings.NONE;
 
     private Builder(Path output) {
       this.output = output;
@@ -88,6 +93,16 @@ public final class GenerateRequest {
         throw new IllegalArgumentException("an owner needs a name on one line");
       }
       owner = Optional.of(new Owner(id, others));
+      return this;
+    }
+
+    /**
+     * Sets the classes to use in place of generated ones, by IDL type name.
+     *
+     * @throws IllegalArgumentException if one is no qualified class name
+     */
+    public Builder typeMappings(Map<String, String> classNames) {
+      typeMappings = new TypeMappings(classNames);
       return this;
     }
 

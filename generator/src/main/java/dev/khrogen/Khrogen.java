@@ -6,6 +6,7 @@ import dev.khrogen.catalog.Catalog;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.emit.GeneratedFile;
+import dev.khrogen.emit.webgl.Platform;
 import dev.khrogen.emit.webgl.WebGlEmitter;
 import dev.khrogen.link.Linked;
 import dev.khrogen.model.Extension;
@@ -63,7 +64,12 @@ public final class Khrogen {
           }
           Registry registry = linked.get().registry();
           List<GeneratedFile> files =
-              WebGlEmitter.emit(registry, linked.get().types(), packageName);
+              WebGlEmitter.emit(
+                  registry,
+                  linked.get().types(),
+                  packageName,
+                  platform(request.target),
+                  request.typeMappings.resolve(linked.get().types(), pipeline.diagnostics));
           // Errors must be reported every time, so a run that had any is never skipped.
           return folder
               .write(
@@ -129,5 +135,13 @@ public final class Khrogen {
         + ", "
         + Result.count(members.stream().mapToInt(m -> m.functions().size()).sum(), "function")
         + ")";
+  }
+
+  private static Platform platform(Target target) {
+    return switch (target) {
+      case PLAIN -> Platform.plain();
+      case TEAVM -> Platform.teavm();
+      case JSINTEROP -> Platform.jsinterop();
+    };
   }
 }

@@ -8,7 +8,11 @@ import java.util.stream.Stream;
 /** The platform that generated code is for. */
 public enum Target {
   /** Plain Java 8 interfaces, for a binding to implement. */
-  PLAIN;
+  PLAIN,
+  /** JSO interfaces for TeaVM. */
+  TEAVM,
+  /** Native JsTypes for GWT and J2CL. */
+  JSINTEROP;
 
   /** Returns the name used in options. */
   public String id() {

@@ -6,6 +6,8 @@ import dev.khrogen.GenerateRequest;
 import dev.khrogen.Khrogen;
 import dev.khrogen.Target;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,8 +36,17 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--target",
       paramLabel = "TARGET",
-      description = "The platform: plain, the default.")
+      description = "The platform: plain (the default), teavm or jsinterop.")
   private String target = Target.PLAIN.id();
+
+  @Option(
+      names = "--type-mapping",
+      paramLabel = "IDL=CLASS",
+      split = ",",
+      description =
+          "Use your own class for an IDL type, such as WebGLTexture=elemental2.webgl.WebGLTexture."
+              + " Repeatable.")
+  private Map<String, String> typeMappings = new HashMap<>();
 
   @Mixin private SelectionOptions selection = new SelectionOptions();
   @Mixin private Terminal terminal = new Terminal();
@@ -49,7 +60,8 @@ final class GenerateCommand implements Callable<Integer> {
     GenerateRequest.Builder request =
         GenerateRequest.builder(requireNonNull(output))
             .selection(selection.selection())
-            .target(Target.byId(target));
+            .target(Target.byId(target))
+            .typeMappings(typeMappings);
     return (packageName == null ? request : request.packageName(packageName)).build();
   }
 }

@@ -40,12 +40,13 @@ public final class Compiled {
   /** Compiles a source root as Java 8, into a folder beside it. */
   public static Compiled of(Path sources, String packageName) {
     Path classes = sources.resolveSibling(sources.getFileName() + "-classes");
+    // TeaVM's own class files mention an annotation that it does not depend on.
     javac(
         sources,
         classes,
         "--release",
         "8",
-        "-Xlint:all,-options",
+        "-Xlint:all,-options,-classfile",
         "-Xdoclint:all/protected",
         "-Werror",
         "-encoding",
@@ -129,16 +130,23 @@ public final class Compiled {
             .split("\0", -1));
   }
 
+  /** Returns the jars that the browser targets compile against, if the profile has them. */
   private static String libraries() {
-    return System.getProperty("java.class.path");
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .filter(
+            jar ->
+                jar.matches(
+                    ".*(teavm-(jso|interop)|jsinterop-annotations(?!.*sources))[^/]*[.]jar"))
+        .collect(joining(File.pathSeparator, "", File.pathSeparator + "."));
   }
 
-  private static void javac(Path sources, Path classes, String... options) {
+  /** Compiles a folder, and fails on any message. */
+  public static void javac(Path sources, Path classes, String... options) {
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     String[] args =
         Stream.of(
                 Stream.of(options),
-                Stream.of("-proc:none", "-d", classes.toString()),
+                Stream.of("-proc:none", "-implicit:none", "-d", classes.toString()),
                 Fixtures.tree(sources, ".java").keySet().stream()
                     .map(path -> sources.resolve(path).toString()))
             .flatMap(s -> s)

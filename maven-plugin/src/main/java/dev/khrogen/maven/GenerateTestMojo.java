@@ -2,6 +2,7 @@ package dev.khrogen.maven;
 
 import java.io.File;
 import javax.inject.Inject;
+import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -30,5 +31,10 @@ public final class GenerateTestMojo extends GeneratingMojo {
   File addSourceRoot(MavenProject project) {
     project.addTestCompileSourceRoot(outputDirectory.getPath());
     return outputDirectory;
+  }
+
+  @Override
+  void addResource(MavenProject project, Resource resource) {
+    project.addTestResource(resource);
   }
 }

@@ -6,8 +6,12 @@ import dev.khrogen.Result;
 import dev.khrogen.Selection;
 import dev.khrogen.Target;
 import java.io.File;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
@@ -21,9 +25,13 @@ abstract class GeneratingMojo extends SelectingMojo {
   @Parameter(property = "khrogen.packageName")
   private @Nullable String packageName;
 
-  /** The platform to generate for: {@code plain}. */
+  /** The platform to generate for: {@code plain}, {@code teavm} or {@code jsinterop}. */
   @Parameter(property = "khrogen.target", defaultValue = "plain")
   private String target;
+
+  /** Your own classes for IDL types, each as {@code WebGLTexture=elemental2.webgl.WebGLTexture}. */
+  @Parameter(property = "khrogen.typeMappings")
+  private List<String> typeMappings = List.of();
 
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   private MojoExecution execution;
@@ -38,9 +46,18 @@ abstract class GeneratingMojo extends SelectingMojo {
   /** Adds the output folder to the project, and returns it. */
   abstract File addSourceRoot(MavenProject project);
 
+  abstract void addResource(MavenProject project, Resource resource);
+
   @Override
   final Result run(MavenProject project, Selection selection) {
     File output = addSourceRoot(project);
+    if (Target.byId(target) == Target.JSINTEROP) {
+      // GWT compiles from sources, which it finds on the class path beside the module file.
+      Resource sources = new Resource();
+      sources.setDirectory(output.getPath());
+      sources.setIncludes(List.of("**/*.java", "**/*.gwt.xml"));
+      addResource(project, sources);
+    }
     String owner = owner(project, execution.getGoal(), execution.getExecutionId());
     // An execution that is no longer in the POM is no rival, so a renamed one takes over its files.
     Set<String> rivals =
@@ -53,6 +70,7 @@ abstract class GeneratingMojo extends SelectingMojo {
         GenerateRequest.builder(output.toPath())
             .selection(selection)
             .target(Target.byId(target))
+            .typeMappings(mappings())
             .owner(owner, rivals);
     Result result =
         Khrogen.generate(
@@ -65,5 +83,18 @@ abstract class GeneratingMojo extends SelectingMojo {
 
   private static String owner(MavenProject project, String goal, String executionId) {
     return project.getArtifactId() + "." + goal + "." + executionId;
+  }
+
+  private Map<String, String> mappings() {
+    Map<String, String> mappings = new HashMap<>();
+    for (String mapping : given(typeMappings)) {
+      int equals = mapping.indexOf('=');
+      if (equals < 0) {
+        throw new IllegalArgumentException(
+            "the type mapping '" + mapping + "' is not of the form IDL=CLASS");
+      }
+      mappings.put(mapping.substring(0, equals).strip(), mapping.substring(equals + 1).strip());
+    }
+    return mappings;
   }
 }

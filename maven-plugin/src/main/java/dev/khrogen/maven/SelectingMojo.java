@@ -95,7 +95,7 @@ abstract class SelectingMojo extends AbstractMojo {
   }
 
   /** Maven passes an empty element, as from an unset property, as null. */
-  private static List<String> given(List<String> items) {
+  static List<String> given(List<String> items) {
     return items.stream()
         .filter(Objects::nonNull)
         .map(String::strip)

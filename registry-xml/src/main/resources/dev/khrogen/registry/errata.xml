@@ -27,7 +27,7 @@
     <rule kind="no-array" error="INVALID_OPERATION"/>
   </erratum>
   <erratum id="bptc-3d" extensions="EXT_texture_compression_bptc" webgl="2.0">
-    <reason>The native extension allows TEXTURE_3D, and so does Chromium.</reason>
+    <reason>Chromium takes BPTC in TEXTURE_3D, of which the text says nothing.</reason>
     <drop kind="no-3d"/>
   </erratum>
   <erratum id="astc-3d" extensions="WEBGL_compressed_texture_astc" webgl="2.0">

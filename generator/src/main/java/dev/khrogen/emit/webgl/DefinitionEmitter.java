@@ -62,7 +62,10 @@ final class DefinitionEmitter {
       return interfaces.callback(callback, docs);
     }
     if (definition instanceof TypeDefinition.Dictionary dictionary) {
-      return DictionaryEmitter.emit(dictionary, docs, types);
+      return types
+          .binding()
+          .map(binding -> interfaces.dictionary(dictionary, docs, binding))
+          .orElseGet(() -> DictionaryEmitter.emit(dictionary, docs, types));
     }
     return EnumEmitter.emit((TypeDefinition.Enumeration) definition, docs, types);
   }

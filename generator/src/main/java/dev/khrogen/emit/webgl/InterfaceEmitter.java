@@ -6,8 +6,10 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -24,6 +26,7 @@ import dev.khrogen.model.TypeDefinition;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Emits the interface of an extension or an object type. */
 final class InterfaceEmitter {
@@ -40,8 +43,10 @@ final class InterfaceEmitter {
             .addField(
                 FieldSpec.builder(String.class, "NAME", PUBLIC, STATIC, FINAL)
                     .addJavadoc(Javadoc.of("The name to pass to {@code getExtension}.").build())
+                    .addAnnotations(overlay())
                     .initializer("$S", extension.name())
                     .build());
+    types.binding().ifPresent(binding -> type.addMethod(getter(named, binding)));
     return addMembers(type, extension.members(), SpecDocs.of(extension)).build();
   }
 
@@ -50,7 +55,11 @@ final class InterfaceEmitter {
     ConstantField.of(definition.members().constants(), types.table())
         .forEach(
             field ->
-                type.addField(field.declare(docs.constant(field.constant(), List.of())).build()));
+                type.addField(
+                    field
+                        .declare(docs.constant(field.constant(), List.of()))
+                        .addAnnotations(overlay())
+                        .build()));
     return addMembers(type, definition.members(), docs).build();
   }
 
@@ -76,14 +85,80 @@ final class InterfaceEmitter {
                             ? ArrayTypeName.of(types.of(p.type()))
                             : types.of(p.type()))
                 .toList());
-    return start(types.name(callback.name()), docs.type(callback))
+    return start(types.name(callback.name()), docs.type(callback), true)
         .addAnnotation(FunctionalInterface.class)
         .addMethod(method(call, docs).addModifiers(ABSTRACT).build())
         .build();
   }
 
-  private static TypeSpec.Builder start(ClassName name, Javadoc doc) {
-    return TypeSpec.interfaceBuilder(name).addJavadoc(doc.build()).addModifiers(PUBLIC);
+  /** In a browser, a dictionary is a plain object, and so an interface too. */
+  TypeSpec dictionary(TypeDefinition.Dictionary dictionary, SpecDocs docs, JsBinding binding) {
+    ClassName name = types.name(dictionary.name());
+    TypeSpec.Builder type =
+        start(name, docs.type(dictionary))
+            .addMethod(
+                JavaPackage.publicMethod(
+                        "create",
+                        name,
+                        Javadoc.of("Creates an empty dictionary; the browser applies the defaults.")
+                            .returns("a new object"))
+                    .addModifiers(STATIC)
+                    .addAnnotations(overlay())
+                    .addStatement("return ($T) $L", name, binding.newObject())
+                    .build());
+    return addMembers(
+            type,
+            new Members(
+                dictionary.parents(),
+                List.of(),
+                List.of(),
+                DictionaryEmitter.accessors(dictionary, types).stream()
+                    .map(Accessors::field)
+                    .toList()),
+            docs)
+        .build();
+  }
+
+  private static MethodSpec getter(NamedExtension named, JsBinding binding) {
+    List<CodeBlock> names =
+        Stream.concat(
+                Stream.of(CodeBlock.of("NAME")),
+                named.extension().listing().aliases().stream()
+                    .map(alias -> CodeBlock.of("$S", alias)))
+            .toList();
+    Javadoc doc =
+        Javadoc.of("Enables the extension, under its name, an alias or an old vendor prefix.")
+            .param("context", "a WebGL 1 or WebGL 2 rendering context")
+            .returns("the extension; null if the context does not offer it");
+    return JavaPackage.publicMethod("get", named.type(), doc)
+        .addModifiers(STATIC)
+        .addAnnotations(binding.overlay())
+        .addParameter(binding.context(), "context")
+        .addStatement(
+            "return ($T) $T.find(context,$W$L)",
+            named.type(),
+            binding.lookup(),
+            CodeBlock.join(names, ",$W"))
+        .build();
+  }
+
+  private List<AnnotationSpec> overlay() {
+    return types.binding().map(JsBinding::overlay).orElse(List.of());
+  }
+
+  private List<AnnotationSpec> property(Field field) {
+    return types.binding().stream().map(binding -> binding.property(field.name())).toList();
+  }
+
+  private TypeSpec.Builder start(ClassName name, Javadoc doc) {
+    return start(name, doc, false);
+  }
+
+  private TypeSpec.Builder start(ClassName name, Javadoc doc, boolean isFunction) {
+    TypeSpec.Builder type =
+        TypeSpec.interfaceBuilder(name).addJavadoc(doc.build()).addModifiers(PUBLIC);
+    types.binding().ifPresent(binding -> binding.markType(type, isFunction));
+    return type;
   }
 
   private TypeSpec.Builder addMembers(TypeSpec.Builder type, Members members, SpecDocs docs) {
@@ -100,7 +175,12 @@ final class InterfaceEmitter {
               .toList();
       for (Overload overload : overloads) {
         MethodSpec.Builder method = method(overload, docs);
-        Delegation.body(overload, overloads, types)
+        types
+            .binding()
+            .filter(binding -> !overload.javaName().equals(function.name()))
+            .ifPresent(binding -> method.addAnnotation(binding.renamed(function.name())));
+        // A browser takes every overload as it is.
+        Delegation.body(overload, types.binding().isPresent() ? List.of() : overloads, types)
             .ifPresentOrElse(
                 body -> method.addModifiers(DEFAULT).addStatement(body),
                 () -> method.addModifiers(ABSTRACT));
@@ -111,11 +191,19 @@ final class InterfaceEmitter {
       Accessors accessors = new Accessors(attribute, types.of(attribute.type()));
       if (taken.add(accessors.getterErasure())) {
         type.addMethod(
-            accessors.getter(docs.getter(attribute, types)).addModifiers(ABSTRACT).build());
+            accessors
+                .getter(docs.getter(attribute, types))
+                .addAnnotations(property(attribute))
+                .addModifiers(ABSTRACT)
+                .build());
       }
       if (attribute.kind() != Field.Kind.READONLY && taken.add(accessors.setterErasure())) {
         type.addMethod(
-            accessors.setter(docs.setter(attribute, types)).addModifiers(ABSTRACT).build());
+            accessors
+                .setter(docs.setter(attribute, types))
+                .addAnnotations(property(attribute))
+                .addModifiers(ABSTRACT)
+                .build());
       }
     }
     return type;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.emit.java.JavaNames;
@@ -13,20 +14,13 @@ import dev.khrogen.input.Limits;
 import dev.khrogen.model.TypeDefinition;
 import dev.khrogen.model.TypeRef;
 import dev.khrogen.model.TypeTable;
-import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.nio.DoubleBuffer;
-import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
-import java.nio.LongBuffer;
-import java.nio.ShortBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletionStage;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,11 +30,20 @@ final class JavaTypes {
 
   private final TypeTable table;
   private final JavaPackage out;
+  private final Platform platform;
+  private final Map<String, ClassName> mappings;
   private final Map<String, ClassName> names = new HashMap<>();
   private final List<TypeDefinition> generated = new ArrayList<>();
   private final Map<List<TypeRef>, ClassName> unions = new LinkedHashMap<>();
 
-  JavaTypes(TypeTable table, List<NamedExtension> extensions, JavaPackage out) {
+  JavaTypes(
+      TypeTable table,
+      List<NamedExtension> extensions,
+      JavaPackage out,
+      Platform platform,
+      Map<String, ClassName> mappings) {
+    this.platform = platform;
+    this.mappings = mappings;
     this.table = table;
     this.out = out;
     Stream<TypeRef> roots =
@@ -56,7 +59,14 @@ final class JavaTypes {
             .collect(Collectors.toMap(e -> e.extension().name(), NamedExtension::type));
     for (TypeDefinition definition : table.reachableFrom(roots)) {
       ClassName extension = extensionTypes.get(definition.name());
-      if (definition instanceof TypeDefinition.Opaque && extension != null) {
+      Optional<ClassName> existing =
+          Optional.ofNullable(mappings.get(definition.name()))
+              .or(() -> platform.provided(definition.name()));
+      if (existing.isPresent()) {
+        names.put(definition.name(), existing.get());
+      } else if (definition instanceof TypeDefinition.Enumeration && binding().isPresent()) {
+        names.put(definition.name(), STRING);
+      } else if (definition instanceof TypeDefinition.Opaque && extension != null) {
         names.put(definition.name(), extension);
       } else if (!(definition instanceof TypeDefinition.Typedef)) {
         generate(definition);
@@ -67,6 +77,10 @@ final class JavaTypes {
   private void generate(TypeDefinition definition) {
     names.put(definition.name(), out.claim(JavaNames.capitalize(definition.name())));
     generated.add(definition);
+  }
+
+  Optional<JsBinding> binding() {
+    return platform.binding();
   }
 
   TypeTable table() {
@@ -99,7 +113,7 @@ final class JavaTypes {
   /** Maps a type that has no outer typedef. */
   TypeName of(TypeRef resolved, boolean nullable) {
     TypeName type = required(resolved);
-    return nullable && type.isPrimitive() ? type.box() : type;
+    return nullable && type.isPrimitive() ? platform.boxed(type) : type;
   }
 
   private TypeName required(TypeRef type) {
@@ -111,13 +125,18 @@ final class JavaTypes {
     }
     if (type instanceof TypeRef.Sequence sequence) {
       TypeName element = of(sequence.element());
-      return ArrayTypeName.of(element.equals(TypeName.VOID) ? element.box() : element);
+      return ArrayTypeName.of(element.equals(TypeName.VOID) ? platform.boxed(element) : element);
     }
     if (type instanceof TypeRef.Promise promise) {
-      return JavaPackage.generic(CompletionStage.class, of(promise.value()).box());
+      return ParameterizedTypeName.get(
+          mappings.containsKey("Promise") ? mappings.get("Promise") : platform.promise(),
+          platform.argument(of(promise.value())));
     }
     if (type instanceof TypeRef.Mapping mapping) {
-      return JavaPackage.generic(Map.class, STRING, of(mapping.value()).box());
+      return platform.mapping(platform.argument(of(mapping.value())));
+    }
+    if (binding().isPresent()) {
+      return builtin(TypeRef.Builtin.ANY);
     }
     return unions.computeIfAbsent(
         table.alternatives(type),
@@ -136,31 +155,18 @@ final class JavaTypes {
   private TypeName builtin(TypeRef.Builtin type) {
     return switch (type) {
       case UNDEFINED -> TypeName.VOID;
-      case ANY -> ClassName.OBJECT;
-      case OBJECT, SYMBOL -> marker("Js" + label(type));
-      case BIGINT -> ClassName.get(BigInteger.class);
       case BOOLEAN -> TypeName.BOOLEAN;
       case BYTE, OCTET -> TypeName.BYTE;
       case SHORT, UNSIGNED_SHORT -> TypeName.SHORT;
       case LONG, UNSIGNED_LONG -> TypeName.INT;
-      case LONG_LONG, UNSIGNED_LONG_LONG -> TypeName.LONG;
+      case LONG_LONG, UNSIGNED_LONG_LONG -> platform.wideInteger();
       case FLOAT, UNRESTRICTED_FLOAT -> TypeName.FLOAT;
       case DOUBLE, UNRESTRICTED_DOUBLE -> TypeName.DOUBLE;
       case DOM_STRING, USV_STRING, BYTE_STRING -> STRING;
-      case ARRAY_BUFFER_VIEW, BUFFER_SOURCE, ALLOW_SHARED_BUFFER_SOURCE ->
-          ClassName.get(java.nio.Buffer.class);
-      case ARRAY_BUFFER,
-          SHARED_ARRAY_BUFFER,
-          DATA_VIEW,
-          INT8_ARRAY,
-          UINT8_ARRAY,
-          UINT8_CLAMPED_ARRAY ->
-          ClassName.get(ByteBuffer.class);
-      case INT16_ARRAY, UINT16_ARRAY, FLOAT16_ARRAY -> ClassName.get(ShortBuffer.class);
-      case INT32_ARRAY, UINT32_ARRAY -> ClassName.get(IntBuffer.class);
-      case BIG_INT64_ARRAY, BIG_UINT64_ARRAY -> ClassName.get(LongBuffer.class);
-      case FLOAT32_ARRAY -> ClassName.get(FloatBuffer.class);
-      case FLOAT64_ARRAY -> ClassName.get(DoubleBuffer.class);
+      default ->
+          mappings.containsKey(type.spelling())
+              ? mappings.get(type.spelling())
+              : platform.object(type).orElseGet(() -> marker("Js" + label(type)));
     };
   }
 

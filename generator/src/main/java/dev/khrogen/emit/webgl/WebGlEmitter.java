@@ -21,18 +21,24 @@ public final class WebGlEmitter {
   private WebGlEmitter() {}
 
   /** Returns the files, each path once. */
-  public static List<GeneratedFile> emit(Registry registry, TypeTable table, String packageName) {
+  public static List<GeneratedFile> emit(
+      Registry registry,
+      TypeTable table,
+      String packageName,
+      Platform platform,
+      Map<String, ClassName> mappings) {
     JavaPackage out = new JavaPackage(packageName);
     // The order of claims decides who keeps a contested name: fixed types, extensions, IDL types.
     RuntimeNames runtime = RuntimeNames.claim(out);
     TextureEmitter textures = new TextureEmitter(out);
+    platform.start(out, mappings);
     Map<Core, ClassName> cores = new LinkedHashMap<>();
     registry
         .cores()
         .forEach(
             core -> cores.put(core, out.claim("WebGL" + core.version().major() + "Constants")));
     List<NamedExtension> extensions = NamedExtension.claim(registry.extensions(), out);
-    JavaTypes types = new JavaTypes(table, extensions, out);
+    JavaTypes types = new JavaTypes(table, extensions, out, platform, mappings);
 
     List<TypeSpec> specs = new ArrayList<>(ConstantsEmitter.cores(cores, table));
     for (NamedExtension extension : extensions) {
@@ -51,6 +57,9 @@ public final class WebGlEmitter {
                     registry.extensions().stream().map(e -> e.members().constants()))
                 .flatMap(constants -> ConstantField.of(constants, table).stream())
                 .toList()));
-    return Stream.concat(specs.stream().map(out::file), textures.emit(registry).stream()).toList();
+    return Stream.of(
+            specs.stream().map(out::file).toList(), textures.emit(registry), platform.finish(out))
+        .flatMap(List::stream)
+        .toList();
   }
 }

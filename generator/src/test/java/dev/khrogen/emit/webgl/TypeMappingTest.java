@@ -10,9 +10,12 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiles and runs the code for one made-up extension that uses all of Web IDL. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -165,5 +168,41 @@ class TypeMappingTest {
     Run.generate(scratch.resolve("again"), "--registry", catalog).isClean();
     assertThat(Fixtures.tree(scratch.resolve("again"), ".java"))
         .isEqualTo(Fixtures.tree(scratch.resolve("out"), ".java"));
+  }
+
+  @Test
+  void usersPlugInTheirOwnClasses(@TempDir Path folder) {
+    Run run =
+        Run.generate(
+                folder.resolve("out"),
+                "--registry",
+                file,
+                "--type-mapping",
+                "Gadget=java.lang.Thread,Promise=java.util.concurrent.Future,HTMLVideoElement=java.io.File,Uint8Aray=java.io.File")
+            .exits(0);
+    assertThat(run.err())
+        .contains("the mapping of Uint8Aray is not used", "did you mean Uint8Array?");
+    assertThat(Compiled.of(folder.resolve("out"), "dev.khrogen.webgl").methods("ACMEKitchenSink"))
+        .contains("Future<Thread[]> later(Map<String, Integer>, File)");
+    assertThat(folder.resolve("out/dev/khrogen/webgl/Gadget.java")).doesNotExist();
+  }
+
+  @Tag("conformance")
+  @ParameterizedTest
+  @ValueSource(strings = {"teavm", "jsinterop"})
+  void allOfItCompilesForTheBrowser(String target, @TempDir Path folder) {
+    assertThat(
+            Compiled.generate(
+                    folder,
+                    "--registry",
+                    "bundled",
+                    "--registry",
+                    file,
+                    "--status",
+                    "all",
+                    "--target",
+                    target)
+                .methods("ACMEKitchenSink"))
+        .contains("int sum(Int32Array, int)", "int sum(int[])");
   }
 }

@@ -1,0 +1,64 @@
+package dev.khrogen.emit.webgl;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.khrogen.emit.GeneratedFile;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.model.TypeRef;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What differs between the WebGL targets. The emitters are the same for all. */
+public interface Platform {
+  /** Returns the platform of plain Java interfaces. */
+  static Platform plain() {
+    return new PlainPlatform();
+  }
+
+  /** Returns the platform of TeaVM's JSO. */
+  static Platform teavm() {
+    return new TeaVmPlatform();
+  }
+
+  /** Returns the platform of GWT's and J2CL's JsInterop. */
+  static Platform jsinterop() {
+    return new JsInteropPlatform();
+  }
+
+  /** Claims the names of the platform's own classes, before any from the registry. */
+  default void start(JavaPackage out, Map<String, ClassName> mappings) {}
+
+  /** Returns the platform's own files, after all types have been mapped. */
+  default List<GeneratedFile> finish(JavaPackage out) {
+    return List.of();
+  }
+
+  /** Returns the type of 64-bit integers. */
+  TypeName wideInteger();
+
+  /** Returns the type of a buffer, of {@code any}, or of another built-in that is no scalar. */
+  Optional<TypeName> object(TypeRef.Builtin type);
+
+  /** Returns the type that a nullable primitive has. */
+  TypeName boxed(TypeName primitive);
+
+  /** Returns the form in which a type is a type argument. */
+  default TypeName argument(TypeName type) {
+    return type.isPrimitive() || type.equals(TypeName.VOID) ? boxed(type) : type;
+  }
+
+  /** Returns the generic class of promises. */
+  ClassName promise();
+
+  /** Returns the type of a record with some values. */
+  TypeName mapping(TypeName value);
+
+  /** Returns the platform's own class for an IDL type, which is then not generated. */
+  default Optional<ClassName> provided(String idlName) {
+    return Optional.empty();
+  }
+
+  /** Returns how Java types are bound to JavaScript objects, if they are. */
+  Optional<JsBinding> binding();
+}

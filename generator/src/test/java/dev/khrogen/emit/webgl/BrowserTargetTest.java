@@ -1,0 +1,213 @@
+package dev.khrogen.emit.webgl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.khrogen.testing.Browser;
+import dev.khrogen.testing.Compiled;
+import dev.khrogen.testing.Fixtures;
+import dev.khrogen.testing.Run;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Compiles one program with TeaVM and with GWT, and runs it in Chromium. */
+@Tag("conformance")
+class BrowserTargetTest {
+  private static final String MOCK =
+      """
+      enum Mood { "calm" };
+      dictionary Options { Mood mood; };
+      callback Step = long (long n);
+      interface ACME_mock {
+        undefined take(long long ticks, Int32List values, optional Options options);
+        undefined default(DOMString first, long... rest);
+        unsigned long long ticks();
+        DOMString? maybe(boolean yes);
+        long each(Step step);
+        Promise<sequence<DOMString>> later();
+        readonly attribute long age;
+      };\
+      """;
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  @TempDir Path scratch;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"teavm", "jsinterop"})
+  void runsInChromium(String target) throws IOException {
+    Path sources = scratch.resolve("src");
+    Run.generate(
+            sources,
+            "--target",
+            target,
+            "--registry",
+            "bundled",
+            "--registry",
+            Fixtures.extension(scratch, "ACME_mock", MOCK, ""))
+        .isClean();
+    Fixtures.write(
+        sources.resolve("app/Everything.java"),
+        everything(sources, Compiled.of(sources, "dev.khrogen.webgl")));
+    Fixtures.write(sources.resolve("app/Scenario.java"), resource("Scenario.java"));
+    Fixtures.write(sources.resolve("app/Host.java"), resource(target + "/Host.java"));
+    String script = target.equals("teavm") ? teavm(sources) : gwt(sources);
+
+    List<String> results = Browser.run(scratch, resource("harness.js"), script).lines().toList();
+    // The 50 functions have 49 names: two extensions have queryCounterEXT.
+    assertThat(results)
+        .filteredOn(line -> !line.startsWith("offered"))
+        .containsExactlyInAnyOrder(
+            "mismatches=",
+            "called=49",
+            "lookup=true true null",
+            "registry=INVALID_VALUE[COMPRESSED_RGBA_ASTC_6x6_KHR]-1",
+            "calls=take(1099511627776,[1,2]) take(3,[4],{\"mood\":\"calm\"}) default(\"x\",1,2)",
+            "results=1099511627776 text null 21 5",
+            "promise=ab",
+            "profiles=ldr",
+            "offset=..#.",
+            "multi=#..#",
+            "instanced=###.",
+            "vao=true false true",
+            "drawBuffers=0 .... 0",
+            "uploads=0 wrong, some refused: true",
+            "timer=true true",
+            "restored=true");
+    assertThat(results)
+        .filteredOn(line -> line.startsWith("offered"))
+        .hasSize(2)
+        .allSatisfy(
+            line -> assertThat(Integer.parseInt(line.replaceAll(".*=", ""))).isGreaterThan(24));
+    assertThat(script)
+        .as("what the program does not use")
+        .doesNotContain("mipChainByteLength", "texSubImage3D", "WebGL1Constants");
+  }
+
+  /**
+   * Writes a class that compares every extension with the live one, and calls every method on a
+   * mock.
+   */
+  private static String everything(Path sources, Compiled code) {
+    StringBuilder live = new StringBuilder();
+    StringBuilder calls = new StringBuilder();
+    Fixtures.tree(sources, "Constants.java").keySet().stream()
+        .map(path -> path.replaceAll(".*/|Constants.java", ""))
+        .filter(type -> !type.matches("WebGL\\d|ACME.*"))
+        .forEach(
+            type -> {
+              String object = "gl.getExtension('\" + " + type + ".NAME + \"').";
+              live.append("if (" + type + ".get(Host.gl()) != null) { offered++;\n");
+              for (java.lang.reflect.Field field : code.type(type + "Constants").getFields()) {
+                live.append(
+                    "expect(\""
+                        + object
+                        + field.getName()
+                        + " === \" + "
+                        + type
+                        + "Constants."
+                        + field.getName()
+                        + ");\n");
+              }
+              for (Method method : code.type(type).getDeclaredMethods()) {
+                if (!method.getName().equals("get")) {
+                  live.append(
+                      "expect(\"typeof " + object + method.getName() + " === 'function'\");\n");
+                  calls.append(
+                      type
+                          + ".get(Host.gl())."
+                          + method.getName()
+                          + Stream.of(method.getParameterTypes())
+                              .map(BrowserTargetTest::anyValue)
+                              .collect(joining(", ", "(", ");\n")));
+                }
+              }
+              live.append("}\n");
+            });
+    return """
+    package app;
+    import dev.khrogen.webgl.*;
+    final class Everything {
+      static String mismatches = "";
+      static void expect(String test) { mismatches += Host.js(test).equals("true") ? "" : test + "; "; }
+      static void check() {
+        for (String kind : new String[] {"webgl", "webgl2"}) {
+          Host.js("fresh('" + kind + "')");
+          int offered = 0;
+          %s
+          Scenario.say("offered " + kind, offered);
+        }
+        Scenario.say("mismatches", mismatches);
+        Host.js("mock(/./)");
+        %s
+        Scenario.say("called", Host.js("new Set(taken().split(' ').map(call => call.split('(')[0])).size"));
+      }
+    }\
+    """
+        .formatted(live, calls);
+  }
+
+  private static String anyValue(Class<?> type) {
+    return type == boolean.class
+        ? "true"
+        : type.isPrimitive()
+            ? "1"
+            : type.isArray()
+                ? "new " + type.getComponentType() + "[1]"
+                : "(" + type.getName() + ") null";
+  }
+
+  private String teavm(Path sources) throws IOException {
+    Path classes = scratch.resolve("classes");
+    Fixtures.write(sources.resolve("Build.java"), resource("teavm/Build.java"));
+    String libraries =
+        Stream.of(CLASS_PATH.split(File.pathSeparator))
+            .filter(jar -> jar.endsWith(".jar") && !jar.contains("gwt"))
+            .collect(joining(File.pathSeparator));
+    Compiled.javac(sources, classes, "-nowarn", "-cp", libraries);
+    java(classes + File.pathSeparator + libraries, "Build");
+    return Fixtures.read(scratch.resolve("js/app.js"))
+        + "\nmain([], error => error && report('failed: ' + error + error.stack));";
+  }
+
+  private String gwt(Path sources) throws IOException {
+    Fixtures.write(sources.resolve("app/App.gwt.xml"), resource("jsinterop/App.gwt.xml"));
+    java(
+        sources + File.pathSeparator + CLASS_PATH,
+        "com.google.gwt.dev.Compiler",
+        "-strict",
+        "-style",
+        "PRETTY",
+        "-war",
+        "js",
+        "app.App");
+    return Fixtures.read(scratch.resolve("js/app/app.nocache.js"));
+  }
+
+  private void java(String classPath, Object... args) {
+    Run run =
+        Run.process(
+            scratch,
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            classPath,
+            args);
+    assertThat(run.status()).as("%s%s", run.out(), run.err()).isZero();
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = BrowserTargetTest.class.getResourceAsStream("/browser/" + name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}
