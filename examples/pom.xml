@@ -15,6 +15,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Only the conformance profile has the registry files and the driver for this one. -->
+    <examples.excluded>egl-triangle/pom.xml</examples.excluded>
   </properties>
 
   <dependencies>
@@ -38,12 +40,23 @@
           <projectsDirectory>${project.basedir}</projectsDirectory>
           <pomExcludes>
             <pomExclude>target/**</pomExclude>
+            <pomExclude>${examples.excluded}</pomExclude>
           </pomExcludes>
           <properties>
             <khrogen.version>${project.version}</khrogen.version>
+            <khrogen.data>${khrogen.data}</khrogen.data>
           </properties>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>conformance</id>
+      <properties>
+        <examples.excluded>none</examples.excluded>
+      </properties>
+    </profile>
+  </profiles>
 </project>

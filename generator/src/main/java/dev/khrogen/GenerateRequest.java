@@ -57,7 +57,8 @@ public final class GenerateRequest {
     }
 
     /**
-     * Sets the package, in place of {@code dev.khrogen.webgl}.
+     * Sets the package, in place of {@code dev.khrogen.webgl} or, for a native API, {@code
+     * dev.khrogen.gl}.
      *
      * @throws IllegalArgumentException if it is no legal package name
      */

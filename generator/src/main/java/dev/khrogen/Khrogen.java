@@ -1,16 +1,21 @@
 package dev.khrogen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.khrogen.catalog.Catalog;
+import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.emit.GeneratedFile;
+import dev.khrogen.emit.gl.NativeEmitter;
 import dev.khrogen.emit.webgl.Platform;
 import dev.khrogen.emit.webgl.WebGlEmitter;
 import dev.khrogen.link.Linked;
+import dev.khrogen.model.Api;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Members;
+import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Registry;
 import dev.khrogen.read.xml.XmlDocument;
 import dev.khrogen.write.AtomicFile;
@@ -29,7 +34,8 @@ import java.util.Set;
  * report bad input in their result instead of throwing.
  */
 public final class Khrogen {
-  private static final String DEFAULT_PACKAGE = "dev.khrogen.webgl";
+  private static final String WEBGL_PACKAGE = "dev.khrogen.webgl";
+  private static final String NATIVE_PACKAGE = "dev.khrogen.gl";
 
   private Khrogen() {}
 
@@ -43,35 +49,34 @@ public final class Khrogen {
     return Pipeline.run(
         request.selection,
         pipeline -> {
-          String packageName = request.packageName.orElse(DEFAULT_PACKAGE);
-          OutputFolder folder =
-              new OutputFolder(
-                  request.output, request.owner.orElse(new Owner(packageName, Set.of())));
           String fingerprint = pipeline.fingerprint(request.options());
-          OptionalInt kept = folder.upToDate(fingerprint);
-          if (kept.isPresent()) {
-            return Optional.of(
-                new Pipeline.Done(
-                    "Up to date: "
-                        + Result.count(kept.getAsInt(), "file")
-                        + " in "
-                        + request.output,
-                    false));
+          // The default package shows only after parsing, but the fingerprint matches the right one
+          // alone.
+          for (String packageName :
+              request.packageName.map(List::of).orElse(List.of(WEBGL_PACKAGE, NATIVE_PACKAGE))) {
+            OptionalInt kept = folder(request, packageName).upToDate(fingerprint);
+            if (kept.isPresent()) {
+              return Optional.of(
+                  new Pipeline.Done(
+                      "Up to date: "
+                          + Result.count(kept.getAsInt(), "file")
+                          + " in "
+                          + request.output,
+                      false));
+            }
           }
           Optional<Linked> linked = pipeline.link();
           if (linked.isEmpty()) {
             return Optional.empty();
           }
           Registry registry = linked.get().registry();
+          String packageName =
+              request.packageName.orElse(
+                  registry.nativeApi().isPresent() ? NATIVE_PACKAGE : WEBGL_PACKAGE);
           List<GeneratedFile> files =
-              WebGlEmitter.emit(
-                  registry,
-                  linked.get().types(),
-                  packageName,
-                  platform(request.target),
-                  request.typeMappings.resolve(linked.get().types(), pipeline.diagnostics));
+              emit(request, linked.get(), packageName, pipeline.diagnostics);
           // Errors must be reported every time, so a run that had any is never skipped.
-          return folder
+          return folder(request, packageName)
               .write(
                   files, pipeline.diagnostics.hasErrors() ? "" : fingerprint, pipeline.diagnostics)
               .map(
@@ -129,7 +134,8 @@ public final class Khrogen {
 
   private static String describe(Registry registry) {
     List<Members> members = registry.extensions().stream().map(Extension::members).toList();
-    return Result.count(members.size(), "extension")
+    return registry.nativeApi().map(api -> api.api() + " and ").orElse("")
+        + Result.count(members.size(), "extension")
         + " ("
         + Result.count(members.stream().mapToInt(m -> m.constants().size()).sum(), "constant")
         + ", "
@@ -137,11 +143,48 @@ public final class Khrogen {
         + ")";
   }
 
-  private static Platform platform(Target target) {
-    return switch (target) {
-      case PLAIN -> Platform.plain();
-      case TEAVM -> Platform.teavm();
-      case JSINTEROP -> Platform.jsinterop();
-    };
+  private static OutputFolder folder(GenerateRequest request, String packageName) {
+    return new OutputFolder(request.output, request.owner.orElse(new Owner(packageName, Set.of())));
+  }
+
+  private static List<GeneratedFile> emit(
+      GenerateRequest request, Linked linked, String packageName, Diagnostics diagnostics)
+      throws InputException {
+    Target target = request.target;
+    Optional<NativeApi> api = linked.registry().nativeApi();
+    Optional<Api.Kind> kind = api.map(found -> found.api().kind());
+    List<Target> targets =
+        kind.isEmpty()
+            ? List.of(Target.PLAIN, Target.TEAVM, Target.JSINTEROP)
+            : kind.get() == Api.Kind.GLX || kind.get() == Api.Kind.WGL
+                ? List.of(Target.PLAIN)
+                : List.of(Target.PLAIN, Target.FFM);
+    if (!targets.contains(target)) {
+      throw new InputException(
+          Location.NONE,
+          kind.map(Api.Kind::id).orElse("WebGL")
+              + " has no target "
+              + target.id()
+              + "; choose from "
+              + targets.stream().map(Target::id).collect(joining(", ")));
+    }
+    if (api.isPresent()) {
+      return NativeEmitter.emit(
+          api.get(),
+          linked.registry().extensions(),
+          linked.types(),
+          packageName,
+          target == Target.FFM);
+    }
+    Platform platform =
+        target == Target.TEAVM
+            ? Platform.teavm()
+            : target == Target.JSINTEROP ? Platform.jsinterop() : Platform.plain();
+    return WebGlEmitter.emit(
+        linked.registry(),
+        linked.types(),
+        packageName,
+        platform,
+        request.typeMappings.resolve(linked.types(), diagnostics));
   }
 }

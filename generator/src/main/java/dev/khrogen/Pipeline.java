@@ -79,7 +79,7 @@ final class Pipeline {
 
   /** Returns the linked selection, or nothing if errors forbid going on. */
   Optional<Linked> link() throws InputException {
-    Contents contents = RegistryReader.read(files, diagnostics);
+    Contents contents = RegistryReader.read(files, selection.api, diagnostics);
     Diagnostics mistakes = new Diagnostics();
     List<Extension> selected =
         new Selector(contents.candidates(), selection.statuses, diagnostics, mistakes)
@@ -92,7 +92,9 @@ final class Pipeline {
             .toList();
     Linked linked =
         Linker.link(
-            new Registry(contents.cores(), selected, contents.errata()), known, diagnostics);
+            new Registry(contents.cores(), selected, contents.errata(), contents.nativeApi()),
+            known,
+            diagnostics);
     return mistakes.hasErrors() || (diagnostics.hasErrors() && !selection.keepGoing)
         ? Optional.empty()
         : Optional.of(linked);

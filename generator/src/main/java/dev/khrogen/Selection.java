@@ -3,11 +3,13 @@ package dev.khrogen;
 import static java.util.stream.Collectors.joining;
 
 import dev.khrogen.input.RegistryFiles;
+import dev.khrogen.model.Api;
 import dev.khrogen.model.Status;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -21,6 +23,7 @@ public final class Selection {
   final List<String> extensions;
   final List<String> excludes;
   final boolean keepGoing;
+  final Optional<Api> api;
 
   private Selection(Builder builder) {
     registries = builder.registries;
@@ -28,6 +31,7 @@ public final class Selection {
     extensions = builder.extensions;
     excludes = builder.excludes;
     keepGoing = builder.keepGoing;
+    api = builder.api;
   }
 
   /** Starts from the ratified, community and draft extensions of the bundled catalog. */
@@ -37,7 +41,7 @@ public final class Selection {
 
   /** Returns every option but the paths, which differ from machine to machine. */
   String options() {
-    return List.of(statuses, extensions, excludes, keepGoing).toString();
+    return List.of(statuses, extensions, excludes, keepGoing, api).toString();
   }
 
   /** Collects the options. Each method replaces what an earlier call of it gave. */
@@ -47,6 +51,8 @@ public final class Selection {
     private List<String> extensions = List.of();
     private List<String> excludes = List.of();
     private boolean keepGoing;
+
+    private Optional<Api> api = Optional.empty();
 
     private Builder() {}
 
@@ -107,6 +113,16 @@ public final class Selection {
     /** Sets whether to leave out what is broken, where the run would otherwise fail. */
     public Builder keepGoing(boolean value) {
       keepGoing = value;
+      return this;
+    }
+
+    /**
+     * Sets the native API, as in gl:core=4.6 or gles2.
+     *
+     * @throws IllegalArgumentException if it is not of that form
+     */
+    public Builder api(String spec) {
+      api = Optional.of(Api.parse(spec));
       return this;
     }
 

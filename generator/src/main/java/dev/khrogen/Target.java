@@ -12,7 +12,9 @@ public enum Target {
   /** JSO interfaces for TeaVM. */
   TEAVM,
   /** Native JsTypes for GWT and J2CL. */
-  JSINTEROP;
+  JSINTEROP,
+  /** Interfaces with an implementation over java.lang.foreign, for GL, GLES and EGL. Java 22. */
+  FFM;
 
   /** Returns the name used in options. */
   public String id() {

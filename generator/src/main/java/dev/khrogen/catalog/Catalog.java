@@ -25,6 +25,7 @@ public final class Catalog {
   @XmlRootElement(name = ROOT)
   static final class CatalogXml extends Located {
     @XmlAttribute String version = "";
+    @XmlElement List<NativeApiXml> api = new ArrayList<>();
     @XmlElement List<CoreXml> core = new ArrayList<>();
     @XmlElement List<ExtensionEntryXml> extension = new ArrayList<>();
   }
@@ -45,13 +46,15 @@ public final class Catalog {
     return new Registry(
         Attributes.convert(xml.core, CoreXml::core),
         Attributes.convert(xml.extension, ExtensionEntryXml::extension),
-        List.of());
+        List.of(),
+        Attributes.convert(xml.api, NativeApiXml::api).stream().findFirst());
   }
 
   /** Returns the catalog of a registry. */
   public static String write(Registry registry) {
     CatalogXml xml = new CatalogXml();
     xml.version = StoredFormat.VERSION;
+    xml.api = registry.nativeApi().stream().map(NativeApiXml::of).toList();
     xml.core = registry.cores().stream().map(CoreXml::of).toList();
     xml.extension = registry.extensions().stream().map(ExtensionEntryXml::of).toList();
     StringWriter out = new StringWriter();

@@ -27,8 +27,12 @@ final class DeclaredXml extends Located {
     SEQUENCE,
     PROMISE,
     RECORD,
-    UNION
+    UNION,
+    POINTER,
+    CONST_POINTER
   }
+
+  private static final String ESCAPE = "C ";
 
   @XmlAttribute @Nullable String name;
   @XmlAttribute @Nullable String value;
@@ -48,7 +52,12 @@ final class DeclaredXml extends Located {
     DeclaredXml xml = new DeclaredXml();
     xml.name = name;
     if (type.parts().isEmpty()) {
-      xml.type = type.spelling();
+      // C has types such as "long" and "short" too, which are not those of IDL.
+      xml.type =
+          (type instanceof TypeRef.Named && TypeRef.of(type.spelling()) instanceof TypeRef.Builtin
+                  ? ESCAPE
+                  : "")
+              + type.spelling();
     } else {
       xml.shape = Attributes.id(shape(type));
       xml.of = type.parts().stream().map(part -> of(null, part)).toList();
@@ -84,6 +93,9 @@ final class DeclaredXml extends Located {
   }
 
   private static Shape shape(TypeRef type) {
+    if (type instanceof TypeRef.Pointer pointer) {
+      return pointer.isConst() ? Shape.CONST_POINTER : Shape.POINTER;
+    }
     if (type instanceof TypeRef.Sequence) {
       return Shape.SEQUENCE;
     }
@@ -100,7 +112,9 @@ final class DeclaredXml extends Located {
 
   private TypeRef plainType(List<TypeRef> parts) throws InputException {
     if (type != null && shape == null && parts.isEmpty()) {
-      return TypeRef.of(type);
+      return type.startsWith(ESCAPE)
+          ? new TypeRef.Named(type.substring(ESCAPE.length()))
+          : TypeRef.of(type);
     }
     if (type != null || shape == null || parts.isEmpty()) {
       throw new InputException(location(), "give either a type, or a shape with <of> elements");
@@ -113,6 +127,8 @@ final class DeclaredXml extends Located {
       case SEQUENCE -> new TypeRef.Sequence(parts.get(0));
       case PROMISE -> new TypeRef.Promise(parts.get(0));
       case RECORD -> new TypeRef.Mapping(parts.get(0));
+      case POINTER, CONST_POINTER ->
+          new TypeRef.Pointer(parts.get(0), known == Shape.CONST_POINTER);
       case UNION -> new TypeRef.Union(parts);
     };
   }

@@ -21,19 +21,25 @@ final class TokenXml extends Located {
   static final class AcceptsXml extends Located {
     @XmlAttribute String function = "";
     @XmlAttribute String parameter = "";
+    @XmlAttribute @Nullable String unvalued;
     @XmlElement List<TokenXml> token = new ArrayList<>();
 
     static AcceptsXml of(TokenUse use) {
       AcceptsXml xml = new AcceptsXml();
       xml.function = use.function();
       xml.parameter = use.parameter();
+      xml.unvalued = Attributes.join(use.unvalued());
       xml.token = use.tokens().stream().map(TokenXml::of).toList();
       return xml;
     }
 
     TokenUse use() {
       return new TokenUse(
-          function, parameter, token.stream().map(TokenXml::token).toList(), location());
+          function,
+          parameter,
+          token.stream().map(TokenXml::token).toList(),
+          Attributes.split(unvalued),
+          location());
     }
   }
 

@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
     description = "Writes Java sources.",
     footer = {
       "  khrogen generate --output gen",
+      "  khrogen generate --output gen --registry gl.xml --api gles2 --target ffm",
       "  khrogen generate --output gen --package com.example.gl --extensions 'OES_*'",
       "  khrogen generate --output gen --registry WebGL --status all --keep-going"
     })
@@ -30,13 +31,18 @@ final class GenerateCommand implements Callable<Integer> {
       description = "The source root to write to. Required.")
   private @Nullable Path output;
 
-  @Option(names = "--package", paramLabel = "NAME", description = "Default: dev.khrogen.webgl.")
+  @Option(
+      names = "--package",
+      paramLabel = "NAME",
+      description = "Default: dev.khrogen.webgl, or dev.khrogen.gl for a native API.")
   private @Nullable String packageName;
 
   @Option(
       names = "--target",
       paramLabel = "TARGET",
-      description = "The platform: plain (the default), teavm or jsinterop.")
+      description =
+          "The platform: plain (the default), teavm or jsinterop for WebGL, ffm for GL, GLES and"
+              + " EGL.")
   private String target = Target.PLAIN.id();
 
   @Option(

@@ -4,6 +4,7 @@ import dev.khrogen.Selection;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose registries and extensions. */
@@ -33,12 +34,21 @@ final class SelectionOptions {
   private List<String> excludes = new ArrayList<>();
 
   @Option(
+      names = "--api",
+      paramLabel = "API",
+      description =
+          "For gl.xml and its kin: gl, gles1, gles2, glsc2, egl, glx or wgl, as in gl:core=4.6."
+              + " Default: the latest version.")
+  private @Nullable String api;
+
+  @Option(
       names = "--keep-going",
       description = "Report what is broken, leave it out, and do the rest.")
   private boolean keepGoing;
 
   Selection selection() {
-    return Selection.builder()
+    Selection.Builder builder = Selection.builder();
+    return (api == null ? builder : builder.api(api))
         .registries(registries)
         .statusNames(statuses)
         .extensions(extensions)

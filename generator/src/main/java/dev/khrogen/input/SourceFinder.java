@@ -98,7 +98,8 @@ public final class SourceFinder {
     if (children.size() == 1 && Files.isDirectory(children.get(0).resolve("extensions"))) {
       top = children.get(0);
     }
-    if (Files.isDirectory(top.resolve("extensions")) && Files.isDirectory(top.resolve("specs"))) {
+    if (Files.isDirectory(top.resolve("extensions"))
+        && Files.isDirectory(top.resolve("specs/latest"))) {
       // The rest of a WebGL checkout is large, and holds older copies of the core IDL.
       for (String idl : CORE_IDL) {
         if (Files.isRegularFile(top.resolve(idl))) {
@@ -133,6 +134,7 @@ public final class SourceFinder {
 
   private static boolean isCandidate(String fileName) {
     return fileName.endsWith(".xml")
+        || fileName.endsWith(".txt")
         || fileName.equals("webgl.idl")
         || fileName.equals("webgl2.idl");
   }

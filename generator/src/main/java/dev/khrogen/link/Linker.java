@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The link stage. */
 public final class Linker {
@@ -25,6 +26,9 @@ public final class Linker {
    * @param known every extension that was read, as a selected one may borrow types and tokens
    */
   public static Linked link(Registry selected, List<Extension> known, Diagnostics diagnostics) {
+    if (selected.nativeApi().isPresent()) {
+      return NativeLinker.link(selected.nativeApi().get(), selected.extensions(), diagnostics);
+    }
     List<Core> cores = new ArrayList<>();
     TypeScope coreScope = new TypeScope();
     for (Core core : selected.cores()) {
@@ -69,7 +73,8 @@ public final class Linker {
         extensions.add(withProse(linked, vocabulary.seenFrom(linked), diagnostics));
       }
     }
-    return new Linked(new Registry(cores, extensions, selected.errata()), all.table());
+    return new Linked(
+        new Registry(cores, extensions, selected.errata(), Optional.empty()), all.table());
   }
 
   private static Extension withProse(

@@ -141,8 +141,12 @@ final class MemberChecker {
 
   private boolean areKnown(Stream<TypeRef> refs, Location location) {
     Set<String> known = types.definitions().keySet();
+    List<TypeRef> all = refs.toList();
+    if (all.stream().anyMatch(type -> type.spelling().contains("*"))) {
+      return fail(location, "WebGL has no pointers");
+    }
     List<String> unknown =
-        refs.flatMap(TypeRef::names).filter(name -> !known.contains(name)).toList();
+        all.stream().flatMap(TypeRef::names).filter(name -> !known.contains(name)).toList();
     unknown.forEach(
         name -> fail(location, "unknown type " + name + Suggestions.didYouMean(name, known)));
     return unknown.isEmpty();

@@ -4,6 +4,8 @@ import dev.khrogen.diagnostic.Location;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * One extension.
@@ -53,5 +55,23 @@ public record Extension(
   public Extension withBehavior(Behavior newBehavior) {
     return new Extension(
         name, listing, dependencies, glsl, members, types, newBehavior, revisions, text, location);
+  }
+
+  /**
+   * Returns a version or an extension of which only the members are known. Native registries give
+   * no status.
+   */
+  public static Extension ofNative(String name, Members members, Location location) {
+    return new Extension(
+        name,
+        new Listing(Status.COMMUNITY, OptionalInt.empty(), List.of(), Optional.empty(), List.of()),
+        new Dependencies(List.of(), List.of()),
+        List.of(),
+        members,
+        List.of(),
+        Behavior.NONE,
+        List.of(),
+        SpecText.NONE,
+        location);
   }
 }

@@ -2,9 +2,14 @@ package dev.khrogen.model;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** The core versions and extensions of an API, each in order, and the errata that correct them. */
-public record Registry(List<Core> cores, List<Extension> extensions, List<Erratum> errata) {
+public record Registry(
+    List<Core> cores,
+    List<Extension> extensions,
+    List<Erratum> errata,
+    Optional<NativeApi> nativeApi) {
   /** Sorts, so that nothing downstream depends on the order in which files were found. */
   public Registry {
     errata = List.copyOf(errata);

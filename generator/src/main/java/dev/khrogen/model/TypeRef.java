@@ -152,6 +152,21 @@ public sealed interface TypeRef {
     }
   }
 
+  /** An address of a value, in C. */
+  record Pointer(TypeRef target, boolean isConst) implements TypeRef {
+    @Override
+    public String spelling() {
+      return (isConst ? "const " : "")
+          + target.spelling()
+          + (target instanceof Pointer ? "*" : " *");
+    }
+
+    @Override
+    public List<TypeRef> parts() {
+      return List.of(target);
+    }
+  }
+
   /** A sequence or an array. */
   record Sequence(TypeRef element) implements TypeRef {
     @Override

@@ -4,11 +4,14 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Erratum;
+import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Version;
+import dev.khrogen.read.gl.NativeFiles;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -19,6 +22,9 @@ public final class Contents {
   final List<Candidate> candidates = new ArrayList<>();
 
   final List<Erratum> errata = new ArrayList<>();
+
+  final NativeFiles nativeFiles = new NativeFiles();
+  Optional<NativeApi> nativeApi = Optional.empty();
 
   Contents() {}
 
@@ -37,6 +43,11 @@ public final class Contents {
     return List.copyOf(errata);
   }
 
+  /** Returns the native API, unless the registries are those of WebGL. */
+  public Optional<NativeApi> nativeApi() {
+    return nativeApi;
+  }
+
   boolean hasApi() {
     return !cores.isEmpty() || !candidates.isEmpty();
   }
@@ -45,6 +56,8 @@ public final class Contents {
   void overlay(Contents later) {
     cores.putAll(later.cores);
     errata.addAll(later.errata);
+    nativeFiles.addAll(later.nativeFiles);
+    nativeApi = later.nativeApi.or(() -> nativeApi);
     Set<String> names = later.candidates.stream().map(Candidate::name).collect(Collectors.toSet());
     candidates.removeIf(earlier -> names.contains(earlier.name()));
     candidates.addAll(later.candidates);

@@ -6,7 +6,16 @@ import java.util.Set;
 /** Names the files that people bring in place of a registry file. */
 final class ForeignFiles {
   private static final Set<String> REGISTRY_NAMES =
-      Set.of("extension.xml", "webgl.idl", "webgl2.idl", "catalog.xml", "errata.xml");
+      Set.of(
+          "extension.xml",
+          "webgl.idl",
+          "webgl2.idl",
+          "catalog.xml",
+          "errata.xml",
+          "gl.xml",
+          "glx.xml",
+          "wgl.xml",
+          "egl.xml");
 
   private ForeignFiles() {}
 

@@ -5,8 +5,11 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.input.RegistryFiles;
 import dev.khrogen.input.Source;
+import dev.khrogen.model.Api;
 import dev.khrogen.model.Version;
+import dev.khrogen.read.gl.NativeFiles;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads registries in order, with the bundled one as the default and to fill gaps. */
 public final class RegistryReader {
@@ -15,19 +18,55 @@ public final class RegistryReader {
   private RegistryReader() {}
 
   /** Reads the registries; of two that define one name, the later wins. */
-  public static Contents read(List<RegistryFiles> registries, Diagnostics diagnostics)
+  public static Contents read(
+      List<RegistryFiles> registries, Optional<Api> api, Diagnostics diagnostics)
       throws InputException {
     Contents all = readOne(RegistryFiles.bundledErrata(), diagnostics);
     for (RegistryFiles registry : registries) {
       all.overlay(readOne(registry, diagnostics));
     }
-    if (!all.hasApi()) {
+    if (!all.nativeFiles.isEmpty() || all.nativeApi.isPresent() || api.isPresent()) {
+      assembleNative(all, api, diagnostics);
+    } else if (!all.hasApi()) {
       all.overlay(readOne(RegistryFiles.bundled(), diagnostics));
     } else if (!all.cores.keySet().containsAll(CORE_VERSIONS)
         || !all.missingRequirements().isEmpty()) {
       all.fillGapsFrom(readOne(RegistryFiles.bundled(), diagnostics));
     }
     return all;
+  }
+
+  private static void assembleNative(Contents all, Optional<Api> api, Diagnostics diagnostics)
+      throws InputException {
+    if (all.nativeFiles.isEmpty() && all.nativeApi.isEmpty()) {
+      throw new InputException(
+          Location.NONE,
+          "an API is chosen, but no registry has gl.xml, one of its kin or a text specification");
+    }
+    if (!all.cores.isEmpty()
+        || (!all.nativeFiles.isEmpty()
+            && all.candidates.stream().anyMatch(candidate -> candidate.extension().isPresent()))) {
+      throw new InputException(
+          Location.NONE,
+          "native registry files cannot be combined with WebGL files or a catalog; make one run for"
+              + " each");
+    }
+    if (all.nativeFiles.isEmpty()) {
+      Api held = all.nativeApi.orElseThrow().api();
+      if (api.isPresent() && !held.toString().startsWith(api.get().toString())) {
+        throw new InputException(Location.NONE, "the catalog holds " + held + ", not " + api.get());
+      }
+      return;
+    }
+    NativeFiles.Assembled assembled = all.nativeFiles.assemble(api, diagnostics);
+    all.nativeApi = Optional.of(assembled.api());
+    // Native extensions have no status to select by.
+    assembled
+        .extensions()
+        .forEach(
+            offered ->
+                all.candidates.add(
+                    Candidate.of(offered.extension(), Candidate.Offer.ALWAYS, offered.problems())));
   }
 
   private static Contents readOne(RegistryFiles registry, Diagnostics diagnostics)

@@ -8,6 +8,7 @@ import dev.khrogen.input.Source;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.Status;
+import dev.khrogen.read.gl.NativeFiles;
 import dev.khrogen.read.webgl.CoreReader;
 import dev.khrogen.read.webgl.ExtensionReader;
 import dev.khrogen.read.xml.XmlDocument;
@@ -19,7 +20,8 @@ import java.util.regex.Pattern;
 /** Reads the files of one registry, each by what its content shows it to be. */
 final class SourceReader {
   static final String KINDS =
-      "a WebGL extension.xml, the core IDL, or a khrogen catalog or errata file";
+      "a WebGL extension.xml, the core IDL, gl.xml or one of its kin, a text specification, or a"
+          + " khrogen catalog or errata file";
 
   private static final Pattern NAME = Pattern.compile("<name>\\s*(\\w+)\\s*</name>");
 
@@ -67,6 +69,7 @@ final class SourceReader {
       Registry registry =
           Catalog.read(xml.orElseThrow(), source.role() == Source.Role.BUNDLED, problems);
       registry.cores().forEach(this::add);
+      contents.nativeApi = registry.nativeApi().or(() -> contents.nativeApi);
       registry
           .extensions()
           .forEach(
@@ -76,6 +79,12 @@ final class SourceReader {
     } else if (root.equals(Errata.ROOT)) {
       contents.errata.addAll(
           Errata.read(xml.orElseThrow(), source.role() == Source.Role.BUNDLED, problems));
+    } else if (xml.filter(NativeFiles::isRegistry).isPresent()) {
+      contents.nativeFiles.addRegistry(xml.orElseThrow(), problems);
+    } else if (NativeFiles.isTextSpec(text)
+        && contents.nativeFiles.addTextSpec(
+            text, source.start(), source.role() == Source.Role.NAMED, problems)) {
+      return true;
     } else if (!text.stripLeading().startsWith("<") && CoreReader.isCore(text)) {
       add(CoreReader.read(text, source.start(), problems));
     } else if (source.role() == Source.Role.FOUND

@@ -21,11 +21,16 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** What {@code generate} and {@code generate-test} share. */
 abstract class GeneratingMojo extends SelectingMojo {
-  /** The package of the generated code. Default: {@code dev.khrogen.webgl}. */
+  /**
+   * The package of the generated code. Default: {@code dev.khrogen.webgl}, or {@code
+   * dev.khrogen.gl} for a native API.
+   */
   @Parameter(property = "khrogen.packageName")
   private @Nullable String packageName;
 
-  /** The platform to generate for: {@code plain}, {@code teavm} or {@code jsinterop}. */
+  /**
+   * The platform to generate for: {@code plain}, {@code teavm}, {@code jsinterop} or {@code ffm}.
+   */
   @Parameter(property = "khrogen.target", defaultValue = "plain")
   private String target;
 

@@ -13,6 +13,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.RepositorySystemSession;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters that choose registries and extensions, and the reporting of a result. */
 abstract class SelectingMojo extends AbstractMojo {
@@ -46,6 +47,10 @@ abstract class SelectingMojo extends AbstractMojo {
   /** Whether to report what is broken, leave it out and go on, instead of failing the build. */
   @Parameter(property = "khrogen.keepGoing", defaultValue = "false")
   private boolean keepGoing;
+
+  /** For gl.xml and its kin, the API as in {@code gl:core=4.6}, {@code gles2} or {@code egl}. */
+  @Parameter(property = "khrogen.api")
+  private @Nullable String api;
 
   /** Whether to do nothing. */
   @Parameter(property = "khrogen.skip", defaultValue = "false")
@@ -85,7 +90,8 @@ abstract class SelectingMojo extends AbstractMojo {
     for (String entry : given(registries)) {
       paths.add(locator.locate(entry));
     }
-    return Selection.builder()
+    Selection.Builder builder = Selection.builder();
+    return (api == null ? builder : builder.api(api))
         .registries(paths)
         .statusNames(given(statuses))
         .extensions(given(extensions))

@@ -19,14 +19,20 @@ import java.util.List;
  * @param name the Java name, which is the registry's unless that is a keyword
  */
 public record ConstantField(Constant constant, String name, TypeName type) {
-  /** Returns the fields of one class. Integers are ints, or longs where 64 bits wide. */
+  /**
+   * Returns the fields of one class. Integers are ints, or longs where 64 bits wide or a pointer.
+   */
   public static List<ConstantField> of(List<Constant> constants, TypeTable types) {
     JavaNames names = JavaNames.forVariables("Float", "Double");
     return constants.stream()
         .map(
             c ->
                 new ConstantField(
-                    c, names.claim(c.name()), typeOf((TypeRef.Builtin) types.resolve(c.type()))))
+                    c,
+                    names.claim(c.name()),
+                    types.resolve(c.type()) instanceof TypeRef.Builtin scalar
+                        ? typeOf(scalar)
+                        : TypeName.LONG))
         .toList();
   }
 

@@ -19,9 +19,6 @@ import java.util.Map;
 
 /** Emits the class that finds a constant's names by its value. */
 public final class ConstantNamesEmitter {
-  /** Keeps each method far below the JVM's limit of 64 KB. */
-  private static final int PER_METHOD = 1000;
-
   private static final TypeName NAMES = ParameterizedTypeName.get(List.class, String.class);
 
   private ConstantNamesEmitter() {}
@@ -74,18 +71,6 @@ public final class ConstantNamesEmitter {
                             + " $T<>()).add(name)",
                         ArrayList.class)
                     .build());
-    CodeBlock.Builder init = CodeBlock.builder();
-    for (int from = 0; from < entries.size(); from += PER_METHOD) {
-      MethodSpec.Builder part =
-          MethodSpec.methodBuilder("addPart" + (from / PER_METHOD + 1))
-              .addModifiers(PRIVATE, STATIC);
-      entries
-          .subList(from, Math.min(entries.size(), from + PER_METHOD))
-          .forEach(part::addStatement);
-      MethodSpec method = part.build();
-      type.addMethod(method);
-      init.addStatement("$N()", method);
-    }
-    return type.addStaticBlock(init.build()).build();
+    return JavaPackage.initializeInParts(type, entries).build();
   }
 }

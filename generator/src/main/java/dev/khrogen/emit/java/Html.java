@@ -10,7 +10,7 @@ public final class Html {
   /** Nothing. */
   public static final Html EMPTY = new Html("");
 
-  private static final Pattern PLAIN_CODE = Pattern.compile("[ -~&&[^{}@\\\\*]]+");
+  private static final Pattern PLAIN_CODE = Pattern.compile("(?!.*[*]/)[ -~&&[^{}@\\\\]]+");
 
   private final String source;
 

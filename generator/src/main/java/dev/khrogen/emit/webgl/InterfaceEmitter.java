@@ -177,8 +177,10 @@ final class InterfaceEmitter {
         MethodSpec.Builder method = method(overload, docs);
         types
             .binding()
-            .filter(binding -> !overload.javaName().equals(function.name()))
-            .ifPresent(binding -> method.addAnnotation(binding.renamed(function.name())));
+            .flatMap(
+                binding ->
+                    binding.call(overload.javaName(), function.name(), overload.types().size()))
+            .ifPresent(method::addAnnotation);
         // A browser takes every overload as it is.
         Delegation.body(overload, types.binding().isPresent() ? List.of() : overloads, types)
             .ifPresentOrElse(

@@ -6,14 +6,15 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
+import java.util.Optional;
 
 /** The annotations and calls by which a compiler to JavaScript ties an interface to an object. */
 public interface JsBinding {
   /** Marks an interface as that of a JavaScript object, or of a function. */
   void markType(TypeSpec.Builder type, boolean isFunction);
 
-  /** Returns the annotation for a method whose JavaScript name is not its Java name. */
-  AnnotationSpec renamed(String jsName);
+  /** Returns the annotation that a method needs to reach its JavaScript function, if any. */
+  Optional<AnnotationSpec> call(String javaName, String jsName, int parameters);
 
   /** Returns the annotation for a getter or a setter. */
   AnnotationSpec property(String jsName);

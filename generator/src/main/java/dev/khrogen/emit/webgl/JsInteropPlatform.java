@@ -115,8 +115,10 @@ final class JsInteropPlatform extends BrowserPlatform {
   }
 
   @Override
-  public AnnotationSpec renamed(String jsName) {
-    return annotation("JsMethod").addMember("name", "$S", jsName).build();
+  public Optional<AnnotationSpec> call(String javaName, String jsName, int parameters) {
+    return javaName.equals(jsName)
+        ? Optional.empty()
+        : Optional.of(annotation("JsMethod").addMember("name", "$S", jsName).build());
   }
 
   @Override

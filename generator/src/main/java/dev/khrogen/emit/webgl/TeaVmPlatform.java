@@ -8,17 +8,22 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.GeneratedFile;
+import dev.khrogen.emit.java.JavaLiterals;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.model.TypeRef;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** JSO interfaces over the types of org.teavm:teavm-jso-apis 0.16. */
 final class TeaVmPlatform extends BrowserPlatform {
   private static final String JSO = "org.teavm.jso";
   private static final ClassName JS_OBJECT = ClassName.get(JSO, "JSObject");
+
+  /** TeaVM's compiler crashes on a plain call with more, but takes one written as a script. */
+  private static final int MAX_ARGUMENTS = 12;
 
   /** The IDL names that TeaVM has a class for, by its package. */
   private static final Map<String, Pattern> PROVIDED =
@@ -94,10 +99,24 @@ final class TeaVmPlatform extends BrowserPlatform {
   }
 
   @Override
-  public AnnotationSpec renamed(String jsName) {
-    return AnnotationSpec.builder(ClassName.get(JSO, "JSMethod"))
-        .addMember("value", "$S", jsName)
-        .build();
+  public Optional<AnnotationSpec> call(String javaName, String jsName, int parameters) {
+    if (parameters > MAX_ARGUMENTS) {
+      List<String> names = IntStream.range(0, parameters).mapToObj(i -> "a" + i).toList();
+      return Optional.of(
+          AnnotationSpec.builder(ClassName.get(JSO, "JSBody"))
+              .addMember("params", "{$L}", JavaLiterals.strings(names))
+              .addMember(
+                  "script",
+                  "$S",
+                  "return this['" + jsName + "'](" + String.join(", ", names) + ");")
+              .build());
+    }
+    return javaName.equals(jsName)
+        ? Optional.empty()
+        : Optional.of(
+            AnnotationSpec.builder(ClassName.get(JSO, "JSMethod"))
+                .addMember("value", "$S", jsName)
+                .build());
   }
 
   @Override

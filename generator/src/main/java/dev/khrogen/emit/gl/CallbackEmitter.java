@@ -1,0 +1,112 @@
+package dev.khrogen.emit.gl;
+
+import static javax.lang.model.element.Modifier.ABSTRACT;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.java.Html;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.model.Function;
+import dev.khrogen.model.TypeDefinition;
+import dev.khrogen.model.TypeRef;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Emits a function pointer type as a functional interface; for FFM, one that C can call. */
+final class CallbackEmitter {
+  static final ClassName ARENA = ClassName.get(NativeTypes.FOREIGN, "Arena");
+
+  private CallbackEmitter() {}
+
+  static TypeSpec emit(TypeDefinition.Callback callback, ClassName name, NativeTypes types) {
+    Function function = callback.signature();
+    TypeName result = types.raw(function.result());
+    boolean returns = !result.equals(TypeName.VOID);
+    List<String> names = NativeTypes.parameterNames(function);
+    Javadoc doc = Javadoc.of("Is called by the library.");
+    List<ParameterSpec> parameters = new ArrayList<>();
+    MethodSpec.Builder upcall =
+        MethodSpec.methodBuilder("upcall")
+            .addModifiers(PRIVATE, STATIC)
+            .returns(result)
+            .addParameter(name, "callback");
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      TypeRef type = function.parameters().get(i).type();
+      doc.param(names.get(i), "%s", Html.code(NativeTypes.spelling(type)));
+      parameters.add(
+          ParameterSpec.builder(
+                  types.isText(type, 1) ? NativeTypes.STRING : types.raw(type), names.get(i))
+              .build());
+      upcall.addParameter(types.raw(type), "a" + i);
+      arguments.add(
+          types.isText(type, 1)
+              ? CodeBlock.of("$T.read(a$L)", types.support(), i)
+              : CodeBlock.of("a$L", i));
+    }
+    if (returns) {
+      doc.returns("%s", Html.code(NativeTypes.spelling(function.result())));
+    }
+    TypeSpec.Builder type =
+        TypeSpec.interfaceBuilder(name)
+            .addModifiers(PUBLIC)
+            .addAnnotation(FunctionalInterface.class)
+            .addJavadoc(
+                Javadoc.of("The callback %s.", Html.code(callback.name()))
+                    .pre(NativeTypes.declaration(function))
+                    .build())
+            .addMethod(
+                JavaPackage.publicMethod("call", result, doc)
+                    .addModifiers(ABSTRACT)
+                    .addParameters(parameters)
+                    .build());
+    if (!types.isForeign()) {
+      return type.build();
+    }
+    upcall
+        .beginControlFlow("try")
+        .addStatement(
+            "$Lcallback.call($L)", returns ? "return " : "", CodeBlock.join(arguments, ",$W"))
+        .nextControlFlow("catch ($T e)", Throwable.class)
+        .addComment("An exception that reached C would end the process.")
+        .addStatement(
+            "$1T.currentThread().getUncaughtExceptionHandler().uncaughtException($1T.currentThread(),"
+                + " e)",
+            Thread.class);
+    if (returns) {
+      upcall.addStatement(
+          "return $L",
+          result.isPrimitive()
+              ? CodeBlock.of(result.equals(TypeName.BOOLEAN) ? "false" : "0")
+              : CodeBlock.of("$T.NULL", NativeTypes.SEGMENT));
+    }
+    Javadoc allocate =
+        Javadoc.of(
+                "Makes a function pointer. What the callback throws goes to the thread's handler of"
+                    + " uncaught exceptions.")
+            .param("callback", "the callback, or null")
+            .param("arena", "decides how long the pointer is valid")
+            .returns("the pointer");
+    return type.addMethod(
+            JavaPackage.publicMethod("allocate", NativeTypes.SEGMENT, allocate)
+                .addModifiers(STATIC)
+                .addParameter(name, "callback")
+                .addParameter(ARENA, "arena")
+                .addStatement(
+                    "return $T.upcall($T.lookup(), callback, $S, arena)",
+                    name.peerClass(ForeignEmitter.LINKAGE),
+                    java.lang.invoke.MethodHandles.class,
+                    ForeignEmitter.shape(function, types, false))
+                .build())
+        .addMethod(upcall.endControlFlow().build())
+        .build();
+  }
+}

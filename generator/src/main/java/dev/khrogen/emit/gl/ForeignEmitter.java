@@ -1,0 +1,293 @@
+package dev.khrogen.emit.gl;
+
+import static java.util.stream.Collectors.joining;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.GeneratedFile;
+import dev.khrogen.emit.java.Html;
+import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.model.Api;
+import dev.khrogen.model.Function;
+import dev.khrogen.model.NativeApi;
+import dev.khrogen.model.TypeRef;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Emits the implementation over java.lang.foreign, and its debug subclass. */
+final class ForeignEmitter {
+  static final String STRINGS = "CStrings";
+  static final String LINKAGE = "Linkage";
+
+  private static final List<String> FIXED =
+      List.of(STRINGS, LINKAGE, "FunctionTable", "Capabilities", "CallChecker");
+  private static final TypeName LOADER =
+      ParameterizedTypeName.get(
+          ClassName.get(java.util.function.Function.class),
+          NativeTypes.STRING,
+          NativeTypes.SEGMENT);
+
+  private final JavaPackage out;
+  private final NativeApi api;
+  private final ClassName name;
+  private final ClassName debugName;
+  private final ClassName downcalls;
+
+  ForeignEmitter(JavaPackage out, NativeApi api) {
+    this.out = out;
+    this.api = api;
+    name = out.claim("Native" + api.api().kind().title());
+    debugName = out.claim("Debug" + api.api().kind().title());
+    downcalls = out.claim("Downcalls");
+    FIXED.forEach(out::claim);
+  }
+
+  /**
+   * Returns a signature as letters, the result first. Some compilers rely on small unsigned
+   * arguments being widened.
+   */
+  static String shape(Function function, NativeTypes types, boolean widen) {
+    return letter(types.raw(function.result()))
+        + "_"
+        + function.parameters().stream()
+            .map(p -> widen && types.isUnsignedNarrow(p.type()) ? "I" : letter(types.raw(p.type())))
+            .collect(joining());
+  }
+
+  private static String letter(TypeName type) {
+    return type.equals(NativeTypes.SEGMENT)
+        ? "P"
+        : type.equals(TypeName.BOOLEAN)
+            ? "Z"
+            : type.equals(TypeName.LONG)
+                ? "J"
+                : type.toString().substring(0, 1).toUpperCase(Locale.ROOT);
+  }
+
+  List<GeneratedFile> emit(
+      ClassName whole, List<ClassName> extensions, List<Function> functions, NativeTypes types) {
+    TypeSpec.Builder direct =
+        start(functions.size()).addSuperinterface(whole).addSuperinterfaces(extensions);
+    TypeSpec.Builder debug = startDebug();
+    Map<String, TypeSpec> holders = new TreeMap<>();
+    for (int i = 0; i < functions.size(); i++) {
+      Function function = functions.get(i);
+      String shape = shape(function, types, true);
+      holders.computeIfAbsent(shape, key -> holder(key, function, types));
+      List<String> names = NativeTypes.parameterNames(function);
+      StringBuilder widened = new StringBuilder();
+      for (int p = 0; p < names.size(); p++) {
+        TypeRef type = function.parameters().get(p).type();
+        widened
+            .append(", ")
+            .append(names.get(p))
+            .append(
+                !types.isUnsignedNarrow(type)
+                    ? ""
+                    : types.raw(type).equals(TypeName.BYTE) ? " & 0xFF" : " & 0xFFFF");
+      }
+      TypeName result = types.raw(function.result());
+      boolean returns = !result.equals(TypeName.VOID);
+      direct.addMethod(
+          override(function, names, types)
+              .addStatement(
+                  "$L$T.$L.call(this.functions.address($L, $S)$L)",
+                  returns ? "return " : "",
+                  downcalls,
+                  shape,
+                  i,
+                  sources(function),
+                  widened)
+              .build());
+      CodeBlock call =
+          CodeBlock.of("super.$N($L)", JavaNames.method(function.name()), String.join(", ", names));
+      MethodSpec.Builder traced =
+          override(function, names, types)
+              .addStatement(returns ? CodeBlock.of("$T result = $L", result, call) : call)
+              .addStatement(
+                  "this.checker.after($S, $L$L)",
+                  function.name(),
+                  returns ? "result" : "null",
+                  names.stream().map(parameter -> ", " + parameter).collect(joining()));
+      debug.addMethod((returns ? traced.addStatement("return result") : traced).build());
+    }
+    TypeSpec calls =
+        TypeSpec.classBuilder(downcalls)
+            .addModifiers(FINAL)
+            .addJavadoc(
+                Javadoc.of(
+                        "One method handle per signature, each in a class of its own so that it is"
+                            + " linked on first use.")
+                    .build())
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
+            .addTypes(holders.values())
+            .build();
+    return Stream.concat(
+            Stream.of(direct.build(), debug.build(), calls).parallel().map(out::file),
+            FIXED.stream().map(fixed -> out.fixedFile(ForeignEmitter.class, fixed)))
+        .toList();
+  }
+
+  private String sources(Function function) {
+    return api
+        .sources()
+        .getOrDefault(function.name(), List.of(new NativeApi.Provided(function.name(), List.of())))
+        .stream()
+        .map(
+            source ->
+                source.function()
+                    + source.providers().stream()
+                        .map(provider -> "," + provider)
+                        .collect(joining()))
+        .collect(joining(" "));
+  }
+
+  private static MethodSpec.Builder override(
+      Function function, List<String> names, NativeTypes types) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(JavaNames.method(function.name()))
+            .addAnnotation(Override.class)
+            .addModifiers(PUBLIC)
+            .returns(types.raw(function.result()));
+    IntStream.range(0, names.size())
+        .forEach(
+            i -> method.addParameter(types.raw(function.parameters().get(i).type()), names.get(i)));
+    return method;
+  }
+
+  private TypeSpec holder(String shape, Function function, NativeTypes types) {
+    TypeName result = types.raw(function.result());
+    MethodSpec.Builder call =
+        MethodSpec.methodBuilder("call")
+            .addModifiers(STATIC)
+            .returns(result)
+            .addParameter(NativeTypes.SEGMENT, "function");
+    StringBuilder arguments = new StringBuilder("function");
+    for (int i = 0; i < function.parameters().size(); i++) {
+      TypeRef type = function.parameters().get(i).type();
+      call.addParameter(types.isUnsignedNarrow(type) ? TypeName.INT : types.raw(type), "a" + i);
+      arguments.append(", a").append(i);
+    }
+    call.beginControlFlow("try")
+        .addStatement(
+            "$LHANDLE.invokeExact($L)",
+            result.equals(TypeName.VOID) ? CodeBlock.of("") : CodeBlock.of("return ($T) ", result),
+            arguments)
+        .nextControlFlow("catch ($T e)", Throwable.class)
+        .addStatement("throw $T.unchecked(e)", name.peerClass(LINKAGE))
+        .endControlFlow();
+    return TypeSpec.classBuilder(shape)
+        .addModifiers(STATIC, FINAL)
+        .addMethod(call.build())
+        .addField(
+            FieldSpec.builder(java.lang.invoke.MethodHandle.class, "HANDLE", PRIVATE, STATIC, FINAL)
+                .initializer("$T.downcall($S)", name.peerClass(LINKAGE), shape)
+                .build())
+        .build();
+  }
+
+  private TypeSpec.Builder start(int count) {
+    ClassName table = name.peerClass("FunctionTable");
+    boolean egl = api.api().kind() == Api.Kind.EGL;
+    Javadoc what =
+        Javadoc.of(
+            egl
+                ? "Returns the version and the extensions of a display."
+                : "Returns the version and the extensions of the context, which must be current.");
+    MethodSpec.Builder capabilities =
+        egl
+            ? JavaPackage.publicMethod(
+                    "capabilities",
+                    name.peerClass("Capabilities"),
+                    what.param("display", "an initialized display, or NULL for the client's")
+                        .returns("what it offers"))
+                .addParameter(NativeTypes.SEGMENT, "display")
+                .addStatement("return functions.ofDisplay(display)")
+            : JavaPackage.publicMethod(
+                    "capabilities", name.peerClass("Capabilities"), what.returns("what it offers"))
+                .addStatement("return functions.ofContext()");
+    return TypeSpec.classBuilder(name)
+        .addModifiers(PUBLIC)
+        .addField(table, "functions", FINAL)
+        .addJavadoc(
+            Javadoc.of(
+                    "Calls %s and its extensions. Use one instance per context.",
+                    Html.code(api.api().toString()))
+                .paragraph(
+                    "A function is looked up at its first call, under its own name and then its"
+                        + " aliases. If it is missing, the call throws {@link"
+                        + " UnsupportedOperationException}.")
+                .build())
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addModifiers(PUBLIC)
+                .addJavadoc(
+                    Javadoc.of("Creates an instance.")
+                        .param("getProcAddress", "gives a function's address by its name, or NULL")
+                        .build())
+                .addParameter(LOADER, "getProcAddress")
+                .addStatement("functions = new $T(getProcAddress, $L, $L)", table, count, !egl)
+                .build())
+        .addMethod(
+            JavaPackage.publicMethod(
+                    "library",
+                    LOADER,
+                    Javadoc.of("Opens a shared library, for the constructor.")
+                        .param("name", "such as libEGL.so.1")
+                        .returns(
+                            "a lookup of its symbols and, failing that, of its own getProcAddress"))
+                .addModifiers(STATIC)
+                .addParameter(String.class, "name")
+                .addStatement(
+                    "return $T.library(name, $S)",
+                    name.peerClass(LINKAGE),
+                    api.api().kind().functionPrefix() + "GetProcAddress")
+                .build())
+        .addMethod(capabilities.build());
+  }
+
+  private TypeSpec.Builder startDebug() {
+    ClassName checker = name.peerClass("CallChecker");
+    return TypeSpec.classBuilder(debugName)
+        .addModifiers(PUBLIC, FINAL)
+        .superclass(name)
+        .addField(checker, "checker", PRIVATE, FINAL)
+        .addJavadoc(
+            Javadoc.of(
+                    "Traces each call, and throws {@link IllegalStateException} if it caused an"
+                        + " error.")
+                .build())
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addModifiers(PUBLIC)
+                .addJavadoc(
+                    Javadoc.of("Creates an instance.")
+                        .param("getProcAddress", "gives a function's address by its name, or NULL")
+                        .param("trace", "gets a line for each call")
+                        .build())
+                .addParameter(LOADER, "getProcAddress")
+                .addParameter(ParameterizedTypeName.get(Consumer.class, String.class), "trace")
+                .addStatement("super(getProcAddress)")
+                .addStatement(
+                    "checker = new $T(getProcAddress, $L, trace)",
+                    checker,
+                    api.api().kind() == Api.Kind.EGL)
+                .build());
+  }
+}

@@ -1,0 +1,113 @@
+package dev.khrogen.emit.gl;
+
+import static javax.lang.model.element.Modifier.PUBLIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.GeneratedFile;
+import dev.khrogen.emit.java.ConstantField;
+import dev.khrogen.emit.java.ConstantNamesEmitter;
+import dev.khrogen.emit.java.Html;
+import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.model.Extension;
+import dev.khrogen.model.NativeApi;
+import dev.khrogen.model.TypeTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Emits the whole package for a native API. */
+public final class NativeEmitter {
+  private static final Pattern VERSION = Pattern.compile(".*VERSION\\D*(\\d+)_(\\d+)");
+
+  private NativeEmitter() {}
+
+  /**
+   * Returns the files, each path once.
+   *
+   * @param foreign whether pointers are memory segments, and an implementation is emitted too
+   */
+  public static List<GeneratedFile> emit(
+      NativeApi api,
+      List<Extension> extensions,
+      TypeTable table,
+      String packageName,
+      boolean foreign) {
+    JavaPackage out = new JavaPackage(packageName);
+    String title = api.api().kind().title();
+    ClassName whole = out.claim(title);
+    ClassName wholeConstants = out.claim(title + "Constants");
+    ClassName constantNames = out.claim("ConstantNames");
+    AcceptedEnumsEmitter accepted = new AcceptedEnumsEmitter(out.claim("AcceptedEnums"));
+    ForeignEmitter implementation = new ForeignEmitter(out, api);
+    NativeTypes types = new NativeTypes(table, api, out, foreign);
+    NativeInterfaceEmitter interfaces = new NativeInterfaceEmitter(types, api);
+
+    List<TypeSpec> specs = new ArrayList<>();
+    List<ClassName> names = new ArrayList<>();
+    List<Extension> all = Stream.concat(api.versions().stream(), extensions.stream()).toList();
+    TypeSpec.Builder cumulativeConstants =
+        JavaPackage.staticClass(wholeConstants)
+            .addJavadoc(
+                Javadoc.of(
+                        "All the constants of %s, without its extensions.",
+                        Html.code(api.api().toString()))
+                    .build());
+    List<ConstantField> fields = new ArrayList<>();
+    for (Extension extension : all) {
+      boolean isVersion = names.size() < api.versions().size();
+      Matcher number = VERSION.matcher(extension.name());
+      String wanted =
+          isVersion && number.matches()
+              ? title + number.group(1) + number.group(2)
+              : JavaNames.camelCase(
+                  extension.name().replaceFirst("^" + api.api().kind().prefix() + "_", ""));
+      ClassName name = out.claim(wanted);
+      names.add(name);
+      List<ConstantField> own = ConstantField.of(extension.members().constants(), table);
+      fields.addAll(own);
+      List<FieldSpec> declared = interfaces.constants(extension, own);
+      specs.add(interfaces.emit(extension, name));
+      specs.add(
+          JavaPackage.staticClass(out.claim(wanted + "Constants"))
+              .addJavadoc(Javadoc.of("The constants of %s.", Html.link(name)).build())
+              .addFields(declared)
+              .build());
+      if (isVersion) {
+        cumulativeConstants.addFields(declared);
+      }
+    }
+    specs.add(cumulativeConstants.build());
+    specs.add(
+        TypeSpec.interfaceBuilder(whole)
+            .addModifiers(PUBLIC)
+            .addSuperinterfaces(names.subList(0, api.versions().size()))
+            .addJavadoc(
+                Javadoc.of(
+                        "All the functions of %s, without its extensions.",
+                        Html.code(api.api().toString()))
+                    .paragraph("The constants are in %s.", Html.link(wholeConstants))
+                    .build())
+            .build());
+    specs.add(ConstantNamesEmitter.emit(constantNames, fields));
+    specs.add(accepted.emit(api, all));
+    types
+        .callbacks()
+        .forEach((callback, name) -> specs.add(CallbackEmitter.emit(callback, name, types)));
+    List<GeneratedFile> files = new ArrayList<>(specs.parallelStream().map(out::file).toList());
+    if (foreign) {
+      files.addAll(
+          implementation.emit(
+              whole,
+              names.subList(api.versions().size(), names.size()),
+              interfaces.signatures(),
+              types));
+    }
+    return files;
+  }
+}

@@ -1,0 +1,236 @@
+package dev.khrogen.emit.gl;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static javax.lang.model.element.Modifier.ABSTRACT;
+import static javax.lang.model.element.Modifier.DEFAULT;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.java.ConstantField;
+import dev.khrogen.emit.java.Html;
+import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.model.Extension;
+import dev.khrogen.model.Function;
+import dev.khrogen.model.NativeApi;
+import dev.khrogen.model.Parameter;
+import dev.khrogen.model.TypeRef;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Emits the interface and the constant fields of a version or an extension. */
+final class NativeInterfaceEmitter {
+  private final NativeTypes types;
+  private final Map<String, String> groups = new HashMap<>();
+
+  /** The first declaration of each function. Many belong to several interfaces. */
+  private final Map<String, Function> signatures = new LinkedHashMap<>();
+
+  NativeInterfaceEmitter(NativeTypes types, NativeApi api) {
+    this.types = types;
+    api.groupedParameters().forEach(p -> groups.put(p.function() + " " + p.parameter(), p.group()));
+  }
+
+  List<Function> signatures() {
+    return List.copyOf(signatures.values());
+  }
+
+  List<FieldSpec> constants(Extension extension, List<ConstantField> fields) {
+    Map<String, List<Html>> uses = new HashMap<>();
+    extension
+        .behavior()
+        .tokenUses()
+        .forEach(
+            use ->
+                use.tokens()
+                    .forEach(
+                        token ->
+                            uses.computeIfAbsent(token.name(), name -> new ArrayList<>())
+                                .add(
+                                    Html.of(
+                                        "%s, as %s",
+                                        Html.code(use.function()), Html.code(use.parameter())))));
+    return fields.stream()
+        .map(
+            field ->
+                field
+                    .declare(
+                        Javadoc.of(
+                                "The constant %s of %s.",
+                                Html.code(field.constant().value().spelling()), extension.name())
+                            .list(
+                                "Accepted by:",
+                                uses.getOrDefault(field.constant().name(), List.of())))
+                    .build())
+        .toList();
+  }
+
+  TypeSpec emit(Extension extension, ClassName name) {
+    Javadoc doc =
+        Javadoc.of(
+            "The functions of %s%s.",
+            Html.code(extension.name()),
+            extension.listing().number().stream()
+                .mapToObj(n -> ", number " + n)
+                .collect(joining()));
+    extension.text().overview().forEach(paragraph -> doc.prose(paragraph, Optional.empty()));
+    doc.list(
+            "Requires:",
+            extension.dependencies().required().stream()
+                .map(other -> Html.code(other.name()))
+                .toList())
+        .list(
+            "Revisions:",
+            extension.revisions().stream()
+                .flatMap(revision -> revision.date().stream())
+                .map(date -> Html.text(date.toString()))
+                .toList());
+    TypeSpec.Builder type =
+        TypeSpec.interfaceBuilder(name)
+            .addModifiers(PUBLIC)
+            .addJavadoc(doc.build())
+            .addField(
+                FieldSpec.builder(String.class, "NAME", PUBLIC, STATIC, FINAL)
+                    .addJavadoc(Javadoc.of("The name in the registry.").build())
+                    .initializer("$S", extension.name())
+                    .build());
+    for (Function declared : extension.members().functions()) {
+      Function first = signatures.putIfAbsent(declared.name(), declared);
+      Function function = requireNonNullElse(first, declared);
+      List<TypeName> parameters =
+          function.parameters().stream().map(p -> types.parameter(p.type())).toList();
+      type.addMethod(method(function, extension, parameters).addModifiers(ABSTRACT).build());
+      List<TypeName> offsets =
+          parameters.stream()
+              .map(p -> p.equals(ClassName.get(java.nio.Buffer.class)) ? TypeName.LONG : p)
+              .toList();
+      // Untyped data may also be an offset into a bound buffer.
+      if (!offsets.equals(parameters)) {
+        type.addMethod(method(function, extension, offsets).addModifiers(ABSTRACT).build());
+      }
+      // Two interfaces with the same default method could not be implemented together.
+      if (types.isForeign() && first == null) {
+        convenience(function, extension).ifPresent(type::addMethod);
+      }
+    }
+    return type.build();
+  }
+
+  /** A null type leaves the parameter out. */
+  private MethodSpec.Builder method(
+      Function function, Extension extension, List<? extends @Nullable TypeName> parameters) {
+    Javadoc doc =
+        Javadoc.of("The function %s of %s.", Html.code(function.name()), extension.name())
+            .pre(NativeTypes.declaration(function));
+    List<String> errors =
+        extension.behavior().errors().stream()
+            .filter(error -> error.functions().contains(function.name()))
+            .map(error -> error.code().name())
+            .distinct()
+            .toList();
+    if (!errors.isEmpty()) {
+      doc.paragraph("It can generate %s.", Html.codeSeries(errors, "or"));
+    }
+    List<String> names = NativeTypes.parameterNames(function);
+    List<ParameterSpec> specs = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      TypeName type = parameters.get(i);
+      if (type != null) {
+        Parameter parameter = function.parameters().get(i);
+        String group = groups.get(function.name() + " " + parameter.name());
+        doc.param(
+            names.get(i),
+            "%s%s",
+            Html.code(NativeTypes.spelling(parameter.type())),
+            group == null ? "" : ", of the group " + group);
+        specs.add(ParameterSpec.builder(type, names.get(i)).build());
+      }
+    }
+    TypeName result = types.result(function.result());
+    if (!result.equals(TypeName.VOID)) {
+      doc.returns("%s", Html.code(NativeTypes.spelling(function.result())));
+    }
+    return JavaPackage.publicMethod(JavaNames.method(function.name()), result, doc)
+        .addParameters(specs);
+  }
+
+  /** The same function with Java strings and callbacks. */
+  private Optional<MethodSpec> convenience(Function function, Extension extension) {
+    List<Parameter> declared = function.parameters();
+    List<String> names = NativeTypes.parameterNames(function);
+    List<@Nullable TypeName> parameters = new ArrayList<>();
+    List<CodeBlock> arguments = new ArrayList<>();
+    boolean allocates = false;
+    boolean differs = false;
+    for (int i = 0; i < declared.size(); i++) {
+      TypeRef type = declared.get(i).type();
+      Optional<ClassName> callback = types.callback(type);
+      boolean text = types.isText(type, 1) || types.isText(type, 2);
+      parameters.add(
+          callback.isPresent()
+              ? callback.get()
+              : !text
+                  ? types.raw(type)
+                  : types.isText(type, 1)
+                      ? NativeTypes.STRING
+                      : ArrayTypeName.of(NativeTypes.STRING));
+      arguments.add(
+          callback.isPresent()
+              ? CodeBlock.of(
+                  "$T.allocate($N, $T.global())",
+                  callback.get(),
+                  names.get(i),
+                  CallbackEmitter.ARENA)
+              : text
+                  ? CodeBlock.of("$T.allocate($N, arena)", types.support(), names.get(i))
+                  : CodeBlock.of("$N", names.get(i)));
+      allocates |= text;
+      differs |= text || callback.isPresent();
+    }
+    // As in glShaderSource: a count, the strings, and their lengths, which terminators make
+    // needless.
+    int last = declared.size() - 1;
+    boolean counted =
+        last >= 2
+            && types.isText(declared.get(last - 1).type(), 2)
+            && declared.get(last).name().startsWith("length")
+            && TypeName.INT.equals(parameters.get(last - 2))
+            && NativeTypes.SEGMENT.equals(parameters.get(last));
+    if (counted) {
+      parameters.set(last - 2, null);
+      parameters.set(last, null);
+      arguments.set(last - 2, CodeBlock.of("$N.length", names.get(last - 1)));
+      arguments.set(last, CodeBlock.of("$T.NULL", NativeTypes.SEGMENT));
+    }
+    if (!differs) {
+      return Optional.empty();
+    }
+    MethodSpec.Builder method =
+        method(function, extension, parameters).addModifiers(DEFAULT).varargs(counted);
+    if (allocates) {
+      method.beginControlFlow("try ($1T arena = $1T.ofConfined())", CallbackEmitter.ARENA);
+    }
+    method.addStatement(
+        "$Lthis.$N($L)",
+        types.raw(function.result()).equals(TypeName.VOID) ? "" : "return ",
+        JavaNames.method(function.name()),
+        CodeBlock.join(arguments, ",$W"));
+    return Optional.of((allocates ? method.endControlFlow() : method).build());
+  }
+}

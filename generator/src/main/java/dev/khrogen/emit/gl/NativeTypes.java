@@ -1,0 +1,163 @@
+package dev.khrogen.emit.gl;
+
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.model.Function;
+import dev.khrogen.model.NativeApi;
+import dev.khrogen.model.TypeDefinition;
+import dev.khrogen.model.TypeRef;
+import dev.khrogen.model.TypeTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Maps C types to Java: to buffers and longs for the plain target, and to memory segments for FFM.
+ */
+final class NativeTypes {
+  static final String FOREIGN = "java.lang.foreign";
+  static final ClassName SEGMENT = ClassName.get(FOREIGN, "MemorySegment");
+  static final ClassName STRING = ClassName.get(String.class);
+
+  private final TypeTable table;
+  private final boolean foreign;
+  private final Map<TypeDefinition.Callback, ClassName> callbacks = new LinkedHashMap<>();
+  private final String packageName;
+
+  NativeTypes(TypeTable table, NativeApi api, JavaPackage out, boolean foreign) {
+    this.table = table;
+    this.foreign = foreign;
+    packageName = out.name();
+    for (TypeDefinition type : api.types()) {
+      // A pointer to a function without parameters only stands for "any function".
+      if (type instanceof TypeDefinition.Callback callback
+          && !callback.signature().parameters().isEmpty()) {
+        callbacks.put(callback, out.claim(callback.name()));
+      }
+    }
+  }
+
+  boolean isForeign() {
+    return foreign;
+  }
+
+  ClassName support() {
+    return ClassName.get(packageName, ForeignEmitter.STRINGS);
+  }
+
+  Map<TypeDefinition.Callback, ClassName> callbacks() {
+    return callbacks;
+  }
+
+  Optional<ClassName> callback(TypeRef type) {
+    return table
+        .definition(table.resolve(type))
+        .map(
+            definition ->
+                definition instanceof TypeDefinition.Callback callback
+                    ? callbacks.get(callback)
+                    : null);
+  }
+
+  /** Returns whether a type is const char* or, at depth 2, an array of those. */
+  boolean isText(TypeRef type, int depth) {
+    return table.resolve(type) instanceof TypeRef.Pointer pointer
+        && (depth > 1
+            ? isText(pointer.target(), depth - 1)
+            : pointer.isConst()
+                && pointer.target().spelling().toLowerCase(Locale.ROOT).matches("(gl)?char(arb)?"));
+  }
+
+  boolean isUnsignedNarrow(TypeRef type) {
+    return table.resolve(type) == TypeRef.Builtin.OCTET
+        || table.resolve(type) == TypeRef.Builtin.UNSIGNED_SHORT;
+  }
+
+  /** Returns a scalar, or the target's type for an address. */
+  TypeName raw(TypeRef type) {
+    if (!(table.resolve(type) instanceof TypeRef.Builtin scalar)) {
+      return foreign ? SEGMENT : TypeName.LONG;
+    }
+    return switch (scalar.integerBits()) {
+      case Byte.SIZE -> TypeName.BYTE;
+      case Short.SIZE -> TypeName.SHORT;
+      case Integer.SIZE -> TypeName.INT;
+      case Long.SIZE -> TypeName.LONG;
+      default ->
+          scalar == TypeRef.Builtin.UNDEFINED
+              ? TypeName.VOID
+              : scalar == TypeRef.Builtin.BOOLEAN
+                  ? TypeName.BOOLEAN
+                  : scalar == TypeRef.Builtin.FLOAT ? TypeName.FLOAT : TypeName.DOUBLE;
+    };
+  }
+
+  TypeName result(TypeRef type) {
+    return !foreign
+            && type instanceof TypeRef.Pointer pointer
+            && pointer.isConst()
+            && raw(pointer.target()).equals(TypeName.BYTE)
+        ? STRING
+        : raw(type);
+  }
+
+  TypeName parameter(TypeRef type) {
+    if (foreign) {
+      return raw(type);
+    }
+    if (isText(type, 1) || isText(type, 2)) {
+      return isText(type, 1) ? STRING : ArrayTypeName.of(STRING);
+    }
+    // A typedef of a pointer is a handle, and so is a pointer to a type that only its library
+    // knows.
+    if (!(type instanceof TypeRef.Pointer pointer)
+        || table.resolve(pointer.target()) instanceof TypeRef.Named) {
+      return callback(type).<TypeName>map(name -> name).orElse(raw(type));
+    }
+    TypeName element = raw(pointer.target());
+    return ClassName.get(
+        "java.nio",
+        (element.equals(TypeName.VOID)
+                ? ""
+                : element.equals(TypeName.BOOLEAN)
+                    ? "Byte"
+                    : JavaNames.capitalize(element.toString()))
+            + "Buffer");
+  }
+
+  static List<String> parameterNames(Function function) {
+    JavaNames names =
+        JavaNames.forVariables(
+            "java",
+            "arena",
+            "result",
+            "MemorySegment",
+            "Arena",
+            "Downcalls",
+            ForeignEmitter.STRINGS);
+    return function.parameters().stream().map(parameter -> names.claim(parameter.name())).toList();
+  }
+
+  static String spelling(TypeRef type) {
+    return type.spelling()
+        .replace(TypeRef.Builtin.UNDEFINED.spelling(), "void")
+        .replace("unsigned_", "unsigned ");
+  }
+
+  static String declaration(Function function) {
+    return (spelling(function.result())
+            + " "
+            + function.name()
+            + function.parameters().stream()
+                .map(p -> spelling(p.type()) + " " + p.name())
+                .collect(joining(", ", "(", ");")))
+        .replace("* ", "*");
+  }
+}

@@ -1,0 +1,144 @@
+package dev.khrogen.read.gl;
+
+import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.diagnostic.Location;
+import dev.khrogen.input.Limits;
+import dev.khrogen.model.Function;
+import dev.khrogen.model.Markup;
+import dev.khrogen.model.Parameter;
+import dev.khrogen.model.TypeDefinition;
+import dev.khrogen.model.TypeRef;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Parses the little of C that registries use: declarators, prototypes and typedefs. */
+final class CDeclarations {
+  private static final Pattern TOKEN = Pattern.compile("[A-Za-z_]\\w*+|\\[[^\\[\\]]*+]|\\S");
+  private static final Pattern COMMENT = Pattern.compile("/\\*.*?\\*/|//[^\\n]*+", Pattern.DOTALL);
+  private static final Pattern FUNCTION_POINTER =
+      Pattern.compile("typedef([^()]++)\\([\\w\\s]*+\\*\\s*+(\\w++)\\s*+\\)\\s*+\\(([^()]*+)\\)");
+  private static final Set<String> IGNORED =
+      Set.of(
+          "struct",
+          "union",
+          "signed",
+          "extern",
+          "APIENTRY",
+          "GLAPIENTRY",
+          "GL_APIENTRY",
+          "GL_APICALL",
+          "GLAPI",
+          "EGLAPI",
+          "EGLAPIENTRY",
+          "WINAPI");
+  private static final Set<String> SIZES = Set.of("char", "short", "int", "long");
+  private static final int MAX_POINTERS = 8;
+
+  /** A type, and the name declared with it, which may be empty. */
+  record Declarator(TypeRef type, String name) {}
+
+  private CDeclarations() {}
+
+  /**
+   * Parses a text such as "const GLchar *const *names".
+   *
+   * @param typeNames turns a type's name as written into its full name
+   */
+  static Declarator declarator(String text, UnaryOperator<String> typeNames, Location location)
+      throws InputException {
+    List<String> words = new ArrayList<>();
+    int pointers = 0;
+    boolean isConst = false;
+    for (Matcher m = TOKEN.matcher(COMMENT.matcher(text).replaceAll(" ")); m.find(); ) {
+      String token = m.group();
+      if (token.equals("*") || (token.startsWith("[") && token.length() > 1)) {
+        pointers++;
+      } else if (token.equals("const")) {
+        isConst |= pointers == 0;
+      } else if (token.length() > Limits.NAME_LENGTH
+          || token.charAt(0) > 'z'
+          || (!Character.isLetter(token.charAt(0)) && token.charAt(0) != '_')) {
+        throw unreadable(text, location);
+      } else if (!IGNORED.contains(token)) {
+        words.add(token);
+      }
+    }
+    if (words.size() > 1 && words.get(0).equals("unsigned") && SIZES.contains(words.get(1))) {
+      words.set(0, "unsigned_" + words.remove(1));
+    }
+    if (words.isEmpty() || words.size() > 2 || pointers > MAX_POINTERS) {
+      throw unreadable(text, location);
+    }
+    TypeRef type =
+        words.get(0).equals("void")
+            ? TypeRef.Builtin.UNDEFINED
+            : new TypeRef.Named(typeNames.apply(words.get(0)));
+    for (int i = 0; i < pointers; i++) {
+      type = new TypeRef.Pointer(type, isConst && i == 0);
+    }
+    return new Declarator(type, words.size() > 1 ? words.get(1) : "");
+  }
+
+  static Parameter parameter(
+      String text, int index, UnaryOperator<String> typeNames, Location location)
+      throws InputException {
+    Declarator declared = declarator(text, typeNames, location);
+    return new Parameter(
+        declared.name.isEmpty() ? "arg" + index : declared.name,
+        declared.type,
+        Parameter.Arity.REQUIRED,
+        Optional.empty());
+  }
+
+  static List<Parameter> parameters(String list, UnaryOperator<String> typeNames, Location location)
+      throws InputException {
+    String text = COMMENT.matcher(list).replaceAll(" ").strip();
+    List<Parameter> parameters = new ArrayList<>();
+    for (String item : text.matches("(?i)|(GL)?void") ? new String[0] : text.split(",", -1)) {
+      parameters.add(parameter(item, parameters.size(), typeNames, location));
+    }
+    return parameters;
+  }
+
+  /**
+   * Reads the definition of a type. Anything but a plain typedef or a function pointer is opaque.
+   */
+  static TypeDefinition type(String name, String text, Location location) throws InputException {
+    Matcher callback = FUNCTION_POINTER.matcher(text);
+    if (callback.find()) {
+      return new TypeDefinition.Callback(
+          new Function(
+              name,
+              declarator(callback.group(1), UnaryOperator.identity(), location).type,
+              parameters(callback.group(3), UnaryOperator.identity(), location),
+              location));
+    }
+    if (text.startsWith("DECLARE_HANDLE")) {
+      return new TypeDefinition.Typedef(
+          name, new TypeRef.Pointer(TypeRef.Builtin.UNDEFINED, false), location);
+    }
+    if (!text.startsWith("typedef") || text.contains("{")) {
+      return new TypeDefinition.Opaque(name, location);
+    }
+    TypeRef type =
+        declarator(
+                text.substring("typedef".length()).replace(";", ""),
+                UnaryOperator.identity(),
+                location)
+            .type;
+    return new TypeDefinition.Typedef(name, type, location);
+  }
+
+  private static InputException unreadable(String text, Location location) {
+    return new InputException(
+        location,
+        "cannot read '"
+            + Markup.oneLine(text.substring(0, Math.min(80, text.length()))).strip()
+            + "' as a C declaration");
+  }
+}

@@ -1,0 +1,103 @@
+package dev.khrogen.read.gl;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.Markup;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** A text specification, cut at its headings. */
+final class SpecSections {
+  private static final Pattern IS_SPEC =
+      Pattern.compile("(?i)\\bName\\s+Strings?\\b[^<]{0,400}?\\b(?-i:(E?GL|GLX|WGL)_)?\\w+_\\w+");
+  private static final Pattern AT_MARGIN = Pattern.compile("(?m)^[A-Z][^\\n]*+");
+  private static final List<String> HEADINGS =
+      List.of(
+          "Name Strings?",
+          "Contacts?",
+          "Status",
+          "Version",
+          "Number",
+          "Dependencies",
+          "Overview",
+          "Issues",
+          "New Types",
+          "New Procedures and Functions",
+          "New Tokens",
+          "Additions to",
+          "Errors",
+          "New State",
+          "Revision History");
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)("
+              + String.join("|", HEADINGS).replace(" ", "\\s+")
+              + "|(New|Name|Addition|Modification|Change|Interaction|Dependenc|Contributor|Notice|IP"
+              + " |GLX"
+              + " Protocol|Sample|Example|Usage|Conformance|Revision|Issue|Reasoning).*)\\b.*");
+
+  /** A part of the text, with its place. */
+  record Section(String heading, String text, Location start) {
+    Location at(int offset) {
+      return start.after(text.substring(0, offset));
+    }
+  }
+
+  private final List<Section> sections = new ArrayList<>();
+
+  static boolean isSpec(String text) {
+    return !text.stripLeading().startsWith("<")
+        && IS_SPEC.matcher(text).region(0, Math.min(text.length(), 8000)).find();
+  }
+
+  SpecSections(String text, Location start) {
+    List<MatchResult> headings =
+        AT_MARGIN
+            .matcher(text)
+            .results()
+            .filter(line -> line.group().length() < 120 && HEADING.matcher(line.group()).matches())
+            .toList();
+    if (headings.size() < 3) {
+      // Text that lost its line breaks still has the usual headings, each at its first mention.
+      headings =
+          HEADINGS.stream()
+              .flatMap(
+                  name ->
+                      Pattern.compile("(?<!\\S)" + name + "(?=\\s)")
+                          .matcher(text)
+                          .results()
+                          .limit(1))
+              .sorted(Comparator.comparingInt(MatchResult::start))
+              .toList();
+    }
+    Location location = start;
+    int read = 0;
+    for (int i = 0; i < headings.size(); i++) {
+      MatchResult heading = headings.get(i);
+      location = location.after(text.substring(read, heading.end()));
+      read = heading.end();
+      sections.add(
+          new Section(
+              Markup.oneLine(heading.group()).strip().toLowerCase(Locale.ROOT),
+              text.substring(
+                  read, i + 1 < headings.size() ? headings.get(i + 1).start() : text.length()),
+              location));
+    }
+  }
+
+  /** Returns the sections whose heading, in lower case, starts with a pattern. */
+  List<Section> named(String pattern) {
+    return sections.stream()
+        .filter(section -> section.heading.matches("(?:" + pattern + ").*"))
+        .toList();
+  }
+
+  String text(String pattern) {
+    return named(pattern).stream().map(Section::text).collect(joining("\n"));
+  }
+}

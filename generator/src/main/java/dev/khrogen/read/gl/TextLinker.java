@@ -1,0 +1,120 @@
+package dev.khrogen.read.gl;
+
+import dev.khrogen.diagnostic.Diagnostics;
+import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.Behavior;
+import dev.khrogen.model.Constant;
+import dev.khrogen.model.Extension;
+import dev.khrogen.model.Function;
+import dev.khrogen.model.Members;
+import dev.khrogen.model.Token;
+import dev.khrogen.model.TokenUse;
+import dev.khrogen.model.TypeRef;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Joins a text specification with what the XML files say. Where they differ, the XML wins. */
+final class TextLinker {
+  private final XmlDefinitions xml;
+
+  TextLinker(XmlDefinitions xml) {
+    this.xml = xml;
+  }
+
+  NativeFiles.Offered link(NativeFiles.Offered offered, Optional<NativeFiles.Offered> fromXml) {
+    Extension text = offered.extension();
+    Diagnostics problems = new Diagnostics();
+    problems.addAll(offered.problems());
+    List<Constant> constants =
+        text.members().constants().stream().map(constant -> confirmed(constant, problems)).toList();
+    Members members;
+    if (fromXml.isPresent()) {
+      members = fromXml.get().extension().members();
+      problems.addAll(fromXml.get().problems());
+    } else {
+      members =
+          new Members(
+              List.of(),
+              constants,
+              text.members().functions().stream()
+                  .flatMap(function -> usable(function, problems).stream())
+                  .toList(),
+              List.of());
+    }
+    Map<String, Token> own = new HashMap<>();
+    constants.forEach(
+        constant -> constant.token().ifPresent(token -> own.put(token.name(), token)));
+    List<TokenUse> uses =
+        text.behavior().tokenUses().stream().map(use -> withValues(use, own)).toList();
+    return new NativeFiles.Offered(
+        text.withDeclarations(members, List.of())
+            .withBehavior(new Behavior(uses, text.behavior().errors(), List.of())),
+        problems,
+        offered.named());
+  }
+
+  private Constant confirmed(Constant stated, Diagnostics problems) {
+    Constant defined = inXml(stated.name()).orElse(stated);
+    if (!defined.token().equals(stated.token())) {
+      problems.warning(
+          stated.location(),
+          stated.name()
+              + " is "
+              + stated.value().spelling()
+              + " here, but "
+              + defined.value().spelling()
+              + " at "
+              + defined.location()
+              + ", which is used");
+    }
+    return defined;
+  }
+
+  private Optional<Constant> inXml(String name) {
+    try {
+      return xml.hasEnum(name) ? Optional.of(xml.constant(name, Location.NONE)) : Optional.empty();
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Function> usable(Function stated, Diagnostics problems) {
+    try {
+      if (xml.commands.containsKey(stated.name())) {
+        return Optional.of(xml.function(stated.name(), stated.location()));
+      }
+      Optional<TypeRef> unknown =
+          stated
+              .typeRefs()
+              .filter(
+                  type ->
+                      type instanceof TypeRef.Named named && !xml.types.containsKey(named.name()))
+              .findFirst();
+      if (unknown.isPresent()) {
+        throw new InputException(
+            stated.location(), stated.name() + " has the unknown type " + unknown.get().spelling());
+      }
+      return Optional.of(stated);
+    } catch (InputException e) {
+      problems.warning(stated.location(), e.diagnostic().message() + "; it is left out");
+      return Optional.empty();
+    }
+  }
+
+  private TokenUse withValues(TokenUse use, Map<String, Token> own) {
+    List<Token> tokens = new ArrayList<>();
+    List<String> unvalued = new ArrayList<>();
+    Stream.concat(use.tokens().stream().map(Token::name), use.unvalued().stream())
+        .forEach(
+            name ->
+                Optional.ofNullable(own.get(name))
+                    .or(() -> inXml(name).flatMap(Constant::token))
+                    .ifPresentOrElse(tokens::add, () -> unvalued.add(name)));
+    return new TokenUse(use.function(), use.parameter(), tokens, unvalued, use.location());
+  }
+}

@@ -1,0 +1,263 @@
+package dev.khrogen.read.gl;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.khrogen.diagnostic.Diagnostics;
+import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.Api;
+import dev.khrogen.model.Constant;
+import dev.khrogen.model.Extension;
+import dev.khrogen.model.Function;
+import dev.khrogen.model.Members;
+import dev.khrogen.model.NativeApi;
+import dev.khrogen.model.Version;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Applies the require and remove blocks of the XML files, in order, for one API and profile. */
+final class XmlApi {
+  private final Api api;
+  private final XmlDefinitions definitions;
+  private final Diagnostics diagnostics;
+  private final List<RegistryXml.Feature> allVersions;
+  private final List<RegistryXml.Feature> allExtensions;
+  private final Map<String, Set<String>> providers = new HashMap<>();
+
+  /** The names of enums and commands, each with the place that requires it. */
+  private record Symbols(Map<String, Location> enums, Map<String, Location> commands) {
+    Symbols() {
+      this(new LinkedHashMap<>(), new LinkedHashMap<>());
+    }
+  }
+
+  XmlApi(List<RegistryXml> registries, Api wanted, Diagnostics diagnostics) throws InputException {
+    this.diagnostics = diagnostics;
+    definitions = new XmlDefinitions(registries, wanted, diagnostics);
+    allExtensions =
+        registries.stream()
+            .flatMap(xml -> xml.extensions.stream())
+            .flatMap(section -> section.extension.stream())
+            .toList();
+    allVersions =
+        registries.stream()
+            .flatMap(xml -> xml.feature.stream())
+            .filter(feature -> feature.api.strip().equals(wanted.kind().id()))
+            .sorted(Comparator.comparing(XmlApi::number))
+            .toList();
+    List<Version> numbers = allVersions.stream().map(XmlApi::number).distinct().toList();
+    if (!numbers.isEmpty()
+        && wanted.version().isPresent()
+        && !numbers.contains(wanted.version().get())) {
+      throw new InputException(
+          Location.of(allVersions.get(0).location().file()),
+          wanted.kind().id()
+              + " has no version "
+              + wanted.version().get()
+              + "; choose from "
+              + numbers.stream().map(Version::toString).collect(joining(", ")));
+    }
+    api =
+        new Api(
+            wanted.kind(),
+            wanted.profile(),
+            wanted.version().or(() -> numbers.stream().max(Comparator.naturalOrder())));
+  }
+
+  private static Version number(RegistryXml.Feature feature) {
+    return Version.parse(feature.number).orElse(new Version(0, 0));
+  }
+
+  Api api() {
+    return api;
+  }
+
+  XmlDefinitions definitions() {
+    return definitions;
+  }
+
+  boolean mentions(String extension) {
+    return allExtensions.stream().anyMatch(known -> known.name.equals(extension));
+  }
+
+  /** Returns the extensions that the API supports, by name. Two files may each add to one. */
+  Map<String, NativeFiles.Offered> extensions() {
+    String tag = api.profile().equals(Optional.of("core")) ? "glcore" : api.kind().id();
+    Map<String, List<RegistryXml.Feature>> byName =
+        allExtensions.stream()
+            .filter(e -> List.of(e.supported.strip().split("\\s*\\|\\s*")).contains(tag))
+            .collect(Collectors.groupingBy(e -> e.name.strip(), TreeMap::new, Collectors.toList()));
+    Map<String, NativeFiles.Offered> extensions = new TreeMap<>();
+    byName.forEach(
+        (name, parts) -> {
+          Symbols symbols = new Symbols();
+          parts.forEach(part -> apply(part, symbols));
+          Diagnostics problems = new Diagnostics();
+          build(parts.get(0), symbols, problems)
+              .ifPresent(
+                  extension ->
+                      extensions.put(name, new NativeFiles.Offered(extension, problems, false)));
+        });
+    return extensions;
+  }
+
+  NativeApi nativeApi(List<Extension> extensions) {
+    Symbols kept = new Symbols();
+    Map<String, List<RegistryXml.Feature>> chosen = new LinkedHashMap<>();
+    for (RegistryXml.Feature version : allVersions) {
+      boolean wanted = number(version).compareTo(api.version().orElseThrow()) <= 0;
+      apply(version, wanted ? kept : new Symbols());
+      if (wanted) {
+        chosen.computeIfAbsent(version.name.strip(), name -> new ArrayList<>()).add(version);
+      }
+    }
+    // What survives belongs to the first version that had it, even if it was removed in between.
+    List<Extension> versions = new ArrayList<>();
+    for (List<RegistryXml.Feature> parts : chosen.values()) {
+      Symbols own = new Symbols();
+      parts.stream()
+          .flatMap(part -> part.blocks.stream())
+          .filter(block -> block instanceof RegistryXml.Require && applies(block))
+          .forEach(
+              block -> {
+                move(block.enums, kept.enums, own.enums);
+                move(block.command, kept.commands, own.commands);
+              });
+      build(parts.get(0), own, diagnostics).ifPresent(versions::add);
+    }
+    List<String> functions =
+        Stream.concat(versions.stream(), extensions.stream())
+            .flatMap(e -> e.members().functions().stream())
+            .map(Function::name)
+            .distinct()
+            .toList();
+    Map<String, List<String>> groups = new HashMap<>();
+    definitions.groups.forEach((name, members) -> groups.put(name, List.copyOf(members)));
+    return new NativeApi(
+        api,
+        versions,
+        List.copyOf(definitions.types.values()),
+        groups,
+        groupedParameters(functions),
+        sources(functions));
+  }
+
+  private static void move(
+      List<RegistryXml.Item> items, Map<String, Location> from, Map<String, Location> to) {
+    items.stream()
+        .filter(item -> from.remove(item.name.strip()) != null)
+        .forEach(item -> to.put(item.name.strip(), item.location()));
+  }
+
+  private boolean applies(RegistryXml.Block block) {
+    return (block.api.isEmpty() || block.api.equals(api.kind().id()))
+        && (block.profile.isEmpty() || api.profile().equals(Optional.of(block.profile)));
+  }
+
+  private void apply(RegistryXml.Feature feature, Symbols symbols) {
+    for (RegistryXml.Block block : feature.blocks.stream().filter(this::applies).toList()) {
+      if (block instanceof RegistryXml.Remove) {
+        block.enums.forEach(item -> symbols.enums.remove(item.name.strip()));
+        block.command.forEach(item -> symbols.commands.remove(item.name.strip()));
+      } else {
+        block.enums.forEach(item -> symbols.enums.putIfAbsent(item.name.strip(), item.location()));
+        block.command.forEach(
+            item -> symbols.commands.putIfAbsent(item.name.strip(), item.location()));
+        block.command.forEach(
+            item ->
+                providers
+                    .computeIfAbsent(item.name.strip(), name -> new LinkedHashSet<>())
+                    .add(feature.name.strip()));
+      }
+    }
+  }
+
+  private Optional<Extension> build(
+      RegistryXml.Feature feature, Symbols symbols, Diagnostics problems) {
+    List<Constant> constants = new ArrayList<>();
+    List<Function> functions = new ArrayList<>();
+    symbols.enums.forEach(
+        (name, use) -> {
+          try {
+            constants.add(definitions.constant(name, use));
+          } catch (InputException e) {
+            problems.error(e);
+          }
+        });
+    symbols.commands.forEach(
+        (name, use) -> {
+          try {
+            functions.add(definitions.function(name, use));
+          } catch (InputException e) {
+            problems.error(e);
+          }
+        });
+    try {
+      return Optional.of(
+          Extension.ofNative(
+              XmlDefinitions.checked(feature.name, feature.location()),
+              new Members(List.of(), constants, functions, List.of()),
+              feature.location()));
+    } catch (InputException e) {
+      diagnostics.error(e);
+      return Optional.empty();
+    }
+  }
+
+  private List<NativeApi.GroupedParameter> groupedParameters(List<String> functions) {
+    return functions.stream()
+        .filter(definitions.commands::containsKey)
+        .flatMap(
+            function ->
+                requireNonNull(definitions.commands.get(function)).param.stream()
+                    .map(
+                        param ->
+                            new NativeApi.GroupedParameter(
+                                function,
+                                XmlDefinitions.nameIn(param),
+                                param.markup().attribute("group"))))
+        .filter(param -> definitions.groups.containsKey(param.group()))
+        .toList();
+  }
+
+  /** Commands that name the same alias, and that alias itself, may stand in for each other. */
+  private Map<String, List<NativeApi.Provided>> sources(List<String> functions) {
+    Map<String, List<String>> families =
+        definitions.commands.keySet().stream()
+            .filter(providers::containsKey)
+            .collect(Collectors.groupingBy(this::aliasRoot));
+    Map<String, List<NativeApi.Provided>> sources = new HashMap<>();
+    for (String function : functions) {
+      sources.put(
+          function,
+          Stream.concat(
+                  Stream.of(function),
+                  families.getOrDefault(aliasRoot(function), List.of()).stream())
+              .distinct()
+              .map(
+                  name ->
+                      new NativeApi.Provided(
+                          name, List.copyOf(providers.getOrDefault(name, Set.of()))))
+              .toList());
+    }
+    return sources;
+  }
+
+  private String aliasRoot(String function) {
+    RegistryXml.Command command = definitions.commands.get(function);
+    return command == null || command.alias.isEmpty()
+        ? function
+        : command.alias.get(0).name.strip();
+  }
+}
