@@ -244,7 +244,8 @@
                 <directory>${project.basedir}</directory>
               </sourceDirectories>
               <includes>**/src/**/*.java</includes>
-              <excludes>**/target/**</excludes>
+              <!-- Checkstyle cannot parse module declarations. -->
+              <excludes>**/target/**,**/module-info.java</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <dependencies>
