@@ -130,10 +130,12 @@
             <scriptVariables>
               <innerMavenHome>${inner.maven.home}</innerMavenHome>
               <innerJavaHome>${inner.java.home}</innerJavaHome>
+              <fetched>${khrogen.fetched}</fetched>
             </scriptVariables>
             <goals>
               <goal>test</goal>
             </goals>
+            <selectorScript>selector</selectorScript>
             <postBuildHookScript>verify</postBuildHookScript>
             <streamLogsOnFailures>true</streamLogsOnFailures>
             <skipInstallation>${skipTests}</skipInstallation>

@@ -15,4 +15,50 @@
   <properties>
     <module.name>dev.khrogen.registry</module.name>
   </properties>
+
+  <profiles>
+    <profile>
+      <!-- Packs the folder that "khrogen fetch" wrote into a jar with the classifier "upstream". -->
+      <id>upstream</id>
+      <activation>
+        <property>
+          <name>khrogen.fetched</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>upstream</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>upstream</classifier>
+                  <classesDirectory>${khrogen.fetched}</classesDirectory>
+                  <includes>
+                    <include>webgl/**/extension.xml</include>
+                    <include>webgl/specs/latest/*/webgl*.idl</include>
+                    <include>opengl/xml/*.xml</include>
+                    <include>egl/api/egl.xml</include>
+                    <include>angle/scripts/*_angle_ext.xml</include>
+                  </includes>
+                  <excludes>
+                    <exclude>**/template/**</exclude>
+                  </excludes>
+                  <archive>
+                    <manifestEntries>
+                      <Automatic-Module-Name>dev.khrogen.upstream</Automatic-Module-Name>
+                    </manifestEntries>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -38,6 +38,9 @@ generated('Mine').text = 'package dev.khrogen.webgl; class Mine {}'
 mvn(0, 'test', '-Dexpected=2', '-Dkhrogen.excludes=ACME_other')
 assert !generated('ACMEOther').exists() && generated('Mine').exists()
 
+assert mvn(0, 'khrogen:check', 'khrogen:site', '-Dkhrogen.registries=my specs').contains('Checked 2 extensions: 0 errors')
+assert new File(basedir, 'target/khrogen-site/extensions/ACME_kept.html').text.contains('KEPT_ACME')
+
 // An error names its place, and leaves the output alone.
 before = stamps()
 spec.text = spec.text.replace('= 2;', '= ;')

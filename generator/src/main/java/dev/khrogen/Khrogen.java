@@ -7,33 +7,46 @@ import dev.khrogen.catalog.Catalog;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.diagnostic.Topic;
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.gl.NativeEmitter;
+import dev.khrogen.emit.site.SiteEmitter;
 import dev.khrogen.emit.webgl.Platform;
 import dev.khrogen.emit.webgl.WebGlEmitter;
+import dev.khrogen.fetch.Fetcher;
 import dev.khrogen.link.Linked;
 import dev.khrogen.model.Api;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Members;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Registry;
+import dev.khrogen.model.WebLinks;
 import dev.khrogen.read.xml.XmlDocument;
+import dev.khrogen.registry.UpstreamFile;
 import dev.khrogen.write.AtomicFile;
+import dev.khrogen.write.Changes;
 import dev.khrogen.write.OutputFolder;
 import dev.khrogen.write.Owner;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The facade that the command line and the Maven plugin call. Its methods are thread-safe, and
  * report bad input in their result instead of throwing.
  */
 public final class Khrogen {
+  /** The server that {@link #fetch} is meant for. */
+  public static final URI GITHUB = URI.create("https://raw.githubusercontent.com/");
+
+  private static final Duration FETCH_TIMEOUT = Duration.ofSeconds(20);
   private static final String WEBGL_PACKAGE = "dev.khrogen.webgl";
   private static final String NATIVE_PACKAGE = "dev.khrogen.gl";
 
@@ -129,6 +142,83 @@ public final class Khrogen {
           } catch (IOException e) {
             throw new InputException(output.toString(), "write the catalog", e);
           }
+        });
+  }
+
+  /** Writes a static reference. */
+  public static Result site(Selection selection, Path output) {
+    return Pipeline.run(
+        selection,
+        pipeline -> {
+          Optional<Linked> linked = pipeline.link();
+          if (linked.isEmpty()) {
+            return Optional.empty();
+          }
+          List<GeneratedFile> pages =
+              SiteEmitter.emit(
+                  linked.get().registry(),
+                  emit(
+                      GenerateRequest.builder(output).build(),
+                      linked.get(),
+                      WEBGL_PACKAGE,
+                      pipeline.diagnostics));
+          return new OutputFolder(output, new Owner("khrogen-site", Set.of()))
+              .write(pages, "", pipeline.diagnostics)
+              .map(
+                  changes ->
+                      new Pipeline.Done(
+                          "Site of "
+                              + describe(linked.get().registry())
+                              + " in "
+                              + output
+                              + ": "
+                              + changes,
+                          changes.written() + changes.removed() > 0));
+        });
+  }
+
+  /** Reports the faults of a registry, except those of some topics. It fails if any is an error. */
+  public static Result check(Selection selection, Set<Topic> silenced) {
+    return Inspection.check(selection, silenced);
+  }
+
+  /** Explains a value, a name or a part of a name. The answer is the result's summary. */
+  public static Result show(Selection selection, String query) {
+    return Inspection.show(selection, query);
+  }
+
+  /** Compares two selections. The report is the result's summary. */
+  public static Result diff(
+      Selection before, Selection after, DiffFormat format, boolean failOnBreaking) {
+    return Inspection.diff(before, after, format == DiffFormat.MARKDOWN, failOnBreaking);
+  }
+
+  /**
+   * Downloads the upstream files in the lock, from {@link #GITHUB} or a mirror of its layout.
+   *
+   * @throws IllegalArgumentException if the address is not one of http or https
+   */
+  public static Result fetch(URI base, Path output, Consumer<String> progress) {
+    if (WebLinks.resolve(Optional.empty(), base.toString()).isEmpty()) {
+      throw new IllegalArgumentException("'" + base + "' is no http or https address");
+    }
+    return Pipeline.run(
+        Selection.builder().build(),
+        pipeline -> {
+          List<UpstreamFile> files = UpstreamFile.all();
+          int written =
+              new Fetcher(base, FETCH_TIMEOUT, progress).fetch(files, output, pipeline.diagnostics);
+          return pipeline.diagnostics.hasErrors()
+              ? Optional.empty()
+              : Optional.of(
+                  new Pipeline.Done(
+                      "Fetched "
+                          + Result.count(files.size(), "file")
+                          + " into "
+                          + output
+                          + ": "
+                          + new Changes(written, files.size() - written, 0),
+                      written > 0));
         });
   }
 

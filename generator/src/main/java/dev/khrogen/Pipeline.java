@@ -1,5 +1,7 @@
 package dev.khrogen;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.input.RegistryFiles;
@@ -13,10 +15,10 @@ import dev.khrogen.select.Selector;
 import dev.khrogen.write.Sha256;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The stages that every command shares, for one run: find, read, select and link. */
 final class Pipeline {
@@ -30,6 +32,8 @@ final class Pipeline {
   final Diagnostics diagnostics = new Diagnostics();
   private final Selection selection;
   private final List<RegistryFiles> files = new ArrayList<>();
+
+  private @Nullable Contents contents;
 
   private Pipeline(Selection selection) {
     this.selection = selection;
@@ -79,24 +83,24 @@ final class Pipeline {
 
   /** Returns the linked selection, or nothing if errors forbid going on. */
   Optional<Linked> link() throws InputException {
-    Contents contents = RegistryReader.read(files, selection.api, diagnostics);
+    contents = RegistryReader.read(files, selection.api, selection.mayMix, diagnostics);
     Diagnostics mistakes = new Diagnostics();
     List<Extension> selected =
         new Selector(contents.candidates(), selection.statuses, diagnostics, mistakes)
             .select(selection.extensions, selection.excludes);
     diagnostics.addAll(mistakes);
-    List<Extension> known =
-        contents.candidates().stream()
-            .flatMap(candidate -> candidate.extension().stream())
-            .sorted(Comparator.comparing(Extension::name))
-            .toList();
     Linked linked =
         Linker.link(
             new Registry(contents.cores(), selected, contents.errata(), contents.nativeApi()),
-            known,
+            contents.extensions(),
             diagnostics);
     return mistakes.hasErrors() || (diagnostics.hasErrors() && !selection.keepGoing)
         ? Optional.empty()
         : Optional.of(linked);
+  }
+
+  /** Returns what {@link #link} has read. */
+  Contents contents() {
+    return requireNonNull(contents);
   }
 }

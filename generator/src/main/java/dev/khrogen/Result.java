@@ -11,28 +11,45 @@ public final class Result {
   private final String summary;
   private final boolean changedFiles;
 
-  private Result(boolean succeeded, Diagnostics diagnostics, String summary, boolean changedFiles) {
-    this.changedFiles = changedFiles;
+  private final String remark;
+
+  private Result(
+      boolean succeeded,
+      List<Diagnostic> diagnostics,
+      String summary,
+      String remark,
+      boolean changedFiles) {
     this.succeeded = succeeded;
-    this.diagnostics = diagnostics.toList();
+    this.diagnostics = List.copyOf(diagnostics);
     this.summary = summary;
+    this.remark = remark;
+    this.changedFiles = changedFiles;
+  }
+
+  static Result of(boolean succeeded, List<Diagnostic> diagnostics, String summary) {
+    return new Result(succeeded, diagnostics, summary, "", false);
   }
 
   static Result success(String summary, boolean changedFiles, Diagnostics diagnostics) {
     return new Result(
         true,
-        diagnostics,
-        summary + (diagnostics.hasErrors() ? "; went on past " + errors(diagnostics) : ""),
+        diagnostics.toList(),
+        summary,
+        diagnostics.hasErrors() ? "; went on past " + errors(diagnostics) : "",
         changedFiles);
   }
 
   static Result failure(Diagnostics diagnostics) {
-    return new Result(
-        false, diagnostics, "Failed with " + errors(diagnostics) + "; nothing was written", false);
+    return of(false, diagnostics.toList(), "Failed with " + errors(diagnostics));
   }
 
   private static String errors(Diagnostics diagnostics) {
     return count(diagnostics.toList().stream().filter(Diagnostic::isError).count(), "error");
+  }
+
+  /** Returns the summary without the remark on errors. */
+  String headline() {
+    return summary;
   }
 
   static String count(long number, String noun) {
@@ -54,8 +71,8 @@ public final class Result {
     return changedFiles;
   }
 
-  /** Returns one line for people on what was done. */
+  /** Returns what was done, in one line; or the answer, for a command that gives one. */
   public String summary() {
-    return summary;
+    return summary + remark;
   }
 }

@@ -24,6 +24,7 @@ public final class Selection {
   final List<String> excludes;
   final boolean keepGoing;
   final Optional<Api> api;
+  final boolean mayMix;
 
   private Selection(Builder builder) {
     registries = builder.registries;
@@ -32,11 +33,26 @@ public final class Selection {
     excludes = builder.excludes;
     keepGoing = builder.keepGoing;
     api = builder.api;
+    mayMix = builder.mayMix;
   }
 
   /** Starts from the ratified, community and draft extensions of the bundled catalog. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Returns this for a check, which goes on past errors and compares WebGL with gl.xml. */
+  Selection forCheck() {
+    Builder copy =
+        builder()
+            .registries(registries)
+            .statuses(statuses)
+            .extensions(extensions)
+            .excludes(excludes)
+            .keepGoing(true);
+    copy.api = api;
+    copy.mayMix = true;
+    return copy.build();
   }
 
   /** Returns every option but the paths, which differ from machine to machine. */
@@ -53,6 +69,8 @@ public final class Selection {
     private boolean keepGoing;
 
     private Optional<Api> api = Optional.empty();
+
+    private boolean mayMix;
 
     private Builder() {}
 

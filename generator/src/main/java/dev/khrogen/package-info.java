@@ -1,7 +1,8 @@
 /**
  * The Java API: build a request, and pass it to {@link dev.khrogen.Khrogen}. With {@code
- * diagnostic.Diagnostic}, {@code diagnostic.Location} and {@code model.Status}, this package is all
- * that stays compatible between releases. May depend on every stage.
+ * diagnostic.Diagnostic}, {@code diagnostic.Location}, {@code diagnostic.Topic} and {@code
+ * model.Status}, this package is all that stays compatible between releases. May depend on every
+ * stage.
  */
 @NullMarked
 package dev.khrogen;

@@ -16,7 +16,15 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.VersionLine.class,
     sortOptions = false,
     abbreviateSynopsis = true,
-    subcommands = {GenerateCommand.class, CatalogCommand.class},
+    subcommands = {
+      GenerateCommand.class,
+      CatalogCommand.class,
+      SiteCommand.class,
+      CheckCommand.class,
+      ShowCommand.class,
+      DiffCommand.class,
+      FetchCommand.class
+    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  khrogen generate --output src/generated/java",
@@ -42,6 +50,7 @@ public final class Main {
         .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
             (e, given) -> {
               err.println("khrogen: error: " + e.getMessage());

@@ -3,6 +3,7 @@ package dev.khrogen.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.khrogen.Result;
+import dev.khrogen.diagnostic.Diagnostic;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -28,11 +29,17 @@ final class Terminal {
     }
   }
 
+  void progress(String line) {
+    commandLine().getErr().println(line);
+  }
+
   /** Prints a result, and returns the exit status. */
   int report(Result result) {
     result.diagnostics().forEach(commandLine().getErr()::println);
-    (result.succeeded() ? commandLine().getOut() : commandLine().getErr())
-        .println(result.summary());
+    // A diff that fails for a breaking change is still the answer.
+    boolean failed =
+        !result.succeeded() && result.diagnostics().stream().anyMatch(Diagnostic::isError);
+    (!failed ? commandLine().getOut() : commandLine().getErr()).println(result.summary());
     return result.succeeded() ? 0 : 1;
   }
 }

@@ -7,21 +7,37 @@ import java.util.Set;
 
 /** Collects problems, so that one run reports them all. */
 public final class Diagnostics {
-  private final Set<Diagnostic> collected = new LinkedHashSet<>();
+  private final Set<Diagnostic> collected;
+  private final Topic topic;
+
+  /** Creates an empty collector. */
+  public Diagnostics() {
+    this(new LinkedHashSet<>(), Topic.INVALID_INPUT);
+  }
+
+  private Diagnostics(Set<Diagnostic> collected, Topic topic) {
+    this.collected = collected;
+    this.topic = topic;
+  }
+
+  /** Returns a view that adds to this collector, under a topic. */
+  public Diagnostics about(Topic subject) {
+    return new Diagnostics(collected, subject);
+  }
 
   /** Reports an error. */
   public void error(Location location, String message) {
-    collected.add(new Diagnostic(Diagnostic.Severity.ERROR, location, message));
+    collected.add(new Diagnostic(Diagnostic.Severity.ERROR, location, message, topic));
   }
 
   /** Reports the error that ended a step. */
   public void error(InputException e) {
-    collected.add(e.diagnostic());
+    error(e.diagnostic().location(), e.diagnostic().message());
   }
 
   /** Reports a warning. */
   public void warning(Location location, String message) {
-    collected.add(new Diagnostic(Diagnostic.Severity.WARNING, location, message));
+    collected.add(new Diagnostic(Diagnostic.Severity.WARNING, location, message, topic));
   }
 
   /** Takes over what another collector holds. */

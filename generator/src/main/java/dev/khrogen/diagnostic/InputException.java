@@ -17,7 +17,7 @@ public final class InputException extends Exception {
   /** Creates an error at a place. */
   public InputException(Location location, String message) {
     super(message);
-    diagnostic = new Diagnostic(Diagnostic.Severity.ERROR, location, message);
+    diagnostic = new Diagnostic(Diagnostic.Severity.ERROR, location, message, Topic.INVALID_INPUT);
   }
 
   /** Creates an error such as "cannot read: permission denied" for a whole file. */

@@ -1,6 +1,7 @@
 package dev.khrogen.link;
 
 import dev.khrogen.diagnostic.Diagnostics;
+import dev.khrogen.diagnostic.Topic;
 import dev.khrogen.model.ErrorCondition;
 import dev.khrogen.model.Markup;
 import dev.khrogen.model.Sentence;
@@ -43,7 +44,9 @@ final class ErrorFinder {
             ? sentences.stream().flatMap(s -> vocabulary.errorCodes(s).stream()).distinct().toList()
             : vocabulary.token(note.subject()).stream().toList();
     if (codes.isEmpty() && !note.subject().isEmpty()) {
-      diagnostics.warning(note.body().location(), "unknown error code " + note.subject());
+      diagnostics
+          .about(Topic.UNKNOWN_CONSTANT)
+          .warning(note.body().location(), "unknown error code " + note.subject());
     }
     if (codes.size() == 1) {
       List<String> functions =

@@ -1,6 +1,7 @@
 package dev.khrogen.link;
 
 import dev.khrogen.diagnostic.Diagnostics;
+import dev.khrogen.diagnostic.Topic;
 import dev.khrogen.link.texture.FormatFinder;
 import dev.khrogen.model.Behavior;
 import dev.khrogen.model.Core;
@@ -87,6 +88,6 @@ public final class Linker {
         new Behavior(
             uses,
             ErrorFinder.find(extension.text(), vocabulary, diagnostics),
-            FormatFinder.find(extension, uses, diagnostics)));
+            FormatFinder.find(extension, uses, diagnostics.about(Topic.TEXTURE_RULE))));
   }
 }

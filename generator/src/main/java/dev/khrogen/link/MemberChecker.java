@@ -3,6 +3,7 @@ package dev.khrogen.link;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.diagnostic.Suggestions;
+import dev.khrogen.diagnostic.Topic;
 import dev.khrogen.input.Limits;
 import dev.khrogen.model.Constant;
 import dev.khrogen.model.Field;
@@ -72,15 +73,17 @@ final class MemberChecker {
       diagnostics.warning(
           again.location(), again.name() + " is already defined at " + first.location());
     } else {
-      diagnostics.error(
-          again.location(),
-          again.name()
-              + " is "
-              + again.value().spelling()
-              + " here, but "
-              + first.value().spelling()
-              + " at "
-              + first.location());
+      diagnostics
+          .about(Topic.CONFLICTING_VALUE)
+          .error(
+              again.location(),
+              again.name()
+                  + " is "
+                  + again.value().spelling()
+                  + " here, but "
+                  + first.value().spelling()
+                  + " at "
+                  + first.location());
     }
   }
 
@@ -148,7 +151,10 @@ final class MemberChecker {
     List<String> unknown =
         all.stream().flatMap(TypeRef::names).filter(name -> !known.contains(name)).toList();
     unknown.forEach(
-        name -> fail(location, "unknown type " + name + Suggestions.didYouMean(name, known)));
+        name ->
+            diagnostics
+                .about(Topic.UNKNOWN_TYPE)
+                .error(location, "unknown type " + name + Suggestions.didYouMean(name, known)));
     return unknown.isEmpty();
   }
 

@@ -2,6 +2,7 @@ package dev.khrogen.link;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.diagnostic.Topic;
 import dev.khrogen.model.Members;
 import dev.khrogen.model.TypeDefinition;
 import dev.khrogen.model.TypeRef;
@@ -108,7 +109,9 @@ final class TypeLinker {
         return Optional.empty();
       }
       if (warnOfOpaque) {
-        diagnostics.warning(use, name + " is defined nowhere; taken as a type of the web platform");
+        diagnostics
+            .about(Topic.UNKNOWN_TYPE)
+            .warning(use, name + " is defined nowhere; taken as a type of the web platform");
       }
     }
     return Optional.of(new TypeDefinition.Opaque(name, use));

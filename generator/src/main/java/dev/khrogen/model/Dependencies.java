@@ -29,7 +29,20 @@ public record Dependencies(List<OnVersion> versions, List<OnExtension> extension
       Relation relation,
       Version version,
       Optional<String> successor,
-      Optional<String> glslVersion) {}
+      Optional<String> glslVersion) {
+    /** Returns the relation in words. */
+    public String describe() {
+      String words =
+          switch (relation) {
+            case API -> "Written against WebGL " + version;
+            case CORE -> "Built into WebGL " + version;
+            case REMOVED, SUBSUMED -> "Not offered from WebGL " + version + " on";
+          };
+      return words
+          + successor.map(name -> ", where " + name + " takes its place").orElse("")
+          + glslVersion.map(glsl -> ", for shaders with #version " + glsl).orElse("");
+    }
+  }
 
   /**
    * A relation to another extension.
@@ -38,7 +51,14 @@ public record Dependencies(List<OnVersion> versions, List<OnExtension> extension
    * @param onlyIn the one core version in which it is required, if not in all
    */
   public record OnExtension(
-      String name, boolean required, Optional<Version> onlyIn, Location location) {}
+      String name, boolean required, Optional<Version> onlyIn, Location location) {
+    /** Returns the relation in words. */
+    public String describe() {
+      return (required ? "Requires " : "Interacts with ")
+          + name
+          + onlyIn.map(version -> " in WebGL " + version).orElse("");
+    }
+  }
 
   /** Copies the lists. */
   public Dependencies {

@@ -68,4 +68,9 @@ public record Footprint(int width, int height, int bytes, boolean tiled) {
   private static LongStream sides(long side) {
     return LongStream.of(0, 1, side, side + 1, 2 * side, 2 * side + 1, 4099);
   }
+
+  @Override
+  public String toString() {
+    return (tiled ? "" : "at least ") + width + "x" + height + " in " + bytes + " bytes";
+  }
 }

@@ -1,5 +1,7 @@
 package dev.khrogen.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -81,13 +83,34 @@ public record TextureRule(
     return new TextureRule(kind, newX, newY, except, unlessProfile, error);
   }
 
-  /** Returns a short text such as "shifted-multiple 4x4 (INVALID_OPERATION)". */
+  /** Returns the rule in words, with its error. */
   @Override
   public String toString() {
-    return kind.id()
-        + (kind.hasMultiples() ? " " + x + "x" + y : "")
-        + (except.isEmpty() ? "" : " or " + except)
-        + unlessProfile.map(profile -> " unless " + profile).orElse("")
+    String multiples =
+        (except.isEmpty()
+                ? ""
+                : except.stream().map(String::valueOf).collect(joining(", ", "", " or ")))
+            + "multiples of "
+            + (x == y ? Integer.toString(x) : Math.max(1, x) + " and " + Math.max(1, y));
+    String words =
+        switch (kind) {
+          case NO_SUB_IMAGE -> "no sub-image";
+          case NO_ARRAY -> "no TEXTURE_2D_ARRAY";
+          case NO_3D -> "no TEXTURE_3D";
+          case MIP_POWER_OF_TWO -> "above level 0, sides are powers of two";
+          case POWER_OF_TWO -> "sides are powers of two";
+          case SHIFTED_MULTIPLE -> "width << level and height << level are " + multiples;
+          case BASE_MULTIPLE -> "at level 0, sides are " + multiples;
+          case MIP_MULTIPLE -> "above level 0, sides are " + multiples;
+          case WHOLE_IMAGE -> "a sub-image is the whole level";
+          case OFFSET_MULTIPLE -> "sub-image offsets are " + multiples;
+          case MULTIPLE_OR_LEVEL -> "sub-image sides are " + multiples + ", or the level's";
+          case MULTIPLE_OR_EDGE -> "sub-image sides are " + multiples + ", or reach the edge";
+          case BYTE_LENGTH -> "the length is exact";
+          case BUFFER_BOUND -> "the data lies inside the unpack buffer";
+        };
+    return words
+        + unlessProfile.map(profile -> " without the profile " + profile).orElse("")
         + " ("
         + error
         + ")";

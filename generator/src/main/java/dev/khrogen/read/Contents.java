@@ -1,13 +1,16 @@
 package dev.khrogen.read;
 
 import dev.khrogen.diagnostic.Diagnostics;
+import dev.khrogen.model.Constant;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Erratum;
+import dev.khrogen.model.Extension;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Version;
 import dev.khrogen.read.gl.NativeFiles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +26,11 @@ public final class Contents {
 
   final List<Erratum> errata = new ArrayList<>();
 
-  final NativeFiles nativeFiles = new NativeFiles();
+  NativeFiles nativeFiles = new NativeFiles();
+
+  /** Native files beside WebGL ones, which serve only to compare values with. */
+  private final NativeFiles reference = new NativeFiles();
+
   Optional<NativeApi> nativeApi = Optional.empty();
 
   Contents() {}
@@ -48,6 +55,34 @@ public final class Contents {
     return nativeApi;
   }
 
+  /** Returns the extensions that could be read, by name. */
+  public List<Extension> extensions() {
+    return candidates.stream()
+        .flatMap(candidate -> candidate.extension().stream())
+        .sorted(Comparator.comparing(Extension::name))
+        .toList();
+  }
+
+  /** Returns a lookup of the constants in the native files that stand beside WebGL ones. */
+  public java.util.function.Function<String, Optional<Constant>> referenceConstants() {
+    return reference.constants();
+  }
+
+  /** Of WebGL files and native ones together, keeps the kind that is wanted. */
+  void keepOneKind(boolean wantsNative) {
+    if (nativeFiles.isEmpty()
+        || candidates.stream().allMatch(candidate -> candidate.extension().isEmpty())) {
+      return;
+    }
+    if (wantsNative) {
+      cores.clear();
+      candidates.clear();
+    } else {
+      reference.addAll(nativeFiles);
+      nativeFiles = new NativeFiles();
+    }
+  }
+
   boolean hasApi() {
     return !cores.isEmpty() || !candidates.isEmpty();
   }
@@ -56,6 +91,7 @@ public final class Contents {
   void overlay(Contents later) {
     cores.putAll(later.cores);
     errata.addAll(later.errata);
+    reference.addAll(later.reference);
     nativeFiles.addAll(later.nativeFiles);
     nativeApi = later.nativeApi.or(() -> nativeApi);
     Set<String> names = later.candidates.stream().map(Candidate::name).collect(Collectors.toSet());

@@ -17,13 +17,23 @@ public final class RegistryReader {
 
   private RegistryReader() {}
 
-  /** Reads the registries; of two that define one name, the later wins. */
+  /**
+   * Reads the registries; of two that define one name, the later wins.
+   *
+   * @param mayMix whether one registry may be WebGL's and another native
+   */
   public static Contents read(
-      List<RegistryFiles> registries, Optional<Api> api, Diagnostics diagnostics)
+      List<RegistryFiles> registries, Optional<Api> api, boolean mayMix, Diagnostics diagnostics)
       throws InputException {
     Contents all = readOne(RegistryFiles.bundledErrata(), diagnostics);
     for (RegistryFiles registry : registries) {
-      all.overlay(readOne(registry, diagnostics));
+      Contents one = readOne(registry, diagnostics);
+      // A download has both kinds.
+      one.keepOneKind(api.isPresent());
+      all.overlay(one);
+    }
+    if (mayMix) {
+      all.keepOneKind(api.isPresent());
     }
     if (!all.nativeFiles.isEmpty() || all.nativeApi.isPresent() || api.isPresent()) {
       assembleNative(all, api, diagnostics);

@@ -3,6 +3,7 @@ package dev.khrogen.select;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.diagnostic.Suggestions;
+import dev.khrogen.diagnostic.Topic;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Status;
@@ -116,13 +117,15 @@ public final class Selector {
     Optional<Candidate> found =
         candidates.stream().filter(new NamePattern(dependency.name())::matches).findFirst();
     if (found.isEmpty() || excluded.contains(found.get())) {
-      diagnostics.warning(
-          dependency.location(),
-          by.name()
-              + " requires "
-              + dependency.name()
-              + ", which is "
-              + (found.isEmpty() ? "in no registry" : "excluded"));
+      diagnostics
+          .about(Topic.UNKNOWN_DEPENDENCY)
+          .warning(
+              dependency.location(),
+              by.name()
+                  + " requires "
+                  + dependency.name()
+                  + ", which is "
+                  + (found.isEmpty() ? "in no registry" : "excluded"));
     }
     return found;
   }

@@ -14,7 +14,17 @@ class UsageTest {
   @TempDir Path scratch;
 
   @ParameterizedTest
-  @ValueSource(strings = {"--help", "generate --help", "catalog --help"})
+  @ValueSource(
+      strings = {
+        "--help",
+        "generate --help",
+        "catalog --help",
+        "site --help",
+        "check --help",
+        "show --help",
+        "diff --help",
+        "fetch --help"
+      })
   void helpHasExamples(String args) {
     assertThat(Run.khrogen((Object[]) args.split(" ")).isClean().out())
         .contains("Usage: khrogen", "Examples:\n  khrogen ");

@@ -10,6 +10,8 @@ public enum BundledFile {
   CATALOG("catalog.xml"),
   /** The ways in which browsers differ from the registry's text. */
   ERRATA("errata.xml"),
+  /** The list of upstream files, which {@link UpstreamFile} reads. */
+  LOCK("upstream.lock"),
   /** The XML schema of catalogs and errata. */
   SCHEMA("khrogen.xsd");
 
@@ -24,7 +26,7 @@ public enum BundledFile {
     return fileName;
   }
 
-  /** Returns the content of the file, which is XML in UTF-8. */
+  /** Returns the content of the file, which is text in UTF-8. */
   public byte[] bytes() {
     try (InputStream in = BundledFile.class.getResourceAsStream(fileName)) {
       if (in == null) {

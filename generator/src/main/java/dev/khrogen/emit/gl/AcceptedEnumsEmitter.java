@@ -84,65 +84,67 @@ final class AcceptedEnumsEmitter {
                             use.tokens().stream().map(AcceptedEnumsEmitter::entry),
                             use.unvalued().stream())
                         .toList()));
-    TypeSpec.Builder type =
-        JavaPackage.staticClass(name)
-            .addJavadoc(
-                Javadoc.of(
-                        "Which of the generated enums each parameter accepts, by the registry's"
-                            + " groups and the specifications' text.")
-                    .build())
-            .addField(
-                FieldSpec.builder(
-                        JavaPackage.generic(
-                            Map.class,
-                            NativeTypes.STRING,
-                            ParameterizedTypeName.get(List.class, String.class)),
-                        "ROWS",
-                        PRIVATE,
-                        STATIC,
-                        FINAL)
-                    .initializer("new $T<>()", HashMap.class)
-                    .build())
-            .addMethod(
-                JavaPackage.publicMethod(
-                        "of",
-                        VALUES,
-                        Javadoc.of("Returns the enums of a parameter.")
-                            .param("function", "such as glEnable")
-                            .param("parameter", "such as cap")
-                            .returns(
-                                "a new map of values by name, empty if nothing is known; a value is"
-                                    + " null if no input file gave it"))
-                    .addModifiers(STATIC)
-                    .addParameter(String.class, "function")
-                    .addParameter(String.class, "parameter")
-                    .addCode(
-                        """
-                        $T enums = new $T<>();
-                        for (String row : ROWS.getOrDefault(function + "." + parameter, $T.emptyList())) {
-                          for (String entry : row.split(" ")) {
-                            String[] parts = entry.split("=");
-                            enums.put(parts[0], parts.length > 1 ? Long.decode(parts[1]) : null);
-                          }
-                        }
-                        return enums;
-                        """,
-                        VALUES,
-                        LinkedHashMap.class,
-                        Collections.class)
-                    .build())
-            .addMethod(
-                MethodSpec.methodBuilder("add")
-                    .addModifiers(PRIVATE, STATIC)
-                    .addParameter(String.class, "parameters")
-                    .addParameter(String.class, "enums")
-                    .beginControlFlow("for (String parameter : parameters.split($S))", " ")
-                    .addStatement(
-                        "ROWS.computeIfAbsent(parameter, key -> new $T<>()).add(enums)",
-                        ArrayList.class)
-                    .endControlFlow()
-                    .build());
-    return JavaPackage.initializeInParts(type, rows).build();
+    return JavaPackage.initializeInParts(lookupClass(), rows).build();
+  }
+
+  private TypeSpec.Builder lookupClass() {
+    return JavaPackage.staticClass(name)
+        .addJavadoc(
+            Javadoc.of(
+                    "Which of the generated enums each parameter accepts, by the registry's"
+                        + " groups and the specifications' text.")
+                .build())
+        .addField(
+            FieldSpec.builder(
+                    JavaPackage.generic(
+                        Map.class,
+                        NativeTypes.STRING,
+                        ParameterizedTypeName.get(List.class, String.class)),
+                    "ROWS",
+                    PRIVATE,
+                    STATIC,
+                    FINAL)
+                .initializer("new $T<>()", HashMap.class)
+                .build())
+        .addMethod(
+            JavaPackage.publicMethod(
+                    "of",
+                    VALUES,
+                    Javadoc.of("Returns the enums of a parameter.")
+                        .param("function", "such as glEnable")
+                        .param("parameter", "such as cap")
+                        .returns(
+                            "a new map of values by name, empty if nothing is known; a value is"
+                                + " null if no input file gave it"))
+                .addModifiers(STATIC)
+                .addParameter(String.class, "function")
+                .addParameter(String.class, "parameter")
+                .addCode(
+                    """
+                    $T enums = new $T<>();
+                    for (String row : ROWS.getOrDefault(function + "." + parameter, $T.emptyList())) {
+                      for (String entry : row.split(" ")) {
+                        String[] parts = entry.split("=");
+                        enums.put(parts[0], parts.length > 1 ? Long.decode(parts[1]) : null);
+                      }
+                    }
+                    return enums;
+                    """,
+                    VALUES,
+                    LinkedHashMap.class,
+                    Collections.class)
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("add")
+                .addModifiers(PRIVATE, STATIC)
+                .addParameter(String.class, "parameters")
+                .addParameter(String.class, "enums")
+                .beginControlFlow("for (String parameter : parameters.split($S))", " ")
+                .addStatement(
+                    "ROWS.computeIfAbsent(parameter, key -> new $T<>()).add(enums)",
+                    ArrayList.class)
+                .endControlFlow()
+                .build());
   }
 
   private static String entry(Token token) {

@@ -88,6 +88,12 @@ final class CallbackEmitter {
               ? CodeBlock.of(result.equals(TypeName.BOOLEAN) ? "false" : "0")
               : CodeBlock.of("$T.NULL", NativeTypes.SEGMENT));
     }
+    return type.addMethod(allocate(name, ForeignEmitter.shape(function, types, false)))
+        .addMethod(upcall.endControlFlow().build())
+        .build();
+  }
+
+  private static MethodSpec allocate(ClassName name, String shape) {
     Javadoc allocate =
         Javadoc.of(
                 "Makes a function pointer. What the callback throws goes to the thread's handler of"
@@ -95,18 +101,15 @@ final class CallbackEmitter {
             .param("callback", "the callback, or null")
             .param("arena", "decides how long the pointer is valid")
             .returns("the pointer");
-    return type.addMethod(
-            JavaPackage.publicMethod("allocate", NativeTypes.SEGMENT, allocate)
-                .addModifiers(STATIC)
-                .addParameter(name, "callback")
-                .addParameter(ARENA, "arena")
-                .addStatement(
-                    "return $T.upcall($T.lookup(), callback, $S, arena)",
-                    name.peerClass(ForeignEmitter.LINKAGE),
-                    java.lang.invoke.MethodHandles.class,
-                    ForeignEmitter.shape(function, types, false))
-                .build())
-        .addMethod(upcall.endControlFlow().build())
+    return JavaPackage.publicMethod("allocate", NativeTypes.SEGMENT, allocate)
+        .addModifiers(STATIC)
+        .addParameter(name, "callback")
+        .addParameter(ARENA, "arena")
+        .addStatement(
+            "return $T.upcall($T.lookup(), callback, $S, arena)",
+            name.peerClass(ForeignEmitter.LINKAGE),
+            java.lang.invoke.MethodHandles.class,
+            shape)
         .build();
   }
 }

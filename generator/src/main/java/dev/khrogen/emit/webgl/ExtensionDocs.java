@@ -54,8 +54,10 @@ final class ExtensionDocs {
     doc.list(
         "Dependencies:",
         Stream.concat(
-                extension.dependencies().versions().stream().map(ExtensionDocs::describe),
-                extension.dependencies().extensions().stream().map(ExtensionDocs::describe))
+                extension.dependencies().versions().stream().map(Dependencies.OnVersion::describe),
+                extension.dependencies().extensions().stream()
+                    .map(Dependencies.OnExtension::describe))
+            .map(Html::text)
             .toList());
     extension.glsl().forEach(glsl -> glsl(doc, glsl));
     doc.list(
@@ -89,33 +91,6 @@ final class ExtensionDocs {
             glsl.builtins().stream()
                 .map(GlslExtension.Builtin::declaration)
                 .collect(joining("\n")));
-  }
-
-  private static Html describe(Dependencies.OnVersion dependency) {
-    return Html.of(
-            switch (dependency.relation()) {
-              case API -> "Written against WebGL %s";
-              case CORE -> "Built into WebGL %s";
-              case REMOVED, SUBSUMED -> "Not offered from WebGL %s on";
-            },
-            dependency.version())
-        .plus(
-            dependency
-                .successor()
-                .map(name -> Html.of(", where %s takes its place", Html.code(name)))
-                .orElse(Html.EMPTY))
-        .plus(
-            dependency
-                .glslVersion()
-                .map(glsl -> Html.of(", for shaders with %s", Html.code("#version " + glsl)))
-                .orElse(Html.EMPTY));
-  }
-
-  private static Html describe(Dependencies.OnExtension dependency) {
-    return Html.of(
-        dependency.required() ? "Requires %s%s" : "Interacts with %s%s",
-        Html.code(dependency.name()),
-        dependency.onlyIn().map(version -> " in WebGL " + version).orElse(""));
   }
 
   private static Html describe(Revision revision) {

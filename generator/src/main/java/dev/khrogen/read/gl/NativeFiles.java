@@ -6,6 +6,7 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.model.Api;
+import dev.khrogen.model.Constant;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.read.xml.XmlDocument;
@@ -73,6 +74,11 @@ public final class NativeFiles {
   /** Returns whether no native file was read. */
   public boolean isEmpty() {
     return registries.isEmpty() && texts.isEmpty();
+  }
+
+  /** Returns a lookup of constants with their values in OpenGL ES, which WebGL follows. */
+  public java.util.function.Function<String, Optional<Constant>> constants() {
+    return new XmlDefinitions(registries, Api.parse(Api.Kind.GLES2.id()), new Diagnostics())::find;
   }
 
   /** Merges the files for the wanted API, or for the only one that they describe. */

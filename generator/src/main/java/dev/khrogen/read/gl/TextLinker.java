@@ -2,7 +2,7 @@ package dev.khrogen.read.gl;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
-import dev.khrogen.diagnostic.Location;
+import dev.khrogen.diagnostic.Topic;
 import dev.khrogen.model.Behavior;
 import dev.khrogen.model.Constant;
 import dev.khrogen.model.Extension;
@@ -59,28 +59,22 @@ final class TextLinker {
   }
 
   private Constant confirmed(Constant stated, Diagnostics problems) {
-    Constant defined = inXml(stated.name()).orElse(stated);
+    Constant defined = xml.find(stated.name()).orElse(stated);
     if (!defined.token().equals(stated.token())) {
-      problems.warning(
-          stated.location(),
-          stated.name()
-              + " is "
-              + stated.value().spelling()
-              + " here, but "
-              + defined.value().spelling()
-              + " at "
-              + defined.location()
-              + ", which is used");
+      problems
+          .about(Topic.CONFLICTING_VALUE)
+          .warning(
+              stated.location(),
+              stated.name()
+                  + " is "
+                  + stated.value().spelling()
+                  + " here, but "
+                  + defined.value().spelling()
+                  + " at "
+                  + defined.location()
+                  + ", which is used");
     }
     return defined;
-  }
-
-  private Optional<Constant> inXml(String name) {
-    try {
-      return xml.hasEnum(name) ? Optional.of(xml.constant(name, Location.NONE)) : Optional.empty();
-    } catch (InputException e) {
-      return Optional.empty();
-    }
   }
 
   private Optional<Function> usable(Function stated, Diagnostics problems) {
@@ -113,7 +107,7 @@ final class TextLinker {
         .forEach(
             name ->
                 Optional.ofNullable(own.get(name))
-                    .or(() -> inXml(name).flatMap(Constant::token))
+                    .or(() -> xml.find(name).flatMap(Constant::token))
                     .ifPresentOrElse(tokens::add, () -> unvalued.add(name)));
     return new TokenUse(use.function(), use.parameter(), tokens, unvalued, use.location());
   }

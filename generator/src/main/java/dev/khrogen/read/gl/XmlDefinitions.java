@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -118,8 +119,14 @@ final class XmlDefinitions {
     }
   }
 
-  boolean hasEnum(String name) {
-    return enums.containsKey(name);
+  Optional<Constant> find(String name) {
+    try {
+      return enums.containsKey(name)
+          ? Optional.of(constant(name, Location.NONE))
+          : Optional.empty();
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   Constant constant(String name, Location use) throws InputException {

@@ -3,6 +3,7 @@ package dev.khrogen.read.idl;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.diagnostic.Topic;
 import dev.khrogen.model.Field;
 import dev.khrogen.model.Function;
 import dev.khrogen.model.Literal;
@@ -35,7 +36,8 @@ public final class IdlParser {
   private int openModules;
 
   private IdlParser(Markup idl, Diagnostics diagnostics) {
-    in = new IdlCursor(IdlTokenizer.tokenize(idl, diagnostics), diagnostics);
+    Diagnostics syntax = diagnostics.about(Topic.IDL_SYNTAX);
+    in = new IdlCursor(IdlTokenizer.tokenize(idl, syntax), syntax);
     types = new IdlTypeParser(in);
     definitions = new IdlDefinitions(diagnostics);
   }

@@ -2,6 +2,7 @@ package dev.khrogen.read.text;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.diagnostic.Topic;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
@@ -28,13 +29,15 @@ public final class Dates {
     }
     String problem =
         readings.isEmpty() ? "is no date" : "may be " + readings.get(0) + " or " + readings.get(1);
-    diagnostics.warning(
-        location,
-        "'"
-            + text
-            + "' "
-            + problem
-            + "; write it as YYYY/MM/DD. The revision is kept without a date");
+    diagnostics
+        .about(Topic.BAD_DATE)
+        .warning(
+            location,
+            "'"
+                + text
+                + "' "
+                + problem
+                + "; write it as YYYY/MM/DD. The revision is kept without a date");
     return Optional.empty();
   }
 

@@ -41,7 +41,7 @@ final class ProseReader {
                 new SpecText.Note(
                     e.name.strip(),
                     e.param.stream().map(p -> p.name.strip()).toList(),
-                    e.markup().without("param", "type")))
+                    e.markup().without("type")))
         .toList();
   }
 

@@ -209,4 +209,20 @@ final class TextureChecker {
         || level >= Integer.SIZE
         || Math.max(1, Math.max(width, height)) > limit >> level;
   }
+
+  /** Returns the GL error code for the result of a check. */
+  static int error(TextureCheck failed, TextureRules rules) {
+    if (failed == null) {
+      return 0;
+    }
+    if (rules != null && rules.error(failed) != 0) {
+      return rules.error(failed);
+    }
+    if (failed == TextureCheck.TARGET || failed == TextureCheck.FORMAT) {
+      return TextureRules.INVALID_ENUM;
+    }
+    return failed == TextureCheck.RANGE || failed == TextureCheck.INSIDE_LEVEL
+        ? TextureRules.INVALID_VALUE
+        : TextureRules.INVALID_OPERATION;
+  }
 }

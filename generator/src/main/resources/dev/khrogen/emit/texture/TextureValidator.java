@@ -118,7 +118,7 @@ public final class TextureValidator {
    */
   public int texImage2D(int format, int level, int width, int height, long byteLength) {
     TextureRules rules = checker.find(format);
-    return error(checker.image(rules, level, width, height, byteLength), rules);
+    return TextureChecker.error(checker.image(rules, level, width, height, byteLength), rules);
   }
 
   /**
@@ -152,7 +152,7 @@ public final class TextureValidator {
   public int texImage2DFromBuffer(
       int format, int level, int width, int height, long imageSize, long offset, long bufferSize) {
     TextureRules rules = checker.find(format);
-    return error(
+    return TextureChecker.error(
         checker.fromBuffer(rules, level, width, height, imageSize, offset, bufferSize), rules);
   }
 
@@ -195,7 +195,8 @@ public final class TextureValidator {
   public int texImage3D(
       int target, int format, int level, int width, int height, int depth, long byteLength) {
     TextureRules rules = checker.find(format);
-    return error(checker.image3D(rules, target, level, width, height, depth, byteLength), rules);
+    return TextureChecker.error(
+        checker.image3D(rules, target, level, width, height, depth, byteLength), rules);
   }
 
   /**
@@ -245,7 +246,7 @@ public final class TextureValidator {
       int levelHeight,
       long byteLength) {
     TextureRules rules = checker.find(format);
-    return error(
+    return TextureChecker.error(
         checker.subImage(
             rules,
             false,
@@ -347,7 +348,7 @@ public final class TextureValidator {
       int levelDepth,
       long byteLength) {
     TextureRules rules = checker.find(format);
-    return error(
+    return TextureChecker.error(
         checker.subImage(
             rules,
             true,
@@ -428,24 +429,9 @@ public final class TextureValidator {
         call);
   }
 
-  private static int error(TextureCheck failed, TextureRules rules) {
-    if (failed == null) {
-      return 0;
-    }
-    if (rules != null && rules.error(failed) != 0) {
-      return rules.error(failed);
-    }
-    if (failed == TextureCheck.TARGET || failed == TextureCheck.FORMAT) {
-      return TextureRules.INVALID_ENUM;
-    }
-    return failed == TextureCheck.RANGE || failed == TextureCheck.INSIDE_LEVEL
-        ? TextureRules.INVALID_VALUE
-        : TextureRules.INVALID_OPERATION;
-  }
-
   private String explain(TextureCheck failed, TextureRules rules, TextureExplanation call) {
     call.maxSize = checker.maxSize(call.target);
     call.maxDepth = checker.maxDepth(call.target);
-    return failed == null ? "" : call.describe(failed, rules, error(failed, rules));
+    return failed == null ? "" : call.describe(failed, rules, TextureChecker.error(failed, rules));
   }
 }

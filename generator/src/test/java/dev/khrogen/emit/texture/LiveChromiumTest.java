@@ -122,15 +122,14 @@ class LiveChromiumTest {
     long l = rarely(-1, level);
     long t = rarely(0x0DE1, target);
     long offset = rarely(-1, pick(0, 1, 16));
-    long wholeLength = size(format, whole[0], whole[1], whole[2]);
+    Upload first = levelUpload(context, target, format, level, whole);
     return new Case(
         target,
         switch (kind) {
           case 0 -> List.of(Upload.of(context, "texImage2D", f, l, width, height, length));
           case 1 ->
               List.of(
-                  Upload.of(
-                      context, "texImage2D", format[0], level, whole[0], whole[1], wholeLength),
+                  first,
                   Upload.of(
                       context,
                       "texSubImage2D",
@@ -159,16 +158,7 @@ class LiveChromiumTest {
               List.of(Upload.of(context, "texImage3D", t, f, l, width, height, depth, length));
           default ->
               List.of(
-                  Upload.of(
-                      context,
-                      "texImage3D",
-                      target,
-                      format[0],
-                      level,
-                      whole[0],
-                      whole[1],
-                      whole[2],
-                      wholeLength),
+                  first,
                   Upload.of(
                       context,
                       "texSubImage3D",
@@ -186,6 +176,15 @@ class LiveChromiumTest {
                       whole[2],
                       length));
         });
+  }
+
+  private static Upload levelUpload(
+      String context, long target, long[] format, long level, long[] size) {
+    long length = size(format, size[0], size[1], size[2]);
+    return size[2] == 1
+        ? Upload.of(context, "texImage2D", format[0], level, size[0], size[1], length)
+        : Upload.of(
+            context, "texImage3D", target, format[0], level, size[0], size[1], size[2], length);
   }
 
   private static long size(long[] format, long width, long height, long depth) {

@@ -1,0 +1,222 @@
+package dev.khrogen.emit.site;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.khrogen.model.Behavior;
+import dev.khrogen.model.Constant;
+import dev.khrogen.model.Dependencies;
+import dev.khrogen.model.ErrorCondition;
+import dev.khrogen.model.Extension;
+import dev.khrogen.model.Field;
+import dev.khrogen.model.Function;
+import dev.khrogen.model.GlslExtension;
+import dev.khrogen.model.Listing;
+import dev.khrogen.model.Markup;
+import dev.khrogen.model.Members;
+import dev.khrogen.model.Revision;
+import dev.khrogen.model.SpecText;
+import dev.khrogen.model.TextureRule;
+import dev.khrogen.model.Token;
+import dev.khrogen.model.TypeDefinition;
+import java.net.URI;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Builds the view of one extension. */
+final class PageBuilder {
+  private final Extension extension;
+  private final Map<String, String> files;
+
+  PageBuilder(Extension extension, Map<String, String> files) {
+    this.extension = extension;
+    this.files = files;
+  }
+
+  static Views.Value value(Token token) {
+    return new Views.Value(token.name(), token.hex(), Long.toString(token.value()));
+  }
+
+  Views.Page build(String java) {
+    Listing listing = extension.listing();
+    return new Views.Page(
+        extension.name(),
+        requireNonNull(files.get(extension.name())),
+        listing.number().stream().mapToObj(Integer::toString).collect(joining()),
+        listing.status().id(),
+        listing.link().map(URI::toASCIIString).orElse(""),
+        extension.members().constants().stream()
+            .flatMap(constant -> constant.token().stream())
+            .map(PageBuilder::value)
+            .toList(),
+        before(),
+        idl(),
+        java,
+        after());
+  }
+
+  private List<Views.Section> before() {
+    SpecText text = extension.text();
+    Stream<String> version =
+        extension.revisions().isEmpty()
+            ? Stream.empty()
+            : Stream.concat(
+                extension.revisions().stream()
+                    .flatMap(r -> r.date().stream())
+                    .max(Comparator.naturalOrder())
+                    .map(date -> "Last modified " + date)
+                    .stream(),
+                Stream.of("Revision " + extension.revisions().size()));
+    Stream<Views.Link> dependencies =
+        Stream.concat(
+            plain(
+                extension.dependencies().versions().stream().map(Dependencies.OnVersion::describe)),
+            extension.dependencies().extensions().stream()
+                .map(
+                    other ->
+                        new Views.Link(other.describe(), files.getOrDefault(other.name(), ""))));
+    return sections(
+        section("Also known as", plain(extension.listing().aliases().stream()), Stream.empty()),
+        section("Contact", plain(text.contacts().stream()), Stream.empty()),
+        section("Contributors", plain(text.contributors().stream()), Stream.empty()),
+        section("Version", plain(version), Stream.empty()),
+        section("Dependencies", dependencies, Stream.empty()),
+        section(
+            "Overview",
+            extension.listing().mirrors().stream()
+                .map(
+                    m ->
+                        new Views.Link(
+                            "Exposes " + m.name(), m.link().map(URI::toASCIIString).orElse(""))),
+            Stream.concat(text.overview().stream(), text.addenda().stream())
+                .map(m -> passage("", m))),
+        section(
+            "Features",
+            plain(
+                extension.glsl().stream()
+                    .flatMap(
+                        glsl ->
+                            Stream.concat(
+                                Stream.of("Shaders enable " + glsl.name()),
+                                glsl.builtins().stream().map(GlslExtension.Builtin::declaration)))),
+            text.features().stream().map(m -> passage("", m))));
+  }
+
+  private List<Views.Section> after() {
+    SpecText text = extension.text();
+    Behavior behavior = extension.behavior();
+    List<Revision> revisions = extension.revisions();
+    return sections(
+        section("New functions", Stream.empty(), notes(text.functions())),
+        section("New types", Stream.empty(), notes(text.types())),
+        section(
+            "New tokens",
+            plain(
+                behavior.tokenUses().stream()
+                    .map(
+                        use ->
+                            use.function()
+                                + "("
+                                + use.parameter()
+                                + "): "
+                                + Stream.concat(
+                                        use.tokens().stream().map(Token::name),
+                                        use.unvalued().stream())
+                                    .collect(joining(", ")))),
+            notes(text.tokens())),
+        section(
+            "Errors",
+            plain(
+                ErrorCondition.byCode(behavior.errors()).stream()
+                    .map(
+                        e ->
+                            e.code().name()
+                                + (e.functions().isEmpty()
+                                    ? ""
+                                    : ": " + String.join(", ", e.functions())))),
+            text.errors().stream().map(note -> passage("", note.body()))),
+        section(
+            "Texture rules",
+            plain(
+                behavior.formats().stream()
+                    .flatMap(format -> format.rules().stream())
+                    .map(TextureRule::toString)
+                    .distinct()),
+            Stream.empty()),
+        section(
+            "Revision history",
+            plain(
+                IntStream.range(0, revisions.size())
+                    .mapToObj(
+                        i ->
+                            "Revision "
+                                + (i + 1)
+                                + revisions.get(i).date().map(date -> ", " + date).orElse("")
+                                + revisions.get(i).changes().stream()
+                                    .map(change -> " \u2013 " + change.plainText())
+                                    .collect(joining()))),
+            Stream.empty()));
+  }
+
+  private String idl() {
+    Stream<String> types =
+        extension.types().stream()
+            .filter(type -> !(type instanceof TypeDefinition.Opaque))
+            .map(
+                type ->
+                    type instanceof TypeDefinition.Interface object
+                        ? block(type.declaration(), object.members())
+                        : type instanceof TypeDefinition.Dictionary bag
+                            ? block(
+                                type.declaration(),
+                                new Members(List.of(), List.of(), List.of(), bag.fields()))
+                            : type.declaration());
+    return Stream.concat(
+            types,
+            Stream.of(
+                block(
+                    new TypeDefinition.Interface(
+                            extension.name(), extension.members(), extension.location())
+                        .declaration(),
+                    extension.members())))
+        .collect(joining("\n\n"));
+  }
+
+  private static String block(String head, Members members) {
+    return Stream.of(
+            members.constants().stream().map(Constant::declaration),
+            members.attributes().stream().map(Field::declaration),
+            members.functions().stream().map(Function::declaration))
+        .flatMap(lines -> lines)
+        .map(line -> "  " + line + "\n")
+        .collect(joining("", head + " {\n", "};"));
+  }
+
+  private Stream<Views.Passage> notes(List<SpecText.Note> notes) {
+    return notes.stream()
+        .filter(note -> !note.body().plainText().isEmpty())
+        .map(note -> passage(note.subject(), note.body()));
+  }
+
+  private Views.Passage passage(String title, Markup markup) {
+    return new Views.Passage(title, SafeHtml.of(markup, extension.listing().link()));
+  }
+
+  private static Stream<Views.Link> plain(Stream<String> texts) {
+    return texts.map(text -> new Views.Link(text, ""));
+  }
+
+  private static Views.Section section(
+      String title, Stream<Views.Link> facts, Stream<Views.Passage> passages) {
+    return new Views.Section(title, facts.toList(), passages.toList());
+  }
+
+  private static List<Views.Section> sections(Views.Section... all) {
+    return Stream.of(all)
+        .filter(section -> !section.facts().isEmpty() || !section.passages().isEmpty())
+        .toList();
+  }
+}

@@ -1,0 +1,132 @@
+package dev.khrogen.emit.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.khrogen.emit.GeneratedFile;
+import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.model.Formula;
+import dev.khrogen.model.Registry;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Emits a reference that works from the disk, without a server. */
+public final class SiteEmitter {
+  private static final Pattern NAME_FIELD = Pattern.compile("String NAME = \"(\\w+)\";");
+  private static final Pattern NOT_CODE =
+      Pattern.compile(
+          "(?ms)^ */\\*\\*.*?\\*/\\n"
+              + "|^(//|package |import )[^\\n"
+              + "]*\\n"
+              + "|^  private \\w+\\(\\) \\{\\s*}\\n"
+              + "|^\\n");
+
+  private SiteEmitter() {}
+
+  /** Returns the pages, given the Java that the plain target generates for the registry. */
+  public static List<GeneratedFile> emit(Registry registry, List<GeneratedFile> java) {
+    JavaNames fileNames = JavaNames.forTypes();
+    Map<String, String> files = new HashMap<>();
+    registry
+        .extensions()
+        .forEach(
+            extension -> files.put(extension.name(), fileNames.claim(extension.name()) + ".html"));
+    Map<String, String> code = codeByExtension(java);
+    List<Views.Page> pages =
+        registry.extensions().stream()
+            .sorted(Comparator.comparingInt(e -> e.listing().number().orElse(Integer.MAX_VALUE)))
+            .map(e -> new PageBuilder(e, files).build(code.getOrDefault(e.name(), "")))
+            .toList();
+    List<Views.Format> formats =
+        registry.extensions().stream()
+            .flatMap(
+                e ->
+                    e.behavior().formats().stream()
+                        .map(
+                            f ->
+                                new Views.Format(
+                                    PageBuilder.value(f.token()),
+                                    new Views.Link(e.name(), requireNonNull(files.get(e.name()))),
+                                    f.footprint().toString(),
+                                    f.size().spelling(),
+                                    postfix(f.size()))))
+            .toList();
+
+    Configuration templates = new Configuration(Configuration.VERSION_2_3_34);
+    templates.setClassForTemplateLoading(SiteEmitter.class, "");
+    templates.setDefaultEncoding(UTF_8.name());
+    templates.setLocalizedLookup(false);
+    templates.setLocale(Locale.ROOT);
+    templates.setLogTemplateExceptions(false);
+    templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+    Views.Site site = new Views.Site(pages, formats);
+    List<GeneratedFile> out = new ArrayList<>();
+    Stream.of("index", "formats")
+        .forEach(page -> out.add(render(templates, page + ".ftlh", site, page + ".html")));
+    Stream.of("site.css", "site.js").forEach(file -> out.add(render(templates, file, site, file)));
+    pages.forEach(
+        page -> out.add(render(templates, "extension.ftlh", page, "extensions/" + page.file())));
+    return out;
+  }
+
+  private static Map<String, String> codeByExtension(List<GeneratedFile> java) {
+    Map<String, String> byPath =
+        java.stream()
+            .collect(
+                Collectors.toMap(
+                    GeneratedFile::path, file -> NOT_CODE.matcher(file.content()).replaceAll("")));
+    Map<String, String> code = new HashMap<>();
+    byPath.forEach(
+        (path, source) ->
+            NAME_FIELD
+                .matcher(source)
+                .results()
+                .limit(1)
+                .forEach(
+                    name ->
+                        code.put(
+                            name.group(1),
+                            source
+                                + "\n"
+                                + byPath.getOrDefault(
+                                    path.replace(".java", "Constants.java"), ""))));
+    return code;
+  }
+
+  private static String postfix(Formula formula) {
+    if (formula instanceof Formula.Binary binary) {
+      return postfix(binary.left())
+          + " "
+          + postfix(binary.right())
+          + " "
+          + binary.operator().symbol();
+    }
+    return formula instanceof Formula.Rounded rounded
+        ? postfix(rounded.value()) + (rounded.up() ? " ceil" : " floor")
+        : formula.spelling();
+  }
+
+  /** The ending .ftlh turns on escaping, and a missing value is an error. */
+  private static GeneratedFile render(
+      Configuration templates, String template, Object view, String path) {
+    StringWriter out = new StringWriter();
+    try {
+      templates.getTemplate(template).process(Map.of("view", view), out);
+    } catch (IOException | TemplateException e) {
+      throw new IllegalStateException(e);
+    }
+    return new GeneratedFile(path, out.toString());
+  }
+}

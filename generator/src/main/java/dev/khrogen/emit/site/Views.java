@@ -1,0 +1,45 @@
+package dev.khrogen.emit.site;
+
+import freemarker.core.TemplateHTMLOutputModel;
+import java.util.List;
+
+/** What the templates see. Freemarker needs the types to be public. */
+public final class Views {
+  private Views() {}
+
+  /** A text, and the address that it links to, which may be empty. */
+  public record Link(String text, String href) {}
+
+  /** A passage of a specification under a heading, which may be empty. */
+  public record Passage(String title, TemplateHTMLOutputModel html) {}
+
+  /** A part of a page: facts from the model, then the specification's own words. */
+  public record Section(String title, List<Link> facts, List<Passage> passages) {}
+
+  /** A constant, with its value in both notations. */
+  public record Value(String name, String hex, String decimal) {}
+
+  /** The page of one extension. */
+  public record Page(
+      String name,
+      String file,
+      String number,
+      String status,
+      String link,
+      List<Value> constants,
+      List<Section> before,
+      String idl,
+      String java,
+      List<Section> after) {}
+
+  /**
+   * A compressed format.
+   *
+   * @param steps its formula in postfix order, which the page's calculator runs without eval
+   */
+  public record Format(
+      Value constant, Link extension, String block, String formula, String steps) {}
+
+  /** All that the index and the table of formats show. */
+  public record Site(List<Page> pages, List<Format> formats) {}
+}

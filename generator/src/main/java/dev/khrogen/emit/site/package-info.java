@@ -1,0 +1,8 @@
+/**
+ * Renders the static reference with Freemarker, from typed views of the model. Depends on {@code
+ * model}, {@code emit}, Freemarker and jsoup.
+ */
+@NullMarked
+package dev.khrogen.emit.site;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The only code that uses the network. Depends on {@code write} and {@code diagnostic}. */
+@NullMarked
+package dev.khrogen.fetch;
+
+import org.jspecify.annotations.NullMarked;

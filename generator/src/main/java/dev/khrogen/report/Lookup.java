@@ -1,0 +1,181 @@
+package dev.khrogen.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.diagnostic.Location;
+import dev.khrogen.diagnostic.Suggestions;
+import dev.khrogen.model.Constant;
+import dev.khrogen.model.Erratum;
+import dev.khrogen.model.Extension;
+import dev.khrogen.model.Function;
+import dev.khrogen.model.Literal;
+import dev.khrogen.model.Registry;
+import dev.khrogen.model.Token;
+import dev.khrogen.model.Version;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Answers what a value or a name means. */
+public final class Lookup {
+  private static final int MAX_ANSWERS = 40;
+
+  private record Answer(String name, Optional<Token> token, Supplier<String> text) {}
+
+  private final List<Answer> answers = new ArrayList<>();
+  private final List<Extension> extensions;
+  private final Registry registry;
+
+  /** Indexes the constants, functions and extensions of a registry. */
+  public Lookup(Registry registry) {
+    this.registry = registry;
+    extensions =
+        Stream.concat(
+                registry.nativeApi().stream().flatMap(api -> api.versions().stream()),
+                registry.extensions().stream())
+            .toList();
+    registry
+        .cores()
+        .forEach(
+            core ->
+                core.constants()
+                    .forEach(
+                        c ->
+                            answers.add(
+                                new Answer(
+                                    c.name(),
+                                    c.token(),
+                                    () -> constant(c, "WebGL " + core.version())))));
+    for (Extension e : extensions) {
+      String origin =
+          e.name()
+              + (registry.nativeApi().isPresent() ? "" : " (" + e.listing().status().id() + ")")
+              + e.listing().link().map(link -> ", " + link).orElse("");
+      e.members()
+          .constants()
+          .forEach(
+              c ->
+                  answers.add(
+                      new Answer(c.name(), c.token(), () -> constant(c, origin) + format(e, c))));
+      e.members()
+          .functions()
+          .forEach(
+              f ->
+                  answers.add(
+                      new Answer(
+                          f.name(),
+                          Optional.empty(),
+                          () -> f.declaration() + line("from", origin))));
+      Stream.concat(Stream.of(e.name()), e.listing().aliases().stream())
+          .forEach(
+              name ->
+                  answers.add(
+                      new Answer(
+                          name,
+                          Optional.empty(),
+                          () ->
+                              origin
+                                  + line(
+                                      "constants",
+                                      e.members().constants().stream()
+                                          .map(Constant::name)
+                                          .collect(joining(", ")))
+                                  + line(
+                                      "functions",
+                                      e.members().functions().stream()
+                                          .map(Function::name)
+                                          .collect(joining(", "))))));
+    }
+  }
+
+  /** Returns all that has a value or a name; failing that, all that has the query in its name. */
+  public String find(String query) throws InputException {
+    String wanted = query.strip().toLowerCase(Locale.ROOT);
+    Optional<Long> value =
+        Literal.parse(wanted)
+            .map(
+                literal ->
+                    literal instanceof Literal.Integral number ? number.value().longValue() : null);
+    List<Answer> found =
+        answers.stream()
+            .filter(
+                a ->
+                    value.isPresent()
+                        ? a.token.map(Token::value).equals(value)
+                        : a.name.equalsIgnoreCase(wanted)
+                            || ("gl_" + a.name).equalsIgnoreCase(wanted))
+            .toList();
+    if (found.isEmpty() && value.isEmpty()) {
+      found =
+          answers.stream().filter(a -> a.name.toLowerCase(Locale.ROOT).contains(wanted)).toList();
+    }
+    if (found.isEmpty()) {
+      throw new InputException(
+          Location.NONE,
+          "nothing in the selection is "
+              + query
+              + (value.isPresent()
+                  ? ""
+                  : Suggestions.didYouMean(query, answers.stream().map(Answer::name).toList())));
+    }
+    return found.stream()
+            .limit(MAX_ANSWERS)
+            .map(answer -> answer.text.get())
+            .distinct()
+            .collect(joining("\n\n"))
+        + (found.size() > MAX_ANSWERS ? "\n\nand " + (found.size() - MAX_ANSWERS) + " more" : "");
+  }
+
+  private String constant(Constant constant, String origin) {
+    Stream<String> stated =
+        extensions.stream()
+            .flatMap(e -> e.behavior().tokenUses().stream())
+            .filter(
+                use ->
+                    use.tokens().stream().anyMatch(token -> token.name().equals(constant.name())))
+            .map(use -> use.function() + "(" + use.parameter() + ")");
+    Stream<String> grouped =
+        registry.nativeApi().stream()
+            .flatMap(
+                api ->
+                    api.groupedParameters().stream()
+                        .filter(
+                            p ->
+                                api.groups()
+                                    .getOrDefault(p.group(), List.of())
+                                    .contains(constant.name())))
+            .map(p -> p.function() + "(" + p.parameter() + ")");
+    return constant.name()
+        + " = "
+        + constant
+            .token()
+            .map(token -> token.hex() + " (" + token.value() + ")")
+            .orElse(constant.value().spelling())
+        + line("from", origin)
+        + line("accepted by", Stream.concat(stated, grouped).distinct().collect(joining(", ")));
+  }
+
+  private String format(Extension extension, Constant constant) {
+    return extension.behavior().formats().stream()
+        .filter(format -> format.token().name().equals(constant.name()))
+        .map(
+            format ->
+                line("bytes", format.size().spelling())
+                    + line("block", format.footprint().toString())
+                    + Erratum.applyAll(
+                            registry.errata(), extension.name(), format, new Version(2, 0))
+                        .rules()
+                        .stream()
+                        .map(rule -> line("in WebGL 2", rule.toString()))
+                        .collect(joining()))
+        .collect(joining());
+  }
+
+  private static String line(String label, String text) {
+    return text.isEmpty() ? "" : "\n  " + label + ":" + " ".repeat(12 - label.length()) + text;
+  }
+}

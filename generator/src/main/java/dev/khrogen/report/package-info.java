@@ -1,0 +1,8 @@
+/**
+ * Answers about a registry that are not code: its faults, its changes, and what a name or value
+ * means. Depends on {@code model} and {@code diagnostic}.
+ */
+@NullMarked
+package dev.khrogen.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,2 @@
+// The jar exists only in a build with -Dkhrogen.fetched.
+new File(fetched ?: 'absent').isAbsolute()
