@@ -57,6 +57,10 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <!-- Hands that jar to the sample builds. -->
+            <artifactId>maven-invoker-plugin</artifactId>
+          </plugin>
         </plugins>
       </build>
     </profile>

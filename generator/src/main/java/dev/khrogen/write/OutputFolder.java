@@ -53,14 +53,10 @@ public final class OutputFolder {
       if (!manifest.fingerprint().equals(fingerprint)) {
         return OptionalInt.empty();
       }
-      for (Map.Entry<String, String> file : manifest.hashes().entrySet()) {
-        if (!AtomicFile.read(folder.resolve(file.getKey()))
-            .map(Sha256::of)
-            .equals(Optional.of(file.getValue()))) {
-          return OptionalInt.empty();
-        }
-      }
-      return OptionalInt.of(manifest.hashes().size());
+      return manifest.hashes().entrySet().parallelStream()
+              .allMatch(file -> hasHash(file.getKey(), file.getValue()))
+          ? OptionalInt.of(manifest.hashes().size())
+          : OptionalInt.empty();
     } catch (IOException e) {
       throw new InputException(folder.toString(), "read the output", e);
     }
@@ -101,6 +97,15 @@ public final class OutputFolder {
           "this system cannot name the file "
               + e.getInput()
               + "; use a UTF-8 locale, or an ASCII package name");
+    }
+  }
+
+  /** A file that cannot be read is not up to date; the run that follows reports why. */
+  private boolean hasHash(String path, String hash) {
+    try {
+      return AtomicFile.read(folder.resolve(path)).map(Sha256::of).equals(Optional.of(hash));
+    } catch (IOException | InvalidPathException e) {
+      return false;
     }
   }
 

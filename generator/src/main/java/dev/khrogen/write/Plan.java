@@ -63,8 +63,8 @@ final class Plan {
         manifest.hashes().keySet().forEach(path -> shared.put(path, manifest));
       }
     }
-    for (GeneratedFile file : files) {
-      add(file);
+    for (Content content : files.parallelStream().map(Content::new).toList()) {
+      add(content);
     }
     for (Map.Entry<String, String> old : owned.entrySet()) {
       if (!hashes.containsKey(old.getKey()) && !shared.containsKey(old.getKey())) {
@@ -73,10 +73,23 @@ final class Plan {
     }
   }
 
-  private void add(GeneratedFile generated) throws IOException {
-    String path = generated.path();
-    byte[] content = generated.content().getBytes(UTF_8);
-    String hash = Sha256.of(content);
+  /** A file's bytes and their hash, which take long enough to be worth working out in parallel. */
+  private static final class Content {
+    final String path;
+    final byte[] bytes;
+    final String hash;
+
+    Content(GeneratedFile file) {
+      path = file.path();
+      bytes = file.content().getBytes(UTF_8);
+      hash = Sha256.of(bytes);
+    }
+  }
+
+  private void add(Content generated) throws IOException {
+    String path = generated.path;
+    byte[] content = generated.bytes;
+    String hash = generated.hash;
     if (!Manifest.staysInside(path) || hashes.put(path, hash) != null) {
       throw new IllegalArgumentException("an emitter gave the path " + path);
     }

@@ -58,7 +58,9 @@ public final class WebGlEmitter {
                 .flatMap(constants -> ConstantField.of(constants, table).stream())
                 .toList()));
     return Stream.of(
-            specs.stream().map(out::file).toList(), textures.emit(registry), platform.finish(out))
+            specs.parallelStream().map(out::file).toList(),
+            textures.emit(registry),
+            platform.finish(out))
         .flatMap(List::stream)
         .toList();
   }

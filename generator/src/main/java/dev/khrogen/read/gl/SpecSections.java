@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 /** A text specification, cut at its headings. */
 final class SpecSections {
   private static final Pattern IS_SPEC =
-      Pattern.compile("(?i)\\bName\\s+Strings?\\b[^<]{0,400}?\\b(?-i:(E?GL|GLX|WGL)_)?\\w+_\\w+");
+      Pattern.compile(
+          "(?i)\\bName[\\s\\h]+Strings?\\b[^<]{0,400}?\\b(?-i:(E?GL|GLX|WGL)_)?\\w+_\\w+");
   private static final Pattern AT_MARGIN = Pattern.compile("(?m)^[A-Z][^\\n]*+");
   private static final List<String> HEADINGS =
       List.of(

@@ -59,7 +59,9 @@ final class TextSpecReader {
   }
 
   static List<Extension> read(String text, Location start, Diagnostics diagnostics) {
-    return new TextSpecReader(new SpecSections(text, start), diagnostics).extensions(start);
+    // Text that is copied from a page has non-breaking spaces.
+    return new TextSpecReader(new SpecSections(text.replace('\u00A0', ' '), start), diagnostics)
+        .extensions(start);
   }
 
   private List<Extension> extensions(Location start) {

@@ -18,11 +18,28 @@ final class TextureRules {
   /** A bit for each check that is made. */
   private final int active;
 
+  /** For formats whose only level rule, if any, is a shifted power of two: its masks. Else -1. */
+  private final int xMask;
+
+  private final int yMask;
+
   private TextureRules(CompressedFormat format, Builder source, int active) {
     this.format = format;
     this.extension = source.extension;
     this.source = source;
     this.active = active;
+    boolean shifted = has(TextureCheck.SHIFTED_MULTIPLE);
+    int x = shifted ? x(TextureCheck.SHIFTED_MULTIPLE) : 1;
+    int y = shifted ? y(TextureCheck.SHIFTED_MULTIPLE) : 1;
+    boolean simple =
+        Integer.bitCount(x) == 1
+            && Integer.bitCount(y) == 1
+            && !has(TextureCheck.MIP_POWER_OF_TWO)
+            && !has(TextureCheck.POWER_OF_TWO)
+            && !has(TextureCheck.BASE_MULTIPLE)
+            && !has(TextureCheck.MIP_MULTIPLE);
+    xMask = simple ? x - 1 : -1;
+    yMask = simple ? y - 1 : -1;
   }
 
   /** Returns these rules without those that one of the profiles lifts. */
@@ -65,6 +82,12 @@ final class TextureRules {
 
   /** The sides, shifted by the level, are known to be within the texture limit. */
   TextureCheck checkLevel(int level, int width, int height) {
+    return xMask >= 0 && ((width & (xMask >> level)) | (height & (yMask >> level))) == 0
+        ? null
+        : checkEachLevelRule(level, width, height);
+  }
+
+  private TextureCheck checkEachLevelRule(int level, int width, int height) {
     if (has(TextureCheck.MIP_POWER_OF_TWO)
         && level > 0
         && width > 0
@@ -124,7 +147,8 @@ final class TextureRules {
   }
 
   private static boolean isMultiple(int value, int of) {
-    return of == 0 || value % of == 0;
+    // Nearly every multiple is a power of two, which needs no division.
+    return of == 0 || ((of & (of - 1)) == 0 ? value & (of - 1) : value % of) == 0;
   }
 
   private boolean powersOfTwo(TextureCheck check, int width, int height) {
