@@ -4,6 +4,7 @@ import dev.khrogen.Result;
 import dev.khrogen.Selection;
 import dev.khrogen.diagnostic.Diagnostic;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -77,8 +78,11 @@ abstract class SelectingMojo extends AbstractMojo {
       getLog().info("Skipped");
       return;
     }
+    long start = System.nanoTime();
     try {
       report(run(project, selection()));
+      getLog()
+          .debug("khrogen took " + Duration.ofNanos(System.nanoTime() - start).toMillis() + " ms");
     } catch (IllegalArgumentException e) {
       throw new MojoFailureException(e.getMessage(), e);
     }
