@@ -3,6 +3,7 @@ package dev.khrogen.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The core versions and extensions of an API, each in order, and the errata that correct them. */
 public record Registry(
@@ -15,5 +16,12 @@ public record Registry(
     errata = List.copyOf(errata);
     cores = cores.stream().sorted(Comparator.comparing(Core::version)).toList();
     extensions = extensions.stream().sorted(Comparator.comparing(Extension::name)).toList();
+  }
+
+  /** Returns the versions of a native API, which have the form of extensions, and then those. */
+  public List<Extension> versionsAndExtensions() {
+    return Stream.concat(
+            nativeApi.stream().flatMap(api -> api.versions().stream()), extensions.stream())
+        .toList();
   }
 }

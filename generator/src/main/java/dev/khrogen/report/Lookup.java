@@ -33,11 +33,7 @@ public final class Lookup {
   /** Indexes the constants, functions and extensions of a registry. */
   public Lookup(Registry registry) {
     this.registry = registry;
-    extensions =
-        Stream.concat(
-                registry.nativeApi().stream().flatMap(api -> api.versions().stream()),
-                registry.extensions().stream())
-            .toList();
+    extensions = registry.versionsAndExtensions();
     registry
         .cores()
         .forEach(

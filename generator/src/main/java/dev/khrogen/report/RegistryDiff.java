@@ -53,10 +53,7 @@ public final class RegistryDiff {
   }
 
   private static Map<String, Facts> facts(Registry registry, TypeTable types) {
-    Stream<Extension> extensions =
-        Stream.concat(
-            registry.nativeApi().stream().flatMap(api -> api.versions().stream()),
-            registry.extensions().stream());
+    Stream<Extension> extensions = registry.versionsAndExtensions().stream();
     return new TreeMap<>(
         Stream.concat(
                 registry.cores().stream().map(core -> Facts.of(core, types)),

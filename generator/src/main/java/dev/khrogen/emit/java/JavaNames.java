@@ -97,6 +97,11 @@ public final class JavaNames {
     return candidate;
   }
 
+  /** Claims a name with an underscore, which can hide no field or class that its enum uses. */
+  public String claimEnumConstant(String wanted) {
+    return claim(wanted.contains("_") ? wanted : wanted + "_");
+  }
+
   /** Returns a method name that is legal and clashes with no method of Object. */
   public static String method(String name) {
     return OBJECT_METHODS.contains(name) ? name + "_" : identifier(name);

@@ -45,14 +45,14 @@ public final class TextureEmitter {
     for (Extension extension : registry.extensions()) {
       for (TextureFormat format : extension.behavior().formats()) {
         String name = format.token().name();
-        // With an underscore, an enum constant can hide no field or class that the enum uses.
+
         entries.add(
             new Entry(
                 extension,
                 format,
                 constants.computeIfAbsent(
                     List.of(format.token(), format.footprint()),
-                    key -> names.claim(name.contains("_") ? name : name + "_"))));
+                    key -> names.claimEnumConstant(name))));
       }
     }
     List<GeneratedFile> files =

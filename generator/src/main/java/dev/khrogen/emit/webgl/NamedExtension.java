@@ -16,13 +16,13 @@ record NamedExtension(
     for (Extension extension : extensions) {
       String name = extension.name();
       String camel = JavaNames.camelCase(name);
-      // With an underscore, an enum constant can hide no field or class that the enum uses.
+
       named.add(
           new NamedExtension(
               extension,
               out.claim(camel),
               out.claim(camel + "Constants"),
-              enumConstants.claim(name.contains("_") ? name : name + "_")));
+              enumConstants.claimEnumConstant(name)));
     }
     return named;
   }
