@@ -33,7 +33,7 @@ public final class GenerateRequest {
 
   /** Returns every option but the paths, which differ from machine to machine. */
   String options() {
-    return List.of(selection.options(), packageName, target, typeMappings).toString();
+    return List.of(selection.options(), packageName, target, typeMappings.classNames()).toString();
   }
 
   /** Collects the options. */

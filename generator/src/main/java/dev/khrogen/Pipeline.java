@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.diagnostic.Location;
 import dev.khrogen.input.RegistryFiles;
+import dev.khrogen.input.Source;
 import dev.khrogen.link.Linked;
 import dev.khrogen.link.Linker;
 import dev.khrogen.model.Extension;
@@ -12,48 +14,32 @@ import dev.khrogen.model.Registry;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.RegistryReader;
 import dev.khrogen.select.Selector;
-import dev.khrogen.write.Sha256;
+import dev.khrogen.write.Fingerprint;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stages that every command shares, for one run: find, read, select and link. */
 final class Pipeline {
-  /** The rest of a command. It returns nothing after it has reported why it failed. */
+  /** The rest of a command. */
   interface Job {
-    Optional<Done> run(Pipeline pipeline) throws InputException;
+    Result run(Pipeline pipeline) throws InputException, Stopped;
   }
 
-  record Done(String summary, boolean changedFiles) {}
+  /** Ends a run whose errors are already among its diagnostics. */
+  static final class Stopped extends Exception {
+    private static final long serialVersionUID = 1L;
+  }
 
-  final Diagnostics diagnostics = new Diagnostics();
+  final Diagnostics diagnostics;
   private final Selection selection;
   private final List<RegistryFiles> files = new ArrayList<>();
-
   private @Nullable Contents contents;
 
-  private Pipeline(Selection selection) {
+  private Pipeline(Selection selection, Diagnostics diagnostics) throws Stopped {
     this.selection = selection;
-  }
-
-  static Result run(Selection selection, Job job) {
-    Pipeline pipeline = new Pipeline(selection);
-    Diagnostics diagnostics = pipeline.diagnostics;
-    try {
-      Optional<Done> outcome = pipeline.find() ? job.run(pipeline) : Optional.empty();
-      return outcome
-          .map(done -> Result.success(done.summary, done.changedFiles, diagnostics))
-          .orElseGet(() -> Result.failure(diagnostics));
-    } catch (InputException e) {
-      diagnostics.error(e);
-      return Result.failure(diagnostics);
-    }
-  }
-
-  private boolean find() {
+    this.diagnostics = diagnostics;
     for (Path path : selection.registries) {
       try {
         files.add(RegistryFiles.at(path));
@@ -61,28 +47,55 @@ final class Pipeline {
         diagnostics.error(e);
       }
     }
-    return !diagnostics.hasErrors();
-  }
-
-  /** Returns a hash of all that the output depends on, without parsing anything. */
-  String fingerprint(String options) {
-    Sha256 hash = new Sha256().add(Release.identity()).add(options);
-    for (RegistryFiles registry :
-        Stream.concat(
-                Stream.of(RegistryFiles.bundled(), RegistryFiles.bundledErrata()), files.stream())
-            .toList()) {
-      hash.add("registry");
-      registry
-          .sources()
-          .forEach(
-              source ->
-                  hash.add(source.role().name()).add(source.relativePath()).add(source.bytes()));
+    if (diagnostics.hasErrors()) {
+      throw new Stopped();
     }
-    return hash.hex();
   }
 
-  /** Returns the linked selection, or nothing if errors forbid going on. */
-  Optional<Linked> link() throws InputException {
+  static Result run(Selection selection, Job job) {
+    Diagnostics diagnostics = new Diagnostics();
+    try {
+      return job.run(new Pipeline(selection, diagnostics));
+    } catch (InputException e) {
+      diagnostics.error(e);
+      return Result.failure(diagnostics);
+    } catch (Stopped e) {
+      return Result.failure(diagnostics);
+    } catch (OutOfMemoryError e) {
+      // Input within every limit can still outgrow a small heap. What filled it is garbage by now.
+      return outOfMemory(selection);
+    }
+  }
+
+  private static Result outOfMemory(Selection selection) {
+    Diagnostics diagnostics = new Diagnostics();
+    diagnostics.error(
+        selection.registries.size() == 1
+            ? Location.of(selection.registries.get(0).toString())
+            : Location.NONE,
+        "the input needs more than Java's "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MiB of memory; allow more with -Xmx in JDK_JAVA_OPTIONS");
+    return Result.failure(diagnostics);
+  }
+
+  /** Returns a checksum of all that the output depends on, without parsing anything. */
+  String fingerprint(String options) {
+    Fingerprint sum = new Fingerprint().add(Release.identity()).add(options);
+    List<RegistryFiles> all =
+        new ArrayList<>(List.of(RegistryFiles.bundled(), RegistryFiles.bundledErrata()));
+    all.addAll(files);
+    for (RegistryFiles registry : all) {
+      sum.add("registry");
+      for (Source source : registry.sources()) {
+        sum.add(source.role().name()).add(source.relativePath()).add(source.bytes());
+      }
+    }
+    return sum.hex();
+  }
+
+  /** Returns the linked selection, unless errors forbid going on. */
+  Linked link() throws InputException, Stopped {
     contents = RegistryReader.read(files, selection.api, selection.mayMix, diagnostics);
     Diagnostics mistakes = new Diagnostics();
     List<Extension> selected =
@@ -94,13 +107,19 @@ final class Pipeline {
             new Registry(contents.cores(), selected, contents.errata(), contents.nativeApi()),
             contents.extensions(),
             diagnostics);
-    return mistakes.hasErrors() || (diagnostics.hasErrors() && !selection.keepGoing)
-        ? Optional.empty()
-        : Optional.of(linked);
+    if (mistakes.hasErrors() || (diagnostics.hasErrors() && !selection.keepGoing)) {
+      throw new Stopped();
+    }
+    return linked;
   }
 
   /** Returns what {@link #link} has read. */
   Contents contents() {
     return requireNonNull(contents);
+  }
+
+  /** Returns the result of a job that is done. */
+  Result done(String summary, boolean changedFiles) {
+    return Result.success(summary, changedFiles, diagnostics);
   }
 }

@@ -3,11 +3,11 @@ package dev.khrogen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.khrogen.write.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
 
@@ -23,9 +23,12 @@ final class Release {
     if (!VERSION.endsWith("-SNAPSHOT") || source == null) {
       return VERSION;
     }
-    try {
+    try (InputStream jar = Files.newInputStream(Path.of(source.getLocation().toURI()))) {
       CRC32 checksum = new CRC32();
-      AtomicFile.read(Path.of(source.getLocation().toURI())).ifPresent(checksum::update);
+      byte[] buffer = new byte[1 << 16];
+      for (int count = jar.read(buffer); count >= 0; count = jar.read(buffer)) {
+        checksum.update(buffer, 0, count);
+      }
       return VERSION + "/" + checksum.getValue();
     } catch (IOException
         | URISyntaxException

@@ -11,31 +11,25 @@ public final class Result {
   private final String summary;
   private final boolean changedFiles;
 
-  private final String remark;
-
   private Result(
-      boolean succeeded,
-      List<Diagnostic> diagnostics,
-      String summary,
-      String remark,
-      boolean changedFiles) {
+      boolean succeeded, List<Diagnostic> diagnostics, String summary, boolean changedFiles) {
+
     this.succeeded = succeeded;
     this.diagnostics = List.copyOf(diagnostics);
     this.summary = summary;
-    this.remark = remark;
+
     this.changedFiles = changedFiles;
   }
 
   static Result of(boolean succeeded, List<Diagnostic> diagnostics, String summary) {
-    return new Result(succeeded, diagnostics, summary, "", false);
+    return new Result(succeeded, diagnostics, summary, false);
   }
 
   static Result success(String summary, boolean changedFiles, Diagnostics diagnostics) {
     return new Result(
         true,
         diagnostics.toList(),
-        summary,
-        diagnostics.hasErrors() ? "; went on past " + errors(diagnostics) : "",
+        summary + (diagnostics.hasErrors() ? "; went on past " + errors(diagnostics) : ""),
         changedFiles);
   }
 
@@ -45,11 +39,6 @@ public final class Result {
 
   private static String errors(Diagnostics diagnostics) {
     return count(diagnostics.toList().stream().filter(Diagnostic::isError).count(), "error");
-  }
-
-  /** Returns the summary without the remark on errors. */
-  String headline() {
-    return summary;
   }
 
   static String count(long number, String noun) {
@@ -73,6 +62,6 @@ public final class Result {
 
   /** Returns what was done, in one line; or the answer, for a command that gives one. */
   public String summary() {
-    return summary + remark;
+    return summary;
   }
 }

@@ -4,7 +4,6 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.registry.BundledFile;
-import java.nio.ByteBuffer;
 
 /** The bytes of one input file. */
 public final class Source {
@@ -61,9 +60,9 @@ public final class Source {
     return role;
   }
 
-  /** Returns a read-only view of the content. */
-  public ByteBuffer bytes() {
-    return ByteBuffer.wrap(bytes).asReadOnlyBuffer();
+  /** Returns the content, which the caller must not change. */
+  public byte[] bytes() {
+    return bytes;
   }
 
   /** Returns the location of the file's first character. */

@@ -57,6 +57,27 @@ public record Footprint(int width, int height, int bytes, boolean tiled) {
             .isPresent();
   }
 
+  /**
+   * Returns whether a formula is the number of these blocks times their bytes. Unlike {@link
+   * #tiled}, which rests on samples, this holds for every size.
+   */
+  public boolean isCountedBy(Formula size) {
+    Formula blocks =
+        new Formula.Binary(
+            Formula.Operator.TIMES,
+            across(Formula.Side.WIDTH, width),
+            across(Formula.Side.HEIGHT, height));
+    return WholeFormula.of(size)
+        .equals(
+            WholeFormula.of(
+                new Formula.Binary(Formula.Operator.TIMES, blocks, new Formula.Literal(bytes))));
+  }
+
+  private static Formula across(Formula.Side side, int block) {
+    return new Formula.Rounded(
+        true, new Formula.Binary(Formula.Operator.DIVIDED, side, new Formula.Literal(block)));
+  }
+
   private long tiles(long w, long h) {
     return ((w + width - 1) / width) * ((h + height - 1) / height) * bytes;
   }

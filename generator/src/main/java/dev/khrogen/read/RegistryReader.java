@@ -25,7 +25,7 @@ public final class RegistryReader {
   public static Contents read(
       List<RegistryFiles> registries, Optional<Api> api, boolean mayMix, Diagnostics diagnostics)
       throws InputException {
-    Contents all = readOne(RegistryFiles.bundledErrata(), diagnostics);
+    Contents all = new Contents();
     for (RegistryFiles registry : registries) {
       Contents one = readOne(registry, diagnostics);
       // A download has both kinds.
@@ -37,7 +37,10 @@ public final class RegistryReader {
     }
     if (!all.nativeFiles.isEmpty() || all.nativeApi.isPresent() || api.isPresent()) {
       assembleNative(all, api, diagnostics);
-    } else if (!all.hasApi()) {
+      return all;
+    }
+    all.errata.addAll(0, readOne(RegistryFiles.bundledErrata(), diagnostics).errata);
+    if (!all.hasApi()) {
       all.overlay(readOne(RegistryFiles.bundled(), diagnostics));
     } else if (!all.cores.keySet().containsAll(CORE_VERSIONS)
         || !all.missingRequirements().isEmpty()) {
@@ -70,6 +73,8 @@ public final class RegistryReader {
     }
     NativeFiles.Assembled assembled = all.nativeFiles.assemble(api, diagnostics);
     all.nativeApi = Optional.of(assembled.api());
+    // The bound XML is larger than the model, and no longer needed.
+    all.nativeFiles = new NativeFiles();
     // Native extensions have no status to select by.
     assembled
         .extensions()

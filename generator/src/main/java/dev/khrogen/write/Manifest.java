@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,12 +13,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The list of the files that one owner wrote.
  *
- * @param fingerprint of the run's input; empty if the next run must not rely on it
+ * @param fingerprint of the run's input and output; empty if the next run must not rely on it
  * @param hashes of each file's content, by path
  */
 record Manifest(String owner, String fingerprint, NavigableMap<String, String> hashes) {
@@ -31,14 +31,24 @@ record Manifest(String owner, String fingerprint, NavigableMap<String, String> h
 
   private static final Pattern ENTRY = Pattern.compile("([0-9a-f]{64}|" + PENDING + ") (.+)");
 
+  /** A path with an empty part, a parent, a drive, a backslash or a control character. */
+  private static final Pattern ESCAPE =
+      Pattern.compile("[\\\\:\\x00-\\x1f]|(?:^|/)(?:\\.\\.)?(?:/|\\z)");
+
   static String fileName(String owner) {
     String safe = owner.replaceAll("[^a-z0-9._-]", "_");
     return (safe.equals(owner) && owner.length() < 100
             ? owner
-            : safe.substring(0, Math.min(safe.length(), 80))
-                + "-"
-                + new Sha256().add(owner).hex().substring(0, 12))
+            : safe.substring(0, Math.min(safe.length(), 80)) + "-" + hash(owner))
         + SUFFIX;
+  }
+
+  /** Stored manifests are found by this, so it must never change: the length, then the name. */
+  private static String hash(String owner) {
+    byte[] name = owner.getBytes(UTF_8);
+    return Sha256.of(
+            ByteBuffer.allocate(Integer.BYTES + name.length).putInt(name.length).put(name).array())
+        .substring(0, 12);
   }
 
   static Manifest read(Path file) throws IOException, InputException {
@@ -71,8 +81,7 @@ record Manifest(String owner, String fingerprint, NavigableMap<String, String> h
   }
 
   static boolean staysInside(String path) {
-    return path.chars().noneMatch(c -> c == '\\' || c == ':' || c < ' ')
-        && Stream.of(path.split("/", -1)).noneMatch(part -> part.isEmpty() || part.equals(".."));
+    return !ESCAPE.matcher(path).find();
   }
 
   private static InputException damaged(Path file, int line) {

@@ -30,6 +30,9 @@ public final class OutputFolder {
   private static final String STATE = ".khrogen";
   private static final long LOCK_RETRY_MILLIS = 20;
 
+  /** Stands between the fingerprints of the input and of the output. */
+  private static final String SEPARATOR = "-";
+
   private final Path folder;
   private final Path state;
   private final Owner owner;
@@ -50,11 +53,7 @@ public final class OutputFolder {
         return OptionalInt.empty();
       }
       Manifest manifest = Manifest.read(manifestOf(owner.id()));
-      if (!manifest.fingerprint().equals(fingerprint)) {
-        return OptionalInt.empty();
-      }
-      return manifest.hashes().entrySet().parallelStream()
-              .allMatch(file -> hasHash(file.getKey(), file.getValue()))
+      return manifest.fingerprint().startsWith(fingerprint + SEPARATOR) && isIntact(manifest)
           ? OptionalInt.of(manifest.hashes().size())
           : OptionalInt.empty();
     } catch (IOException e) {
@@ -84,7 +83,7 @@ public final class OutputFolder {
         if (conflicts.hasErrors()) {
           return Optional.empty();
         }
-        carryOut(plan, fingerprint);
+        carryOut(plan, fingerprint.isEmpty() ? "" : fingerprint + SEPARATOR + plan.output.hex());
         return Optional.of(
             new Changes(
                 plan.writes.size(), files.size() - plan.writes.size(), plan.deletions.size()));
@@ -101,9 +100,17 @@ public final class OutputFolder {
   }
 
   /** A file that cannot be read is not up to date; the run that follows reports why. */
-  private boolean hasHash(String path, String hash) {
+  private boolean isIntact(Manifest manifest) {
     try {
-      return AtomicFile.read(folder.resolve(path)).map(Sha256::of).equals(Optional.of(hash));
+      Fingerprint present = new Fingerprint();
+      for (String path : manifest.hashes().keySet()) {
+        Optional<byte[]> content = AtomicFile.read(folder.resolve(path));
+        if (content.isEmpty()) {
+          return false;
+        }
+        present.add(path).add(content.get());
+      }
+      return manifest.fingerprint().endsWith(SEPARATOR + present.hex());
     } catch (IOException | InvalidPathException e) {
       return false;
     }

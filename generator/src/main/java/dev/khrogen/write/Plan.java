@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,9 @@ final class Plan {
   /** The hashes of the files that this owner has written or takes over. */
   final NavigableMap<String, String> owned = new TreeMap<>();
 
+  /** Covers the paths and contents of all files, in the order of {@link #hashes}. */
+  final Fingerprint output = new Fingerprint();
+
   private final Map<String, Manifest> shared = new HashMap<>();
   private final Path folder;
   private final Diagnostics diagnostics;
@@ -63,7 +67,10 @@ final class Plan {
         manifest.hashes().keySet().forEach(path -> shared.put(path, manifest));
       }
     }
-    for (Content content : files.parallelStream().map(Content::new).toList()) {
+    List<GeneratedFile> sorted =
+        files.stream().sorted(Comparator.comparing(GeneratedFile::path)).toList();
+    for (Content content : sorted.parallelStream().map(Content::new).toList()) {
+      output.add(content.path).add(content.bytes);
       add(content);
     }
     for (Map.Entry<String, String> old : owned.entrySet()) {

@@ -13,7 +13,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.JavaPackage;
@@ -28,7 +27,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Emits the implementation over java.lang.foreign, and its debug subclass. */
 final class ForeignEmitter {
@@ -80,7 +78,7 @@ final class ForeignEmitter {
                 : type.toString().substring(0, 1).toUpperCase(Locale.ROOT);
   }
 
-  List<GeneratedFile> emit(
+  void emit(
       ClassName whole, List<ClassName> extensions, List<Function> functions, NativeTypes types) {
     TypeSpec.Builder direct =
         start(functions.size()).addSuperinterface(whole).addSuperinterfaces(extensions);
@@ -138,10 +136,10 @@ final class ForeignEmitter {
             .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
             .addTypes(holders.values())
             .build();
-    return Stream.concat(
-            Stream.of(direct.build(), debug.build(), calls).parallel().map(out::file),
-            FIXED.stream().map(fixed -> out.fixedFile(ForeignEmitter.class, fixed)))
-        .toList();
+    out.add(direct.build());
+    out.add(calls);
+    out.add(debug.build());
+    FIXED.forEach(fixed -> out.addFixed(ForeignEmitter.class, fixed));
   }
 
   private String sources(Function function) {

@@ -48,7 +48,6 @@ public final class NativeEmitter {
     NativeTypes types = new NativeTypes(table, api, out, foreign);
     NativeInterfaceEmitter interfaces = new NativeInterfaceEmitter(types, api);
 
-    List<TypeSpec> specs = new ArrayList<>();
     List<ClassName> names = new ArrayList<>();
     List<Extension> all = Stream.concat(api.versions().stream(), extensions.stream()).toList();
     TypeSpec.Builder cumulativeConstants =
@@ -67,14 +66,14 @@ public final class NativeEmitter {
               ? title + number.group(1) + number.group(2)
               : JavaNames.camelCase(
                   extension.name().replaceFirst("^" + api.api().kind().prefix() + "_", ""));
-      ClassName name = out.claim(wanted);
+      ClassName name = out.claimFor(extension.name(), wanted);
       names.add(name);
       List<ConstantField> own = ConstantField.of(extension.members().constants(), table);
       fields.addAll(own);
       List<FieldSpec> declared = interfaces.constants(extension, own);
-      specs.add(interfaces.emit(extension, name));
-      specs.add(
-          JavaPackage.staticClass(out.claim(wanted + "Constants"))
+      out.add(interfaces.emit(extension, name));
+      out.add(
+          JavaPackage.staticClass(out.claimFor(extension.name(), wanted + "Constants"))
               .addJavadoc(Javadoc.of("The constants of %s.", Html.link(name)).build())
               .addFields(declared)
               .build());
@@ -82,8 +81,8 @@ public final class NativeEmitter {
         cumulativeConstants.addFields(declared);
       }
     }
-    specs.add(cumulativeConstants.build());
-    specs.add(
+    out.add(cumulativeConstants.build());
+    out.add(
         TypeSpec.interfaceBuilder(whole)
             .addModifiers(PUBLIC)
             .addSuperinterfaces(names.subList(0, api.versions().size()))
@@ -94,20 +93,18 @@ public final class NativeEmitter {
                     .paragraph("The constants are in %s.", Html.link(wholeConstants))
                     .build())
             .build());
-    specs.add(ConstantNamesEmitter.emit(constantNames, fields));
-    specs.add(accepted.emit(api, all));
+    out.add(ConstantNamesEmitter.emit(constantNames, fields));
+    out.add(accepted.emit(api, all));
     types
         .callbacks()
-        .forEach((callback, name) -> specs.add(CallbackEmitter.emit(callback, name, types)));
-    List<GeneratedFile> files = new ArrayList<>(specs.parallelStream().map(out::file).toList());
+        .forEach((callback, name) -> out.add(CallbackEmitter.emit(callback, name, types)));
     if (foreign) {
-      files.addAll(
-          implementation.emit(
-              whole,
-              names.subList(api.versions().size(), names.size()),
-              interfaces.signatures(),
-              types));
+      implementation.emit(
+          whole,
+          names.subList(api.versions().size(), names.size()),
+          interfaces.signatures(),
+          types);
     }
-    return files;
+    return out.files();
   }
 }

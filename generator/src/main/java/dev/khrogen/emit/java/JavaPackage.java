@@ -18,8 +18,13 @@ import dev.khrogen.emit.GeneratedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 
 /** The package that a run generates: it names the types and turns them into files. */
 public final class JavaPackage {
@@ -29,6 +34,8 @@ public final class JavaPackage {
 
   private final String name;
   private final JavaNames typeNames = JavaNames.forTypes();
+  private final Map<String, String> extensionOfType = new HashMap<>();
+  private final List<ForkJoinTask<GeneratedFile>> files = new ArrayList<>();
 
   /** Creates an empty package. */
   public JavaPackage(String name) {
@@ -45,25 +52,29 @@ public final class JavaPackage {
     return ClassName.get(name, typeNames.claim(wanted));
   }
 
-  /** Returns the source file of a type, in ASCII so that it compiles under any encoding. */
-  public GeneratedFile file(TypeSpec type) {
-    String source =
-        JavaFile.builder(name, type)
-            .addFileComment(HEADER)
-            .skipJavaLangImports(true)
-            .build()
-            .toString();
-    return resource(type.name() + ".java", ascii(source));
+  /** Like {@link #claim}, for the interface or the constants of an extension. */
+  public ClassName claimFor(String extension, String wanted) {
+    ClassName claimed = claim(wanted);
+    extensionOfType.put(claimed.simpleName(), extension);
+    return claimed;
+  }
+
+  /** Adds a type. Another thread renders it while the caller builds the next. */
+  public void add(TypeSpec type) {
+    Optional<String> extension = Optional.ofNullable(extensionOfType.get(type.name()));
+    files.add(
+        ForkJoinTask.adapt(
+                () -> new GeneratedFile(path(type.name() + ".java"), render(type), extension))
+            .fork());
   }
 
   /**
-   * Returns a class that is the same for every registry, and is kept as a resource beside its
-   * emitter.
+   * Adds a class that is the same for every registry, and is kept as a resource beside its emitter.
    */
-  public GeneratedFile fixedFile(Class<?> emitter, String className) {
+  public void addFixed(Class<?> emitter, String className) {
     try (InputStream in = requireNonNull(emitter.getResourceAsStream(className + ".java"))) {
       String source = new String(in.readAllBytes(), UTF_8).replace("\r", "");
-      return resource(
+      addResource(
           className + ".java",
           "// " + HEADER + "\n" + ascii("package " + name + source.substring(source.indexOf(';'))));
     } catch (IOException e) {
@@ -71,9 +82,32 @@ public final class JavaPackage {
     }
   }
 
-  /** Returns another file in the package's folder. */
-  public GeneratedFile resource(String fileName, String content) {
-    return new GeneratedFile(name.replace('.', '/') + "/" + fileName, content);
+  /** Adds another file to the package's folder. */
+  public void addResource(String fileName, String content) {
+    files.add(ForkJoinTask.adapt(() -> new GeneratedFile(path(fileName), content)).fork());
+  }
+
+  /** Returns the files in the order in which they were added. */
+  public List<GeneratedFile> files() {
+    // Joining from the end lets this thread take over the work that no other has begun.
+    for (int i = files.size() - 1; i >= 0; i--) {
+      files.get(i).quietlyJoin();
+    }
+    return files.stream().map(ForkJoinTask::join).toList();
+  }
+
+  private String path(String fileName) {
+    return name.replace('.', '/') + "/" + fileName;
+  }
+
+  /** The source is in ASCII, so that it compiles under any encoding. */
+  private String render(TypeSpec type) {
+    return ascii(
+        JavaFile.builder(name, type)
+            .addFileComment(HEADER)
+            .skipJavaLangImports(true)
+            .build()
+            .toString());
   }
 
   /** Starts a public class that only has static members. */

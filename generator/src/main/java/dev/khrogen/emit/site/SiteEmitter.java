@@ -19,12 +19,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Emits a reference that works from the disk, without a server. */
 public final class SiteEmitter {
-  private static final Pattern NAME_FIELD = Pattern.compile("String NAME = \"(\\w+)\";");
   private static final Pattern NOT_CODE =
       Pattern.compile(
           "(?ms)^ */\\*\\*.*?\\*/\\n"
@@ -82,26 +80,16 @@ public final class SiteEmitter {
   }
 
   private static Map<String, String> codeByExtension(List<GeneratedFile> java) {
-    Map<String, String> byPath =
-        java.stream()
-            .collect(
-                Collectors.toMap(
-                    GeneratedFile::path, file -> NOT_CODE.matcher(file.content()).replaceAll("")));
     Map<String, String> code = new HashMap<>();
-    byPath.forEach(
-        (path, source) ->
-            NAME_FIELD
-                .matcher(source)
-                .results()
-                .limit(1)
-                .forEach(
-                    name ->
-                        code.put(
-                            name.group(1),
-                            source
-                                + "\n"
-                                + byPath.getOrDefault(
-                                    path.replace(".java", "Constants.java"), ""))));
+    for (GeneratedFile file : java) {
+      file.extension()
+          .ifPresent(
+              name ->
+                  code.merge(
+                      name,
+                      NOT_CODE.matcher(file.content()).replaceAll(""),
+                      (first, second) -> first + "\n" + second));
+    }
     return code;
   }
 

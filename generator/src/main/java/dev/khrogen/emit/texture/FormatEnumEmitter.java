@@ -58,10 +58,21 @@ final class FormatEnumEmitter {
         .component(TypeName.INT, "blockBytes", "the size of a block in bytes")
         .component(TypeName.BOOLEAN, "isSrgb", "whether the colors are sRGB")
         .field(TypeName.INT, "formula")
+        .field(TypeName.BOOLEAN, "countsBlocks")
         .finish()
         .addMethod(byValue())
         .addMethods(byteLengths())
         .addMethod(mipChain())
+        .addMethod(
+            MethodSpec.methodBuilder("countsBlocks")
+                .addJavadoc(
+                    Javadoc.of(
+                            "Returns whether the size is always the number of blocks times their"
+                                + " bytes.")
+                        .build())
+                .returns(boolean.class)
+                .addStatement("return countsBlocks")
+                .build())
         .addMethod(size())
         .build();
   }
@@ -84,14 +95,15 @@ final class FormatEnumEmitter {
             .pre(format.size().spelling())
             .see(entry.extension().listing().link(), entry.extension().name() + " specification");
     return TypeSpec.anonymousClassBuilder(
-            "$L,$W$S,$W$L, $L, $L, $L, $L",
+            "$L,$W$S,$W$L, $L, $L, $L, $L, $L",
             JavaLiterals.intOf(format.token()),
             entry.extension().name(),
             block.width(),
             block.height(),
             block.bytes(),
             format.isSrgb(),
-            formulas.indexOf(format.size()))
+            formulas.indexOf(format.size()),
+            block.isCountedBy(format.size()))
         .addJavadoc(doc.build())
         .build();
   }

@@ -1,7 +1,6 @@
 package dev.khrogen.emit.texture;
 
 import com.palantir.javapoet.ClassName;
-import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.model.Extension;
@@ -37,8 +36,8 @@ public final class TextureEmitter {
     FIXED.forEach(out::claim);
   }
 
-  /** Returns the files. */
-  public List<GeneratedFile> emit(Registry registry) {
+  /** Adds the files to the package. */
+  public void emit(Registry registry) {
     JavaNames names = JavaNames.forVariables();
     Map<List<Object>, String> constants = new HashMap<>();
     List<Entry> entries = new ArrayList<>();
@@ -55,12 +54,8 @@ public final class TextureEmitter {
                     key -> names.claimEnumConstant(name))));
       }
     }
-    List<GeneratedFile> files =
-        new ArrayList<>(
-            List.of(
-                out.file(new FormatEnumEmitter(formats).emit(entries)),
-                out.file(new RuleTableEmitter(tables, formats, registry.errata()).emit(entries))));
-    FIXED.forEach(name -> files.add(out.fixedFile(TextureEmitter.class, name)));
-    return files;
+    out.add(new FormatEnumEmitter(formats).emit(entries));
+    out.add(new RuleTableEmitter(tables, formats, registry.errata()).emit(entries));
+    FIXED.forEach(name -> out.addFixed(TextureEmitter.class, name));
   }
 }

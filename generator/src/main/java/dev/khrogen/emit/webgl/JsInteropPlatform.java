@@ -12,13 +12,11 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.model.TypeRef;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Native JsTypes that need nothing but the JsInterop annotations. */
@@ -60,7 +58,7 @@ final class JsInteropPlatform extends BrowserPlatform {
   }
 
   @Override
-  public List<GeneratedFile> finish(JavaPackage out) {
+  public void finish(JavaPackage out) {
     TypeSpec lookup =
         lookupClass(CodeBlock.of("((Context) context)"))
             .addType(
@@ -74,10 +72,9 @@ final class JsInteropPlatform extends BrowserPlatform {
                             .build())
                     .build())
             .build();
-    return Stream.concat(
-            Stream.concat(types().emit().stream(), Stream.of(lookup)).map(out::file),
-            Stream.of(out.resource("WebGL.gwt.xml", MODULE)))
-        .toList();
+    types().emit().forEach(out::add);
+    out.add(lookup);
+    out.addResource("WebGL.gwt.xml", MODULE);
   }
 
   @Override

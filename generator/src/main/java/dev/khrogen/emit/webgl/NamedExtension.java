@@ -20,8 +20,8 @@ record NamedExtension(
       named.add(
           new NamedExtension(
               extension,
-              out.claim(camel),
-              out.claim(camel + "Constants"),
+              out.claimFor(name, camel),
+              out.claimFor(name, camel + "Constants"),
               enumConstants.claimEnumConstant(name)));
     }
     return named;

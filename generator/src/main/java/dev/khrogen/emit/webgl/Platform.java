@@ -2,10 +2,8 @@ package dev.khrogen.emit.webgl;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.model.TypeRef;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -29,10 +27,8 @@ public interface Platform {
   /** Claims the names of the platform's own classes, before any from the registry. */
   default void start(JavaPackage out, Map<String, ClassName> mappings) {}
 
-  /** Returns the platform's own files, after all types have been mapped. */
-  default List<GeneratedFile> finish(JavaPackage out) {
-    return List.of();
-  }
+  /** Adds the platform's own files, after all types have been mapped. */
+  default void finish(JavaPackage out) {}
 
   /** Returns the type of 64-bit integers. */
   TypeName wideInteger();

@@ -7,7 +7,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaLiterals;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.model.TypeRef;
@@ -43,8 +42,8 @@ final class TeaVmPlatform extends BrowserPlatform {
   }
 
   @Override
-  public List<GeneratedFile> finish(JavaPackage out) {
-    return List.of(out.file(lookupClass(CodeBlock.of("context")).build()));
+  public void finish(JavaPackage out) {
+    out.add(lookupClass(CodeBlock.of("context")).build());
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.khrogen.emit.webgl;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.ConstantField;
 import dev.khrogen.emit.java.ConstantNamesEmitter;
@@ -10,7 +9,6 @@ import dev.khrogen.emit.texture.TextureEmitter;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.TypeTable;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,16 +38,17 @@ public final class WebGlEmitter {
     List<NamedExtension> extensions = NamedExtension.claim(registry.extensions(), out);
     JavaTypes types = new JavaTypes(table, extensions, out, platform, mappings);
 
-    List<TypeSpec> specs = new ArrayList<>(ConstantsEmitter.cores(cores, table));
+    textures.emit(registry);
+    ConstantsEmitter.cores(cores, table).forEach(out::add);
     for (NamedExtension extension : extensions) {
-      specs.add(new InterfaceEmitter(types).extension(extension));
-      specs.add(ConstantsEmitter.extension(extension, table));
+      out.add(new InterfaceEmitter(types).extension(extension));
+      out.add(ConstantsEmitter.extension(extension, table));
     }
-    specs.addAll(new DefinitionEmitter(types, registry).emit());
-    specs.addAll(new RuntimeTypesEmitter(runtime).emit(registry.cores()));
-    specs.add(new ExtensionEnumEmitter(runtime).emit(extensions));
-    specs.add(new ExtensionFactsEmitter(runtime, registry.cores()).emit(extensions));
-    specs.add(
+    new DefinitionEmitter(types, registry).emit().forEach(out::add);
+    new RuntimeTypesEmitter(runtime).emit(registry.cores()).forEach(out::add);
+    out.add(new ExtensionEnumEmitter(runtime).emit(extensions));
+    out.add(new ExtensionFactsEmitter(runtime, registry.cores()).emit(extensions));
+    out.add(
         ConstantNamesEmitter.emit(
             runtime.constantNames(),
             Stream.concat(
@@ -57,11 +56,7 @@ public final class WebGlEmitter {
                     registry.extensions().stream().map(e -> e.members().constants()))
                 .flatMap(constants -> ConstantField.of(constants, table).stream())
                 .toList()));
-    return Stream.of(
-            specs.parallelStream().map(out::file).toList(),
-            textures.emit(registry),
-            platform.finish(out))
-        .flatMap(List::stream)
-        .toList();
+    platform.finish(out);
+    return out.files();
   }
 }

@@ -42,7 +42,7 @@ final class TextureChecker {
     this.maxLayers = maxLayers;
     slots = new TextureRules[Integer.highestOneBit(all.size() + 1) * 16];
     for (TextureRules rules : all) {
-      int slot = slot(rules.format.value());
+      int slot = slot(rules.value);
       if (slots[slot] == null
           && (extensions == null
               || extensions.stream().anyMatch(rules.extension::equalsIgnoreCase))) {
@@ -72,12 +72,13 @@ final class TextureChecker {
 
   /** Returns null for a format that is unknown or not enabled. */
   TextureRules find(int format) {
-    return slots[slot(format)];
+    TextureRules first = slots[format & (slots.length - 1)];
+    return first == null || first.value == format ? first : slots[slot(format)];
   }
 
   private int slot(int format) {
     int slot = format & (slots.length - 1);
-    while (slots[slot] != null && slots[slot].format.value() != format) {
+    while (slots[slot] != null && slots[slot].value != format) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;

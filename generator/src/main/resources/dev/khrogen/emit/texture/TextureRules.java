@@ -11,7 +11,13 @@ final class TextureRules {
 
   private static final int CHECKS = TextureCheck.values().length;
 
+  /**
+   * Below this side, multiplying by a block's reciprocal gives the same as dividing by the block.
+   */
+  private static final int RECIPROCAL_LIMIT = 1 << 17;
+
   final CompressedFormat format;
+  final int value;
   final String extension;
   private final Builder source;
 
@@ -23,8 +29,17 @@ final class TextureRules {
 
   private final int yMask;
 
+  /** The sides below which {@link #blockwiseSize} holds; 0 if the formula is of another kind. */
+  private final int blockwiseLimit;
+
+  /** 2<sup>32</sup> over the block's width, rounded up. */
+  private final long perWidth;
+
+  private final long perHeight;
+
   private TextureRules(CompressedFormat format, Builder source, int active) {
     this.format = format;
+    this.value = format.value();
     this.extension = source.extension;
     this.source = source;
     this.active = active;
@@ -40,6 +55,13 @@ final class TextureRules {
             && !has(TextureCheck.MIP_MULTIPLE);
     xMask = simple ? x - 1 : -1;
     yMask = simple ? y - 1 : -1;
+    blockwiseLimit = format.countsBlocks() ? RECIPROCAL_LIMIT : 0;
+    perWidth = reciprocal(format.blockWidth());
+    perHeight = reciprocal(format.blockHeight());
+  }
+
+  private static long reciprocal(int side) {
+    return ((1L << Integer.SIZE) + side - 1) / side;
   }
 
   /** Returns these rules without those that one of the profiles lifts. */
@@ -135,11 +157,21 @@ final class TextureRules {
   }
 
   TextureCheck checkLength(int width, int height, int depth, long byteLength) {
-    long layer = format.size(width, height);
+    long layer =
+        (width | height) < blockwiseLimit
+            ? blockwiseSize(width, height)
+            : format.size(width, height);
     boolean fits = layer >= 0 && (depth <= 1 || layer <= Long.MAX_VALUE / depth);
     return (fits && layer * depth == byteLength) || !has(TextureCheck.BYTE_LENGTH)
         ? null
         : TextureCheck.BYTE_LENGTH;
+  }
+
+  /** Small enough for the JIT compiler to inline, which the switch over all formulas is not. */
+  private long blockwiseSize(int width, int height) {
+    long columns = (width + format.blockWidth() - 1) * perWidth >>> Integer.SIZE;
+    long rows = (height + format.blockHeight() - 1) * perHeight >>> Integer.SIZE;
+    return columns * rows * format.blockBytes();
   }
 
   private boolean breaks(TextureCheck check, int a, int b) {
