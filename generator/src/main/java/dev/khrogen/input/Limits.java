@@ -5,6 +5,21 @@ public final class Limits {
   /** The bytes in one file. gl.xml has about 3 million. */
   public static final int FILE_BYTES = 32 << 20;
 
+  /** The characters in an extension's specification or a core IDL file. The longest has 450,000. */
+  public static final int SPEC_CHARACTERS = 4 << 20;
+
+  /** The elements and pieces of text in an XML file. gl.xml has about 100,000. */
+  public static final int XML_NODES = 1_500_000;
+
+  /** The tokens in the IDL of one file. WebGL 2's has about 6,000. */
+  public static final int IDL_TOKENS = 100_000;
+
+  /** The extensions of a native API. gl.xml has about 850. */
+  public static final int EXTENSIONS = 20_000;
+
+  /** The constants and functions of a native extension. A class file holds little more. */
+  public static final int MEMBERS = 20_000;
+
   /** The bytes in all files of one registry path. */
   public static final int REGISTRY_BYTES = 96 << 20;
 

@@ -81,6 +81,14 @@ final class NativeLinker {
 
   private Extension check(Extension extension) {
     Members members = extension.members();
+    if (members.constants().size() + members.functions().size() > Limits.MEMBERS) {
+      diagnostics.error(
+          extension.location(),
+          extension.name()
+              + " has more constants and functions than the limit of "
+              + Limits.MEMBERS);
+      return extension.withDeclarations(Members.NONE, List.of());
+    }
     return extension.withDeclarations(
         new Members(
             List.of(),

@@ -1,9 +1,8 @@
 package dev.khrogen.model;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.khrogen.diagnostic.Location;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,7 +47,12 @@ public sealed interface Markup {
 
     @Override
     public String rawText() {
-      return children.stream().map(Markup::rawText).collect(joining());
+      if (children.size() == 1) {
+        return children.get(0).rawText();
+      }
+      StringBuilder text = new StringBuilder();
+      children.forEach(child -> text.append(child.rawText()));
+      return text.toString();
     }
 
     /** Returns whether the element stands inside a sentence, and does not start a block. */
@@ -64,12 +68,20 @@ public sealed interface Markup {
     /** Returns the children that are elements with one of these names. */
     public List<Element> elements(String... names) {
       List<String> wanted = List.of(names);
-      return childElements().filter(e -> wanted.contains(e.name)).toList();
+      List<Element> found = new ArrayList<>();
+      for (Markup child : children) {
+        if (child instanceof Element element && wanted.contains(element.name)) {
+          found.add(element);
+        }
+      }
+      return Collections.unmodifiableList(found);
     }
 
     /** Returns the outermost elements of a name, at any depth. */
     public List<Element> find(String wanted) {
-      return childElements()
+      return children.stream()
+          .filter(Element.class::isInstance)
+          .map(Element.class::cast)
           .flatMap(e -> e.name.equals(wanted) ? Stream.of(e) : e.find(wanted).stream())
           .toList();
     }
@@ -85,10 +97,6 @@ public sealed interface Markup {
         }
       }
       return new Element(name, attributes, kept, location);
-    }
-
-    private Stream<Element> childElements() {
-      return children.stream().filter(Element.class::isInstance).map(Element.class::cast);
     }
   }
 }

@@ -24,4 +24,9 @@ public record Registry(
             nativeApi.stream().flatMap(api -> api.versions().stream()), extensions.stream())
         .toList();
   }
+
+  /** Returns a function as this registry's own language declares it. */
+  public String declaration(Function function) {
+    return nativeApi.isPresent() ? CSyntax.of(function) : function.declaration();
+  }
 }

@@ -3,6 +3,7 @@ package dev.khrogen.model;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,9 +12,9 @@ import java.util.stream.Stream;
 
 /** Type definitions by name, among which no typedef and no inheritance runs in a circle. */
 public record TypeTable(Map<String, TypeDefinition> definitions) {
-  /** Copies the map. */
+  /** Copies the map, in the order of the names. */
   public TypeTable {
-    definitions = Collections.unmodifiableMap(new TreeMap<>(definitions));
+    definitions = Collections.unmodifiableMap(new LinkedHashMap<>(new TreeMap<>(definitions)));
   }
 
   /** Returns the definition that a type names, if it names one. */

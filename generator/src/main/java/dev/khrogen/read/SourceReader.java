@@ -4,6 +4,7 @@ import dev.khrogen.catalog.Catalog;
 import dev.khrogen.catalog.Errata;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.input.Limits;
 import dev.khrogen.input.Source;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Registry;
@@ -83,10 +84,10 @@ final class SourceReader {
       contents.nativeFiles.addRegistry(xml.orElseThrow(), problems);
     } else if (NativeFiles.isTextSpec(text)
         && contents.nativeFiles.addTextSpec(
-            text, source.start(), source.role() == Source.Role.NAMED, problems)) {
+            bounded(text, source), source.start(), source.role() == Source.Role.NAMED, problems)) {
       return true;
     } else if (!text.stripLeading().startsWith("<") && CoreReader.isCore(text)) {
-      add(CoreReader.read(text, source.start(), problems));
+      add(CoreReader.read(bounded(text, source), source.start(), problems));
     } else if (source.role() == Source.Role.FOUND
         && !ForeignFiles.isRegistryName(source.fileName())) {
       return false;
@@ -98,6 +99,17 @@ final class SourceReader {
     return true;
   }
 
+  private static String bounded(String specification, Source source) throws InputException {
+    if (specification.length() > Limits.SPEC_CHARACTERS) {
+      throw new InputException(
+          source.start(),
+          "the specification is larger than the limit of "
+              + (Limits.SPEC_CHARACTERS >> 20)
+              + " MiB");
+    }
+    return specification;
+  }
+
   private void add(Core core) {
     contents.cores.put(core.version(), core);
   }
@@ -105,6 +117,7 @@ final class SourceReader {
   private void extension(
       Source source, XmlDocument xml, Optional<Status> status, Diagnostics problems) {
     try {
+      bounded(xml.text(), source);
       contents.candidates.add(
           Candidate.of(ExtensionReader.read(xml, problems), offer(source), problems));
     } catch (InputException e) {

@@ -10,6 +10,7 @@ import dev.khrogen.model.Function;
 import dev.khrogen.model.Listing;
 import dev.khrogen.model.Members;
 import dev.khrogen.model.Parameter;
+import dev.khrogen.model.Registry;
 import dev.khrogen.model.Status;
 import dev.khrogen.model.TextureFormat;
 import dev.khrogen.model.TextureRule;
@@ -28,18 +29,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The facts of one extension or core version, by what they are about, in a form to compare. */
-record Facts(String name, Map<String, Fact> bySubject) {
+record Facts(String name, Registry registry, Map<String, Fact> bySubject) {
   /** What is said, and what programs rely on: a change breaks them if it loses any of that. */
   record Fact(String text, Set<String> reliedOn) {}
 
-  static Facts of(Core core, TypeTable types) {
-    Facts facts = new Facts("WebGL " + core.version(), new LinkedHashMap<>());
+  static Facts of(Core core, Registry registry, TypeTable types) {
+    Facts facts = new Facts("WebGL " + core.version(), registry, new LinkedHashMap<>());
     facts.add(new Members(List.of(), core.constants(), List.of(), List.of()), "", types);
     return facts;
   }
 
-  static Facts of(Extension extension, TypeTable types) {
-    Facts facts = new Facts(extension.name(), new LinkedHashMap<>());
+  static Facts of(Extension extension, Registry registry, TypeTable types) {
+    Facts facts = new Facts(extension.name(), registry, new LinkedHashMap<>());
     Listing listing = extension.listing();
     facts.put(
         "status",
@@ -146,7 +147,7 @@ record Facts(String name, Map<String, Fact> bySubject) {
               .collect(Collectors.toSet());
       bySubject.merge(
           "function " + owner + function.name(),
-          new Fact(function.declaration(), calls),
+          new Fact(registry.declaration(function), calls),
           (a, b) ->
               new Fact(
                   a.text + " " + b.text,

@@ -65,7 +65,7 @@ public final class Lookup {
                       new Answer(
                           f.name(),
                           Optional.empty(),
-                          () -> f.declaration() + line("from", origin))));
+                          () -> registry.declaration(f) + line("from", origin))));
       Stream.concat(Stream.of(e.name()), e.listing().aliases().stream())
           .forEach(
               name ->

@@ -56,8 +56,8 @@ public final class RegistryDiff {
     Stream<Extension> extensions = registry.versionsAndExtensions().stream();
     return new TreeMap<>(
         Stream.concat(
-                registry.cores().stream().map(core -> Facts.of(core, types)),
-                extensions.map(e -> Facts.of(e, types)))
+                registry.cores().stream().map(core -> Facts.of(core, registry, types)),
+                extensions.map(e -> Facts.of(e, registry, types)))
             .collect(Collectors.toMap(Facts::name, facts -> facts, (a, b) -> a)));
   }
 

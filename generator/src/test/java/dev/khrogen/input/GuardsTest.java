@@ -13,12 +13,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class GuardsTest {
   @TempDir Path scratch;
@@ -53,12 +57,66 @@ class GuardsTest {
     assertThat(
             refusal(
                 Fixtures.extension(
-                    scratch, "ACME_idl", "typedef " + "sequence<".repeat(50_000), "")))
+                    scratch, "ACME_idl", "typedef " + "sequence<".repeat(40_000), "")))
         .contains("nested deeper than the limit of 32");
     assertThat(refusal(Fixtures.write(scratch.resolve("big"), new byte[Limits.FILE_BYTES + 1])))
         .contains("larger than the limit");
     assertThatThrownBy(() -> FormulaParser.parse("(".repeat(300), Location.NONE))
         .hasMessageContaining("nested deeper");
+  }
+
+  /** Each file is a head, a part that is repeated with # as its number, and a tail. */
+  static Stream<Arguments> denseFiles() {
+    String spec = "Name\n\n ACME_x\n\nName Strings\n\n GL_ACME_x\n\nNew Tokens\n\n";
+    String draft = "<draft><name>ACME_x</name>";
+    return Stream.of(
+        Arguments.of(draft + "<overview>", "<b/>", 7_000_000, "", "larger than the limit of 4 MiB"),
+        Arguments.of(spec, " GL_A_# 0x1\n", 400_000, "", "larger than the limit of 4 MiB"),
+        Arguments.of(spec, " GL_A_# 0x1\n", 100_000, "", "than the limit of 20000"),
+        Arguments.of(
+            draft + "<idl>", "?;", 1_000_000, "</idl></draft>", "more tokens than the limit"),
+        Arguments.of(
+            "<registry><enums/><unknown>",
+            "<b/>",
+            7_000_000,
+            "",
+            "more elements and pieces of text than the limit"),
+        Arguments.of(
+            "<registry><extensions>",
+            "<extension name='GL_A_#' supported='gl'/>",
+            20_001,
+            "</extensions></registry>",
+            "more extensions than the limit"),
+        Arguments.of("", "<!DOCTYPE a>", 2_000_000, "", "cut off before its root element"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("denseFiles")
+  void denseFilesAreRefused(String head, String part, int count, String tail, String message) {
+    assertThat(refusal(repeated(head, part, count, tail))).contains(message);
+  }
+
+  @Test
+  void aFullHeapIsAnErrorThatLeavesTheOutput() {
+    Path out = scratch.resolve("out");
+    Run.generate(out, "--extensions", "none").isClean();
+    Map<String, String> before = Fixtures.tree(out, "");
+    Path large = repeated("<registry><enums/><!--", "....", 7_000_000, "--></registry>");
+    assertThat(
+            Run.forked(
+                    scratch, List.of("-Xmx32m"), "generate", "--output", out, "--registry", large)
+                .exits(1)
+                .err())
+        .contains(large + ": error: the input needs more than", "-Xmx");
+    assertThat(Fixtures.tree(out, "")).isEqualTo(before);
+  }
+
+  private Path repeated(String head, String part, int count, String tail) {
+    StringBuilder text = new StringBuilder(head);
+    for (int i = 0; i < count; i++) {
+      text.append(part.replace("#", Integer.toString(i)));
+    }
+    return Fixtures.write(scratch.resolve("dense"), text.append(tail).toString());
   }
 
   @ParameterizedTest

@@ -8,6 +8,8 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.testing.Fixtures;
 import dev.khrogen.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +53,32 @@ class OutputFolderTest {
     assertThat(of("a").upToDate("f2")).isEmpty();
     Fixtures.write(folder.resolve("p/A.java"), "2");
     assertThat(of("a").upToDate("f1")).isEmpty();
+  }
+
+  @Test
+  void aMissingFileOrAShorterListIsNotUpToDate() throws InputException, IOException {
+    write(of("a"), "B=1", "A=1");
+    assertThat(of("a").upToDate("f1")).hasValue(2);
+    Files.delete(folder.resolve("B.java"));
+    assertThat(of("a").upToDate("f1")).isEmpty();
+    Path manifest = folder.resolve(".khrogen/a.manifest");
+    Fixtures.write(manifest, Fixtures.read(manifest).replaceAll(".* B.java\n", ""));
+    assertThat(of("a").upToDate("f1")).isEmpty();
+  }
+
+  @Test
+  void aManifestWithAPlainFingerprintStillOwnsItsFiles() throws InputException {
+    String hashOfOne = "6b86b273ff34fce19d6b804eff5a3f5747ada4eaa22f1d49c01e52ddb7875b4b";
+    Path manifest =
+        Fixtures.write(
+            folder.resolve(".khrogen/_pp.generate.default-d72d6df9f9c8.manifest"),
+            "khrogen-manifest 1\nowner App.generate.default\nfingerprint %1$s\n%1$s A.java\n%1$s B.java\n"
+                .formatted(hashOfOne));
+    Fixtures.write(folder.resolve("A.java"), "1");
+    Fixtures.write(folder.resolve("B.java"), "1");
+    assertThat(write(of("App.generate.default"), "A=2")).contains(new Changes(1, 0, 1));
+    assertThat(Fixtures.tree(folder, ".manifest"))
+        .containsOnlyKeys(".khrogen/" + manifest.getFileName());
   }
 
   @Test
@@ -130,6 +158,9 @@ class OutputFolderTest {
   @CsvSource({
     "1, pending ../outside, damaged",
     "1, pending /outside, damaged",
+    "1, pending a/../../outside, damaged",
+    "1, pending a/.., damaged",
+    "1, pending C:outside, damaged",
     "2, pending A.java, a newer khrogen"
   })
   void aManifestThatCannotBeTrustedIsRefused(int version, String entry, String message) {

@@ -14,6 +14,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.model.CSyntax;
 import dev.khrogen.model.Function;
 import dev.khrogen.model.TypeDefinition;
 import dev.khrogen.model.TypeRef;
@@ -41,7 +42,7 @@ final class CallbackEmitter {
     List<CodeBlock> arguments = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       TypeRef type = function.parameters().get(i).type();
-      doc.param(names.get(i), "%s", Html.code(NativeTypes.spelling(type)));
+      doc.param(names.get(i), "%s", Html.code(CSyntax.of(type)));
       parameters.add(
           ParameterSpec.builder(
                   types.isText(type, 1) ? NativeTypes.STRING : types.raw(type), names.get(i))
@@ -53,7 +54,7 @@ final class CallbackEmitter {
               : CodeBlock.of("a$L", i));
     }
     if (returns) {
-      doc.returns("%s", Html.code(NativeTypes.spelling(function.result())));
+      doc.returns("%s", Html.code(CSyntax.of(function.result())));
     }
     TypeSpec.Builder type =
         TypeSpec.interfaceBuilder(name)
@@ -61,7 +62,7 @@ final class CallbackEmitter {
             .addAnnotation(FunctionalInterface.class)
             .addJavadoc(
                 Javadoc.of("The callback %s.", Html.code(callback.name()))
-                    .pre(NativeTypes.declaration(function))
+                    .pre(CSyntax.of(function))
                     .build())
             .addMethod(
                 JavaPackage.publicMethod("call", result, doc)

@@ -1,5 +1,6 @@
 package dev.khrogen.emit.gl;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -22,7 +23,6 @@ import dev.khrogen.model.Function;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.TypeRef;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -35,6 +35,26 @@ final class ForeignEmitter {
 
   private static final List<String> FIXED =
       List.of(STRINGS, LINKAGE, "FunctionTable", "Capabilities", "CallChecker");
+  private static final Map<TypeName, String> LETTERS =
+      Map.of(
+          TypeName.VOID,
+          "V",
+          TypeName.BOOLEAN,
+          "Z",
+          TypeName.BYTE,
+          "B",
+          TypeName.SHORT,
+          "S",
+          TypeName.INT,
+          "I",
+          TypeName.LONG,
+          "J",
+          TypeName.FLOAT,
+          "F",
+          TypeName.DOUBLE,
+          "D",
+          NativeTypes.SEGMENT,
+          "P");
   private static final TypeName LOADER =
       ParameterizedTypeName.get(
           ClassName.get(java.util.function.Function.class),
@@ -69,13 +89,7 @@ final class ForeignEmitter {
   }
 
   private static String letter(TypeName type) {
-    return type.equals(NativeTypes.SEGMENT)
-        ? "P"
-        : type.equals(TypeName.BOOLEAN)
-            ? "Z"
-            : type.equals(TypeName.LONG)
-                ? "J"
-                : type.toString().substring(0, 1).toUpperCase(Locale.ROOT);
+    return requireNonNull(LETTERS.get(type));
   }
 
   void emit(

@@ -21,6 +21,7 @@ import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.model.CSyntax;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Function;
 import dev.khrogen.model.NativeApi;
@@ -137,7 +138,7 @@ final class NativeInterfaceEmitter {
       Function function, Extension extension, List<? extends @Nullable TypeName> parameters) {
     Javadoc doc =
         Javadoc.of("The function %s of %s.", Html.code(function.name()), extension.name())
-            .pre(NativeTypes.declaration(function));
+            .pre(CSyntax.of(function));
     List<String> errors =
         extension.behavior().errors().stream()
             .filter(error -> error.functions().contains(function.name()))
@@ -157,14 +158,14 @@ final class NativeInterfaceEmitter {
         doc.param(
             names.get(i),
             "%s%s",
-            Html.code(NativeTypes.spelling(parameter.type())),
+            Html.code(CSyntax.of(parameter.type())),
             group == null ? "" : ", of the group " + group);
         specs.add(ParameterSpec.builder(type, names.get(i)).build());
       }
     }
     TypeName result = types.result(function.result());
     if (!result.equals(TypeName.VOID)) {
-      doc.returns("%s", Html.code(NativeTypes.spelling(function.result())));
+      doc.returns("%s", Html.code(CSyntax.of(function.result())));
     }
     return JavaPackage.publicMethod(JavaNames.method(function.name()), result, doc)
         .addParameters(specs);

@@ -1,7 +1,5 @@
 package dev.khrogen.emit.gl;
 
-import static java.util.stream.Collectors.joining;
-
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Maps C types to Java: to buffers and longs for the plain target, and to memory segments for FFM.
@@ -25,6 +24,8 @@ final class NativeTypes {
   static final String FOREIGN = "java.lang.foreign";
   static final ClassName SEGMENT = ClassName.get(FOREIGN, "MemorySegment");
   static final ClassName STRING = ClassName.get(String.class);
+
+  private static final Set<String> CHARACTERS = Set.of("char", "glchar", "chararb", "glchararb");
 
   private final TypeTable table;
   private final boolean foreign;
@@ -72,7 +73,7 @@ final class NativeTypes {
         && (depth > 1
             ? isText(pointer.target(), depth - 1)
             : pointer.isConst()
-                && pointer.target().spelling().toLowerCase(Locale.ROOT).matches("(gl)?char(arb)?"));
+                && CHARACTERS.contains(pointer.target().spelling().toLowerCase(Locale.ROOT)));
   }
 
   boolean isUnsignedNarrow(TypeRef type) {
@@ -143,21 +144,5 @@ final class NativeTypes {
             "Downcalls",
             ForeignEmitter.STRINGS);
     return function.parameters().stream().map(parameter -> names.claim(parameter.name())).toList();
-  }
-
-  static String spelling(TypeRef type) {
-    return type.spelling()
-        .replace(TypeRef.Builtin.UNDEFINED.spelling(), "void")
-        .replace("unsigned_", "unsigned ");
-  }
-
-  static String declaration(Function function) {
-    return (spelling(function.result())
-            + " "
-            + function.name()
-            + function.parameters().stream()
-                .map(p -> spelling(p.type()) + " " + p.name())
-                .collect(joining(", ", "(", ");")))
-        .replace("* ", "*");
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.khrogen.model.Behavior;
+import dev.khrogen.model.CSyntax;
 import dev.khrogen.model.Constant;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.ErrorCondition;
@@ -40,7 +41,7 @@ final class PageBuilder {
     return new Views.Value(token.name(), token.hex(), Long.toString(token.value()));
   }
 
-  Views.Page build(String java) {
+  Views.Page build(boolean isNative, String java) {
     Listing listing = extension.listing();
     return new Views.Page(
         extension.name(),
@@ -53,7 +54,8 @@ final class PageBuilder {
             .map(PageBuilder::value)
             .toList(),
         before(),
-        idl(),
+        isNative ? "C" : "IDL",
+        isNative ? header() : idl(),
         java,
         after());
   }
@@ -159,6 +161,13 @@ final class PageBuilder {
                                     .map(change -> " \u2013 " + change.plainText())
                                     .collect(joining()))),
             Stream.empty()));
+  }
+
+  private String header() {
+    return Stream.concat(
+            extension.members().constants().stream().map(CSyntax::of),
+            extension.members().functions().stream().map(CSyntax::of))
+        .collect(joining("\n"));
   }
 
   private String idl() {

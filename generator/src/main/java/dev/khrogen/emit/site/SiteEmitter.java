@@ -45,7 +45,10 @@ public final class SiteEmitter {
     List<Views.Page> pages =
         registry.extensions().stream()
             .sorted(Comparator.comparingInt(e -> e.listing().number().orElse(Integer.MAX_VALUE)))
-            .map(e -> new PageBuilder(e, files).build(code.getOrDefault(e.name(), "")))
+            .map(
+                e ->
+                    new PageBuilder(e, files)
+                        .build(registry.nativeApi().isPresent(), code.getOrDefault(e.name(), "")))
             .toList();
     List<Views.Format> formats =
         registry.extensions().stream()

@@ -28,7 +28,8 @@ public final class Views {
       String link,
       List<Value> constants,
       List<Section> before,
-      String idl,
+      String language,
+      String declarations,
       String java,
       List<Section> after) {}
 

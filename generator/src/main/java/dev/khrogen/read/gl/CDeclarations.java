@@ -40,7 +40,12 @@ final class CDeclarations {
   private static final int MAX_POINTERS = 8;
 
   /** A type, and the name declared with it, which may be empty. */
-  record Declarator(TypeRef type, String name) {}
+  record Declarator(TypeRef type, String name) {
+    Parameter asParameter(int index) {
+      return new Parameter(
+          name.isEmpty() ? "arg" + index : name, type, Parameter.Arity.REQUIRED, Optional.empty());
+    }
+  }
 
   private CDeclarations() {}
 
@@ -84,23 +89,12 @@ final class CDeclarations {
     return new Declarator(type, words.size() > 1 ? words.get(1) : "");
   }
 
-  static Parameter parameter(
-      String text, int index, UnaryOperator<String> typeNames, Location location)
-      throws InputException {
-    Declarator declared = declarator(text, typeNames, location);
-    return new Parameter(
-        declared.name.isEmpty() ? "arg" + index : declared.name,
-        declared.type,
-        Parameter.Arity.REQUIRED,
-        Optional.empty());
-  }
-
   static List<Parameter> parameters(String list, UnaryOperator<String> typeNames, Location location)
       throws InputException {
     String text = COMMENT.matcher(list).replaceAll(" ").strip();
     List<Parameter> parameters = new ArrayList<>();
     for (String item : text.matches("(?i)|(GL)?void") ? new String[0] : text.split(",", -1)) {
-      parameters.add(parameter(item, parameters.size(), typeNames, location));
+      parameters.add(declarator(item, typeNames, location).asParameter(parameters.size()));
     }
     return parameters;
   }

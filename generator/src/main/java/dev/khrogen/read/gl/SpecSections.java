@@ -43,9 +43,32 @@ final class SpecSections {
               + " Protocol|Sample|Example|Usage|Conformance|Revision|Issue|Reasoning).*)\\b.*");
 
   /** A part of the text, with its place. */
-  record Section(String heading, String text, Location start) {
+  static final class Section {
+    private final String heading;
+    private final String text;
+    private final Location start;
+    private int lastOffset;
+    private Location last;
+
+    private Section(String heading, String text, Location start) {
+      this.heading = heading;
+      this.text = text;
+      this.start = start;
+      last = start;
+    }
+
+    String text() {
+      return text;
+    }
+
+    /** Counts on from the last call where it can, so that a pass over the text stays linear. */
     Location at(int offset) {
-      return start.after(text.substring(0, offset));
+      last =
+          offset < lastOffset
+              ? start.after(text.substring(0, offset))
+              : last.after(text.substring(lastOffset, offset));
+      lastOffset = offset;
+      return last;
     }
   }
 

@@ -9,12 +9,13 @@ import dev.khrogen.model.Sentence;
 import dev.khrogen.model.Token;
 import dev.khrogen.model.TokenUse;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,11 +51,13 @@ final class TextBehavior {
           "([^.:]{0,200}must\\s+be\\s+one\\s+of[^.:]{0,80}):((?:\\s*+(?:or\\s|and\\s)?\\s*+[A-Z][A-Z0-9x]*+_\\w{1,100}+,?){1,200})");
 
   private final TextDeclarations declared;
+  private final NavigableMap<Location, Function> byPlace = new TreeMap<>();
   private final List<TokenUse> uses = new ArrayList<>();
   private final List<ErrorCondition> errors = new ArrayList<>();
 
   private TextBehavior(TextDeclarations declared) {
     this.declared = declared;
+    declared.functions().forEach(function -> byPlace.put(function.location(), function));
   }
 
   static Behavior read(SpecSections sections, TextDeclarations declared, Api.Kind main) {
@@ -167,9 +170,7 @@ final class TextBehavior {
   }
 
   private Optional<Function> functionAbove(Location location) {
-    return declared.functions().stream()
-        .filter(function -> function.location().compareTo(location) < 0)
-        .max(Comparator.comparing(Function::location));
+    return Optional.ofNullable(byPlace.lowerEntry(location)).map(Map.Entry::getValue);
   }
 
   private List<String> functions(String text) {

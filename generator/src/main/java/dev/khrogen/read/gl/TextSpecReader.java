@@ -106,8 +106,8 @@ final class TextSpecReader {
                                 new Markup.Element(
                                     "p",
                                     Map.of(),
-                                    List.of(new Markup.Text(paragraph, section.start())),
-                                    section.start())))
+                                    List.of(new Markup.Text(paragraph, section.at(0))),
+                                    section.at(0))))
             .toList();
     SpecText text =
         new SpecText(
@@ -153,7 +153,7 @@ final class TextSpecReader {
                     found.merge(
                         name,
                         new Dependencies.OnExtension(
-                            name, required, Optional.empty(), section.start()),
+                            name, required, Optional.empty(), section.at(0)),
                         (a, b) -> a.required() ? a : b));
       }
     }

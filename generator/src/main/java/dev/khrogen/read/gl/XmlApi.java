@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.input.Limits;
 import dev.khrogen.model.Api;
 import dev.khrogen.model.Constant;
 import dev.khrogen.model.Extension;
@@ -50,6 +51,11 @@ final class XmlApi {
             .flatMap(xml -> xml.extensions.stream())
             .flatMap(section -> section.extension.stream())
             .toList();
+    if (allExtensions.size() > Limits.EXTENSIONS) {
+      throw new InputException(
+          allExtensions.get(Limits.EXTENSIONS).location(),
+          "more extensions than the limit of " + Limits.EXTENSIONS);
+    }
     allVersions =
         registries.stream()
             .flatMap(xml -> xml.feature.stream())

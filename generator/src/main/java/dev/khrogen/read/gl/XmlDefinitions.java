@@ -1,7 +1,5 @@
 package dev.khrogen.read.gl;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
@@ -23,11 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The types, enums, groups and commands of some XML files, as one API sees them. The later file
@@ -37,6 +35,7 @@ final class XmlDefinitions {
   private static final Pattern CAST =
       Pattern.compile(
           "EGL_CAST\\(\\s*(\\w+)\\s*,\\s*([^()\\s]+)\\s*\\)|\\(\\((\\w+)\\)\\s*\\(?([^()\\s]+)\\)?\\)");
+  private static final Pattern SUFFIX = Pattern.compile("(?<=\\p{XDigit})[uUlL]{1,3}$");
   private static final Pattern NAME =
       Pattern.compile("[A-Za-z_]\\w{0," + (Limits.NAME_LENGTH - 1) + "}");
 
@@ -45,6 +44,10 @@ final class XmlDefinitions {
   final Map<String, RegistryXml.Command> commands = new LinkedHashMap<>();
   private final Map<String, RegistryXml.Item> enums = new HashMap<>();
   private final Map<String, Function> functions = new HashMap<>();
+
+  /** By their text: few of the parameters in gl.xml differ. */
+  private final Map<String, CDeclarations.Declarator> declarators = new HashMap<>();
+
   private final Api api;
 
   XmlDefinitions(List<RegistryXml> registries, Api api, Diagnostics diagnostics) {
@@ -74,10 +77,8 @@ final class XmlDefinitions {
   }
 
   static String nameIn(Mixed element) {
-    return element.markup().elements("name").stream()
-        .map(Markup::plainText)
-        .findFirst()
-        .orElse(element.markup().attribute("name"));
+    List<Markup.Element> names = element.markup().elements("name");
+    return names.isEmpty() ? element.markup().attribute("name") : names.get(0).plainText();
   }
 
   static String checked(String name, Location location) throws InputException {
@@ -93,12 +94,12 @@ final class XmlDefinitions {
   }
 
   private void addToGroups(String names, RegistryXml.Item item) {
-    Stream.of(names.split(","))
-        .map(String::strip)
-        .filter(name -> NAME.matcher(name).matches())
-        .forEach(
-            name ->
-                groups.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(item.name.strip()));
+    for (String group : names.split(",")) {
+      String name = group.strip();
+      if (groups.containsKey(name) || NAME.matcher(name).matches()) {
+        groups.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(item.name.strip());
+      }
+    }
   }
 
   private void addType(Mixed element, Diagnostics diagnostics) {
@@ -138,7 +139,7 @@ final class XmlDefinitions {
     int group = !cast.matches() ? 0 : cast.group(1) != null ? 1 : 3;
     String text = group == 0 ? item.value.strip() : cast.group(group + 1);
     Literal value =
-        Literal.parse(text.replaceFirst("(?<=\\p{XDigit})[uUlL]{1,3}$", ""))
+        Literal.parse(SUFFIX.matcher(text).replaceFirst(""))
             .orElseThrow(
                 () ->
                     new InputException(
@@ -168,22 +169,25 @@ final class XmlDefinitions {
     }
     List<Parameter> parameters = new ArrayList<>();
     for (Mixed param : command.param) {
-      parameters.add(
-          CDeclarations.parameter(
-              spaced(param), parameters.size(), UnaryOperator.identity(), param.location()));
+      parameters.add(declarator(param).asParameter(parameters.size()));
     }
-    TypeRef result =
-        CDeclarations.declarator(
-                spaced(command.proto.get(0)), UnaryOperator.identity(), command.location())
-            .type();
+    TypeRef result = declarator(command.proto.get(0)).type();
     Function function =
         new Function(checked(name, command.location()), result, parameters, command.location());
     functions.put(name, function);
     return function;
   }
 
-  /** A type and a name may stand in adjacent elements with no space between them. */
-  private static String spaced(Mixed element) {
-    return element.markup().children().stream().map(Markup::rawText).collect(joining(" "));
+  private CDeclarations.Declarator declarator(Mixed element) throws InputException {
+    // A type and a name may stand in adjacent elements with no space between them.
+    StringJoiner words = new StringJoiner(" ");
+    element.markup().children().forEach(child -> words.add(child.rawText()));
+    String text = words.toString();
+    CDeclarations.Declarator declared = declarators.get(text);
+    if (declared == null) {
+      declared = CDeclarations.declarator(text, UnaryOperator.identity(), element.location());
+      declarators.put(text, declared);
+    }
+    return declared;
   }
 }

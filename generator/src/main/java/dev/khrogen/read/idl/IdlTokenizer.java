@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.input.Limits;
 import dev.khrogen.model.Markup;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,12 @@ final class IdlTokenizer {
         diagnostics.error(
             locate(m.start()),
             "this " + (m.group().startsWith("/") ? "comment" : "string") + " is never closed");
+        break;
+      }
+      if (tokens.size() == Limits.IDL_TOKENS) {
+        diagnostics.error(
+            locate(m.start()), "the IDL has more tokens than the limit of " + Limits.IDL_TOKENS);
+        tokens.clear();
         break;
       }
       if (m.start("blank") < 0) {

@@ -47,6 +47,7 @@ final class Binding extends StreamReaderDelegate {
   private final XmlDocument document;
   private final Diagnostics diagnostics;
   private final Deque<Open> open = new ArrayDeque<>();
+  private int nodes;
 
   Binding(XmlDocument document, Diagnostics diagnostics) {
     this.document = document;
@@ -114,11 +115,19 @@ final class Binding extends StreamReaderDelegate {
       throw new XmlLimitException(
           "elements are nested deeper than the limit of " + Limits.DEPTH, getLocation());
     }
+    count();
     Open element = new Open(getLocalName(), here(), parent != null && parent.keepsMarkup());
     if (element.inMixed) {
       element.attributes = attributes();
     }
     open.push(element);
+  }
+
+  private void count() throws XMLStreamException {
+    if (++nodes > Limits.XML_NODES) {
+      throw new XmlLimitException(
+          "more elements and pieces of text than the limit of " + Limits.XML_NODES, getLocation());
+    }
   }
 
   private void end() {
@@ -141,7 +150,8 @@ final class Binding extends StreamReaderDelegate {
   }
 
   /** Splits the text after each entity reference, so that columns behind it stay right. */
-  private void addText(Open element, boolean cdata) {
+  private void addText(Open element, boolean cdata) throws XMLStreamException {
+    count();
     String text = getText();
     Location location = here();
     String source = document.text();
@@ -157,6 +167,7 @@ final class Binding extends StreamReaderDelegate {
           if (raw < 0) {
             break;
           }
+          count();
           i += Character.isHighSurrogate(text.charAt(i)) && i + 1 < text.length() ? 1 : 0;
           element.children.add(new Markup.Text(text.substring(from, i + 1), location));
           location = location.after(source.substring(rawFrom, raw + 1));

@@ -70,8 +70,8 @@ public final class XmlDocument {
     }
     if (text.startsWith("<!DOCTYPE", at)) {
       int close = text.indexOf('>', at);
-      int subset = text.indexOf('[', at);
-      return subset >= 0 && subset < close ? text.indexOf(']', subset) : close;
+      int subset = close < 0 ? -1 : text.substring(at, close).indexOf('[');
+      return subset >= 0 ? text.indexOf(']', at + subset) : close;
     }
     return at;
   }

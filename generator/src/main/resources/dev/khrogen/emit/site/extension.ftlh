@@ -10,7 +10,7 @@
 <p>Status: ${view.status}.<#if view.number?has_content> Number ${view.number}.</#if><#if view.link?has_content> <a href="${view.link}">Specification</a></#if></p>
 <@sections view.before/>
 <div class="pair">
-<section><h2>IDL</h2><pre>${view.idl}</pre></section>
+<section><h2>${view.language}</h2><pre>${view.declarations}</pre></section>
 <section><h2>Java</h2><pre>${view.java}</pre></section>
 </div>
 <@sections view.after/>

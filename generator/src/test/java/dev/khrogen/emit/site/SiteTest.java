@@ -54,6 +54,40 @@ class SiteTest {
   }
 
   @Test
+  void nativeDeclarationsAreInC() {
+    Path file =
+        Fixtures.write(
+            scratch.resolve("gl.xml"),
+            """
+            <registry><enums><enum name="GL_A" value="0x1"/></enums>
+              <commands><command><proto>void <name>glF</name></proto><param>const void *<name>p</name></param></command></commands>
+              <extensions><extension name="GL_ACME_x" supported="gles2"><require><enum name="GL_A"/><command name="glF"/></require></extension></extensions>
+            </registry>
+            """);
+    assertThat(page(site("--registry", file), "GL_ACME_x"))
+        .contains("#define GL_A 0x0001", "void glF(const void *p);", "interface ACMEX")
+        .doesNotContain("undefined");
+    assertThat(Run.khrogen("show", "glF", "--registry", file).isClean().out())
+        .startsWith("void glF(const void *p);");
+  }
+
+  @Test
+  void aPageHasItsOwnJavaWhenNamesCollide() {
+    Path in = scratch.resolve("in");
+    Fixtures.extension(
+        in.resolve("a"), "ACME_aB", "interface ACME_aB { const GLenum FIRST = 1; };", "");
+    Fixtures.extension(
+        in.resolve("b"), "ACME_ab", "interface ACME_ab { const GLenum SECOND = 2; };", "");
+    assertThat(page(site("--registry", in), "ACME_ab_"))
+        .contains("interface ACMEAb_", "class ACMEAbConstants_")
+        .doesNotContain("FIRST");
+  }
+
+  private static String page(Path site, String name) {
+    return Jsoup.parse(Fixtures.read(site.resolve("extensions/" + name + ".html"))).text();
+  }
+
+  @Test
   void registryMarkupIsInert() {
     Path file =
         Fixtures.extension(

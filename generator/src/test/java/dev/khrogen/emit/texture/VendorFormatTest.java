@@ -2,13 +2,17 @@ package dev.khrogen.emit.texture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.Formula;
 import dev.khrogen.read.text.FormulaParser;
 import dev.khrogen.registry.BundledFile;
 import dev.khrogen.testing.Compiled;
 import dev.khrogen.testing.Fixtures;
 import dev.khrogen.testing.Run;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,6 +148,35 @@ class VendorFormatTest {
         "TILE_4x4_ACME",
         FormulaParser.parse(formula, Location.NONE),
         28);
+  }
+
+  /**
+   * The last formula counts blocks at every size that is sampled for its footprint, but not at all.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        SEVEN_BY_THREE,
+        "ceil(width / 255) * ceil(height / 1) * 3",
+        "ceil(width / 4) * ceil(height / 4) * 8 + floor(width / 5000)"
+      })
+  void theValidatorWantsExactlyTheFormulasSize(String text) throws InputException {
+    Formula formula = FormulaParser.parse(text, Location.NONE);
+    Random random = new Random(1);
+    String[] calls =
+        IntStream.concat(
+                IntStream.of(0, 1, 131_070, 131_071, 131_072), random.ints(100, 0, 1 << 18))
+            .mapToObj(
+                width -> {
+                  int height = random.nextInt(1 << 17);
+                  return "Stream.of(-1, 0, 1).map(d -> TextureValidator.asSpecified().withLimits(1 << 20, 1, 1).texImage2D(0x7101, 0, %d, %d, %dL + d)).toList()"
+                      .formatted(width, height, formula.bytes(width, height));
+                })
+            .map(call -> "java.util.stream." + call)
+            .toArray(String[]::new);
+    assertThat(clean(extension("<feature>" + size(text) + "</feature>", "")).values(calls))
+        .hasSize(105)
+        .containsOnly("[1281, 0, 1281]");
   }
 
   @Test
