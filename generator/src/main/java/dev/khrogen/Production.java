@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -60,14 +61,14 @@ final class Production {
             linked,
             request.target,
             packageName,
-            request.typeMappings.resolve(linked.types(), pipeline.diagnostics));
+            request.typeMappings.resolve(linked, pipeline.diagnostics));
     // Errors must be reported every time, so a run that had any is never skipped.
     return done(
         "Generated " + describe(linked.registry()) + " as " + Result.count(files.size(), "file"),
         write(
             folder(request, packageName),
             files,
-            pipeline.diagnostics.hasErrors() ? "" : fingerprint));
+            pipeline.diagnostics.hasErrors() ? Optional.empty() : Optional.of(fingerprint)));
   }
 
   Result site() throws InputException, Pipeline.Stopped {
@@ -77,7 +78,10 @@ final class Production {
             linked.registry(), Backends.emit(linked, Target.PLAIN, WEBGL_PACKAGE, Map.of()));
     return done(
         "Site of " + describe(linked.registry()),
-        write(new OutputFolder(output, new Owner("khrogen-site", Set.of())), pages, ""));
+        write(
+            new OutputFolder(output, new Owner("khrogen-site", Set.of())),
+            pages,
+            Optional.empty()));
   }
 
   Result catalog() throws InputException, Pipeline.Stopped {
@@ -126,7 +130,8 @@ final class Production {
     return new OutputFolder(output, request.owner.orElse(new Owner(packageName, Set.of())));
   }
 
-  private Changes write(OutputFolder folder, List<GeneratedFile> files, String fingerprint)
+  private Changes write(
+      OutputFolder folder, List<GeneratedFile> files, Optional<String> fingerprint)
       throws InputException, Pipeline.Stopped {
     return folder
         .write(files, fingerprint, pipeline.diagnostics)

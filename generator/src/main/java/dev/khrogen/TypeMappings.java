@@ -4,9 +4,9 @@ import com.palantir.javapoet.ClassName;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.diagnostic.Suggestions;
+import dev.khrogen.link.Linked;
 import dev.khrogen.model.TypeDefinition;
 import dev.khrogen.model.TypeRef;
-import dev.khrogen.model.TypeTable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,9 +40,13 @@ record TypeMappings(Map<String, String> classNames) {
   }
 
   /** Returns the classes, and warns of each name that no mapping can apply to. */
-  Map<String, ClassName> resolve(TypeTable types, Diagnostics diagnostics) {
+  Map<String, ClassName> resolve(Linked linked, Diagnostics diagnostics) {
+    if (linked.registry().nativeApi().isPresent() && !classNames.isEmpty()) {
+      diagnostics.warning(Location.NONE, "type mappings are not used for a native API");
+      return Map.of();
+    }
     Set<String> mappable = new HashSet<>(Set.of("Promise"));
-    types.definitions().values().stream()
+    linked.types().definitions().values().stream()
         .filter(type -> !(type instanceof TypeDefinition.Typedef))
         .forEach(type -> mappable.add(type.name()));
     Stream.of(TypeRef.Builtin.values())

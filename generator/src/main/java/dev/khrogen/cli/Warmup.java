@@ -1,6 +1,7 @@
 package dev.khrogen.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.Arrays;
 
 /**
@@ -11,7 +12,7 @@ final class Warmup {
 
   /** Takes command lines that each end with "--". */
   public static void main(String[] args) {
-    PrintWriter nowhere = new PrintWriter(java.io.Writer.nullWriter());
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     int start = 0;
     for (int i = 0; i < args.length; i++) {
       if (args[i].equals("--")) {

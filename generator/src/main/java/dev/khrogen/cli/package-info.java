@@ -1,4 +1,7 @@
-/** The command line. It builds requests and prints results, and depends only on the Java API. */
+/**
+ * The command line. It builds requests and prints results, and calls no stage itself. Depends on
+ * the Java API and its {@code diagnostic}.
+ */
 @NullMarked
 package dev.khrogen.cli;
 

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** Downloads upstream files, and keeps only those whose hash is the lock's. */
@@ -68,7 +69,7 @@ public final class Fetcher {
     URI address = URI.create(base + file.repository() + "/" + file.commit() + "/" + file.path());
     String problem = "";
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      java.util.concurrent.locks.LockSupport.parkNanos(PAUSE.multipliedBy(attempt).toNanos());
+      LockSupport.parkNanos(PAUSE.multipliedBy(attempt).toNanos());
       try {
         byte[] content = get(address);
         if (Sha256.of(content).equals(file.sha256())) {

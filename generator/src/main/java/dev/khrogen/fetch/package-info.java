@@ -1,4 +1,7 @@
-/** The only code that uses the network. Depends on {@code write} and {@code diagnostic}. */
+/**
+ * The only code that uses the network. Depends on {@code write}, {@code input}, {@code registry}
+ * and {@code diagnostic}.
+ */
 @NullMarked
 package dev.khrogen.fetch;
 

@@ -29,8 +29,11 @@ public final class Limits {
   /** The entries in a folder tree or an archive. */
   public static final int ENTRIES = 100_000;
 
-  /** The nesting of folders, XML elements, IDL types, typedefs and formulas. */
+  /** The nesting of folders, XML elements and formulas. */
   public static final int DEPTH = 64;
+
+  /** The nesting of IDL types, typedefs and inheritance. */
+  public static final int TYPE_DEPTH = 32;
 
   /** The characters in a name, which may become part of a file name. */
   public static final int NAME_LENGTH = 150;

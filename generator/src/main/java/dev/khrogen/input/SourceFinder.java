@@ -21,7 +21,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** Collects the files that may belong to a registry, without looking into them. */
-public final class SourceFinder {
+final class SourceFinder {
   private static final List<String> CORE_IDL =
       List.of("specs/latest/1.0/webgl.idl", "specs/latest/2.0/webgl2.idl");
 
@@ -38,7 +38,7 @@ public final class SourceFinder {
   }
 
   /** Returns the files of a checkout, a folder, an archive or a single file, in a fixed order. */
-  public static List<Source> find(Path path) throws InputException {
+  static List<Source> find(Path path) throws InputException {
     String name = path.toString();
     try {
       if (Files.isDirectory(path)) {

@@ -1,4 +1,7 @@
-/** Finds the files of a registry and turns their bytes into text. Depends on {@code diagnostic}. */
+/**
+ * Finds the files of a registry and turns their bytes into text. Depends on {@code registry} and
+ * {@code diagnostic}.
+ */
 @NullMarked
 package dev.khrogen.input;
 

@@ -79,11 +79,11 @@ final class TypeScope {
       if (level.contains(name)) {
         return Optional.of(name + " is defined in terms of itself");
       }
-      if (depth > Limits.DEPTH / 2 || total > MAX_EXPANSION) {
+      if (depth > Limits.TYPE_DEPTH || total > MAX_EXPANSION) {
         return Optional.of(
             name
                 + " is built on more typedefs or parents than the limit of "
-                + Limits.DEPTH / 2
+                + Limits.TYPE_DEPTH
                 + " in depth and "
                 + MAX_EXPANSION
                 + " in all");

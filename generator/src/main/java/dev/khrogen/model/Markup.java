@@ -27,6 +27,23 @@ public sealed interface Markup {
     return Text.WHITE_SPACE.matcher(text).replaceAll(" ");
   }
 
+  /** Returns text without the white space at its ends, non-breaking spaces too. */
+  static String trim(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isSpace(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
   /** A run of characters. */
   record Text(String rawText, Location location) implements Markup {
     private static final Pattern WHITE_SPACE = Pattern.compile("[\\s\\h]+");
@@ -62,7 +79,7 @@ public sealed interface Markup {
 
     /** Returns the value of an attribute without outer spaces, or "" if it is absent. */
     public String attribute(String attribute) {
-      return attributes.getOrDefault(attribute, "").strip();
+      return trim(attributes.getOrDefault(attribute, ""));
     }
 
     /** Returns the children that are elements with one of these names. */

@@ -156,9 +156,7 @@ public sealed interface TypeRef {
   record Pointer(TypeRef target, boolean isConst) implements TypeRef {
     @Override
     public String spelling() {
-      return (isConst ? "const " : "")
-          + target.spelling()
-          + (target instanceof Pointer ? "*" : " *");
+      return CSyntax.of(this);
     }
 
     @Override

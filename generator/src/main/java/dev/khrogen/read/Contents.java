@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** What has been read from one or more registries. */
@@ -64,7 +65,7 @@ public final class Contents {
   }
 
   /** Returns a lookup of the constants in the native files that stand beside WebGL ones. */
-  public java.util.function.Function<String, Optional<Constant>> referenceConstants() {
+  public Function<String, Optional<Constant>> referenceConstants() {
     return reference.constants();
   }
 

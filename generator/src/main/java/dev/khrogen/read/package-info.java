@@ -1,7 +1,7 @@
 /**
  * Tells what kind each input file is, hands it to its reader, and puts several registries together.
- * Depends on its sub-packages, {@code catalog}, {@code model}, {@code input} and {@code
- * diagnostic}.
+ * Depends on {@code read.gl}, {@code read.webgl}, {@code read.xml}, {@code catalog}, {@code input},
+ * {@code model} and {@code diagnostic}.
  */
 @NullMarked
 package dev.khrogen.read;

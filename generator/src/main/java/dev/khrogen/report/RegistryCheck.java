@@ -22,6 +22,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,7 +44,7 @@ public final class RegistryCheck {
   }
 
   /** Reports the findings; {@code nativeConstants} finds a constant of gl.xml by its full name. */
-  public void run(java.util.function.Function<String, Optional<Constant>> nativeConstants) {
+  public void run(Function<String, Optional<Constant>> nativeConstants) {
     Map<String, Constant> first = new HashMap<>();
     registry
         .cores()

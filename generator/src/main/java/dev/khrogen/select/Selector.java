@@ -11,6 +11,7 @@ import dev.khrogen.read.Candidate;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,14 +47,14 @@ public final class Selector {
 
   /** Returns the readable extensions that are selected; no names mean all. */
   public List<Extension> select(List<String> names, List<String> excludes) {
-    Set<Candidate> excluded = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+    Set<Candidate> excluded = Collections.newSetFromMap(new IdentityHashMap<>());
     excludes.forEach(name -> excluded.addAll(matching(new NamePattern(name))));
     Deque<Candidate> open = new ArrayDeque<>();
     for (String name : names.isEmpty() ? List.of(ALL) : names) {
       open.addAll(included(name));
     }
 
-    Set<Candidate> seen = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+    Set<Candidate> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Map<String, Extension> selected = new TreeMap<>();
     while (!open.isEmpty()) {
       Candidate candidate = open.pop();

@@ -3,6 +3,7 @@ package dev.khrogen.write;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -39,7 +40,7 @@ public final class AtomicFile {
       Files.write(scratch, content);
       try {
         Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE);
-      } catch (java.nio.file.AtomicMoveNotSupportedException e) {
+      } catch (AtomicMoveNotSupportedException e) {
         Files.move(scratch, file, StandardCopyOption.REPLACE_EXISTING);
       }
     } catch (IOException e) {

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** A folder of generated files, which may also hold files of other owners and of the user. */
 public final class OutputFolder {
@@ -64,11 +65,11 @@ public final class OutputFolder {
   /**
    * Makes the owner's files in the folder equal to the given ones.
    *
-   * @param fingerprint lets an identical run be skipped; empty for none
+   * @param fingerprint of the input, if an identical run may be skipped
    * @return nothing if a file is in the way, which is reported
    */
   public Optional<Changes> write(
-      List<GeneratedFile> files, String fingerprint, Diagnostics diagnostics)
+      List<GeneratedFile> files, Optional<String> fingerprint, Diagnostics diagnostics)
       throws InputException {
     try {
       Path lock = state.resolve("lock");
@@ -83,7 +84,7 @@ public final class OutputFolder {
         if (conflicts.hasErrors()) {
           return Optional.empty();
         }
-        carryOut(plan, fingerprint.isEmpty() ? "" : fingerprint + SEPARATOR + plan.output.hex());
+        carryOut(plan, fingerprint.map(input -> input + SEPARATOR + plan.output.hex()).orElse(""));
         return Optional.of(
             new Changes(
                 plan.writes.size(), files.size() - plan.writes.size(), plan.deletions.size()));
@@ -123,8 +124,7 @@ public final class OutputFolder {
         channel.lock();
         return;
       } catch (OverlappingFileLockException e) {
-        java.util.concurrent.locks.LockSupport.parkNanos(
-            TimeUnit.MILLISECONDS.toNanos(LOCK_RETRY_MILLIS));
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(LOCK_RETRY_MILLIS));
       }
     }
   }

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -35,8 +36,7 @@ class FetcherTest {
   private HttpServer server;
 
   /** Starts a loopback server; a path without content is answered with 503. */
-  private URI serve(java.util.function.Function<String, Optional<byte[]>> content)
-      throws IOException {
+  private URI serve(Function<String, Optional<byte[]>> content) throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
         "/",

@@ -8,6 +8,7 @@ import dev.khrogen.read.text.FormulaParser;
 import dev.khrogen.testing.Compiled;
 import dev.khrogen.testing.Fixtures;
 import dev.khrogen.testing.Run;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,7 +129,7 @@ class GuardsTest {
   void archivesAreBounded(int entries, int size, String name, String message) throws IOException {
     Path zip = scratch.resolve("a.zip");
     try (ZipOutputStream out =
-        new ZipOutputStream(new java.io.BufferedOutputStream(Files.newOutputStream(zip)))) {
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
       for (int i = 0; i < entries; i++) {
         out.putNextEntry(new ZipEntry(i + "/" + name));
         out.write(new byte[size]);

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -82,7 +83,7 @@ public final class Compiled {
   /** Returns a type's own public methods, each as "int name(int, float[])". */
   public List<String> methods(String type) {
     return Stream.of(type(type).getDeclaredMethods())
-        .filter(m -> java.lang.reflect.Modifier.isPublic(m.getModifiers()))
+        .filter(m -> Modifier.isPublic(m.getModifiers()))
         .map(
             m ->
                 m.getGenericReturnType().getTypeName()

@@ -38,7 +38,7 @@ class OutputFolderTest {
             .map(file -> file.split("="))
             .map(file -> new GeneratedFile(file[0] + ".java", file[1]))
             .toList(),
-        "f1",
+        Optional.of("f1"),
         diagnostics);
   }
 

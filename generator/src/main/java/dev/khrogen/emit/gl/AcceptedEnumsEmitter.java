@@ -11,8 +11,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Token;
@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 final class AcceptedEnumsEmitter {
 
   private static final int PER_STRING = 200;
+  private static final int LINE = 84;
   private static final TypeName VALUES =
       ParameterizedTypeName.get(Map.class, String.class, Long.class);
 
@@ -84,11 +85,11 @@ final class AcceptedEnumsEmitter {
                             use.tokens().stream().map(AcceptedEnumsEmitter::entry),
                             use.unvalued().stream())
                         .toList()));
-    return JavaPackage.initializeInParts(lookupClass(), rows).build();
+    return Specs.initializeInParts(lookupClass(), rows).build();
   }
 
   private TypeSpec.Builder lookupClass() {
-    return JavaPackage.staticClass(name)
+    return Specs.staticClass(name)
         .addJavadoc(
             Javadoc.of(
                     "Which of the generated enums each parameter accepts, by the registry's"
@@ -96,7 +97,7 @@ final class AcceptedEnumsEmitter {
                 .build())
         .addField(
             FieldSpec.builder(
-                    JavaPackage.generic(
+                    Specs.generic(
                         Map.class,
                         NativeTypes.STRING,
                         ParameterizedTypeName.get(List.class, String.class)),
@@ -107,7 +108,7 @@ final class AcceptedEnumsEmitter {
                 .initializer("new $T<>()", HashMap.class)
                 .build())
         .addMethod(
-            JavaPackage.publicMethod(
+            Specs.publicMethod(
                     "of",
                     VALUES,
                     Javadoc.of("Returns the enums of a parameter.")
@@ -123,7 +124,7 @@ final class AcceptedEnumsEmitter {
                     """
                     $T enums = new $T<>();
                     for (String row : ROWS.getOrDefault(function + "." + parameter, $T.emptyList())) {
-                      for (String entry : row.split(" ")) {
+                      for (String entry : row.split("\\\\s")) {
                         String[] parts = entry.split("=");
                         enums.put(parts[0], parts.length > 1 ? Long.decode(parts[1]) : null);
                       }
@@ -139,7 +140,7 @@ final class AcceptedEnumsEmitter {
                 .addModifiers(PRIVATE, STATIC)
                 .addParameter(String.class, "parameters")
                 .addParameter(String.class, "enums")
-                .beginControlFlow("for (String parameter : parameters.split($S))", " ")
+                .beginControlFlow("for (String parameter : parameters.split($S))", "\\s")
                 .addStatement(
                     "ROWS.computeIfAbsent(parameter, key -> new $T<>()).add(enums)",
                     ArrayList.class)
@@ -154,12 +155,23 @@ final class AcceptedEnumsEmitter {
   private static void addRows(List<CodeBlock> rows, List<String> parameters, List<String> enums) {
     for (int p = 0; p < parameters.size(); p += PER_STRING) {
       for (int e = 0; e < enums.size(); e += PER_STRING) {
-        rows.add(CodeBlock.of("add($S,$W$S)", part(parameters, p), part(enums, e)));
+        rows.add(CodeBlock.of("add($S,\n$S)", part(parameters, p), part(enums, e)));
       }
     }
   }
 
   private static String part(List<String> items, int from) {
-    return String.join(" ", items.subList(from, Math.min(items.size(), from + PER_STRING)));
+    StringBuilder text = new StringBuilder();
+    int lineStart = 0;
+    for (String item : items.subList(from, Math.min(items.size(), from + PER_STRING))) {
+      if (text.length() > lineStart) {
+        // JavaPoet starts a new line of source after each line feed in a string.
+        boolean full = text.length() - lineStart + item.length() > LINE;
+        text.append(full ? '\n' : ' ');
+        lineStart = full ? text.length() : lineStart;
+      }
+      text.append(item);
+    }
+    return text.toString();
   }
 }

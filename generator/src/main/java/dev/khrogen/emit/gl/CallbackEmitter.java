@@ -12,12 +12,13 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.Html;
-import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.CSyntax;
 import dev.khrogen.model.Function;
 import dev.khrogen.model.TypeDefinition;
 import dev.khrogen.model.TypeRef;
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -62,10 +63,10 @@ final class CallbackEmitter {
             .addAnnotation(FunctionalInterface.class)
             .addJavadoc(
                 Javadoc.of("The callback %s.", Html.code(callback.name()))
-                    .pre(CSyntax.of(function))
+                    .pre(CSyntax.of(callback))
                     .build())
             .addMethod(
-                JavaPackage.publicMethod("call", result, doc)
+                Specs.publicMethod("call", result, doc)
                     .addModifiers(ABSTRACT)
                     .addParameters(parameters)
                     .build());
@@ -102,14 +103,14 @@ final class CallbackEmitter {
             .param("callback", "the callback, or null")
             .param("arena", "decides how long the pointer is valid")
             .returns("the pointer");
-    return JavaPackage.publicMethod("allocate", NativeTypes.SEGMENT, allocate)
+    return Specs.publicMethod("allocate", NativeTypes.SEGMENT, allocate)
         .addModifiers(STATIC)
         .addParameter(name, "callback")
         .addParameter(ARENA, "arena")
         .addStatement(
             "return $T.upcall($T.lookup(), callback, $S, arena)",
             name.peerClass(ForeignEmitter.LINKAGE),
-            java.lang.invoke.MethodHandles.class,
+            MethodHandles.class,
             shape)
         .build();
   }

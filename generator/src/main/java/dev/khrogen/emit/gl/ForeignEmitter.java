@@ -18,10 +18,12 @@ import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Api;
 import dev.khrogen.model.Function;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.TypeRef;
+import java.lang.invoke.MethodHandle;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -208,7 +210,7 @@ final class ForeignEmitter {
         .addModifiers(STATIC, FINAL)
         .addMethod(call.build())
         .addField(
-            FieldSpec.builder(java.lang.invoke.MethodHandle.class, "HANDLE", PRIVATE, STATIC, FINAL)
+            FieldSpec.builder(MethodHandle.class, "HANDLE", PRIVATE, STATIC, FINAL)
                 .initializer("$T.downcall($S)", name.peerClass(LINKAGE), shape)
                 .build())
         .build();
@@ -224,14 +226,14 @@ final class ForeignEmitter {
                 : "Returns the version and the extensions of the context, which must be current.");
     MethodSpec.Builder capabilities =
         egl
-            ? JavaPackage.publicMethod(
+            ? Specs.publicMethod(
                     "capabilities",
                     name.peerClass("Capabilities"),
                     what.param("display", "an initialized display, or NULL for the client's")
                         .returns("what it offers"))
                 .addParameter(NativeTypes.SEGMENT, "display")
                 .addStatement("return functions.ofDisplay(display)")
-            : JavaPackage.publicMethod(
+            : Specs.publicMethod(
                     "capabilities", name.peerClass("Capabilities"), what.returns("what it offers"))
                 .addStatement("return functions.ofContext()");
     return TypeSpec.classBuilder(name)
@@ -257,7 +259,7 @@ final class ForeignEmitter {
                 .addStatement("functions = new $T(getProcAddress, $L, $L)", table, count, !egl)
                 .build())
         .addMethod(
-            JavaPackage.publicMethod(
+            Specs.publicMethod(
                     "library",
                     LOADER,
                     Javadoc.of("Opens a shared library, for the constructor.")

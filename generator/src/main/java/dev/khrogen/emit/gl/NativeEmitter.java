@@ -12,6 +12,7 @@ import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.TypeTable;
@@ -51,7 +52,7 @@ public final class NativeEmitter {
     List<ClassName> names = new ArrayList<>();
     List<Extension> all = Stream.concat(api.versions().stream(), extensions.stream()).toList();
     TypeSpec.Builder cumulativeConstants =
-        JavaPackage.staticClass(wholeConstants)
+        Specs.staticClass(wholeConstants)
             .addJavadoc(
                 Javadoc.of(
                         "All the constants of %s, without its extensions.",
@@ -73,7 +74,7 @@ public final class NativeEmitter {
       List<FieldSpec> declared = interfaces.constants(extension, own);
       out.add(interfaces.emit(extension, name));
       out.add(
-          JavaPackage.staticClass(out.claimFor(extension.name(), wanted + "Constants"))
+          Specs.staticClass(out.claimFor(extension.name(), wanted + "Constants"))
               .addJavadoc(Javadoc.of("The constants of %s.", Html.link(name)).build())
               .addFields(declared)
               .build());

@@ -19,14 +19,15 @@ import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.ConstantField;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaNames;
-import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.CSyntax;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Function;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Parameter;
 import dev.khrogen.model.TypeRef;
+import java.nio.Buffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,6 +38,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Emits the interface and the constant fields of a version or an extension. */
 final class NativeInterfaceEmitter {
+  private static final String STRINGS =
+      "This form copies strings as UTF-8 for the length of the call, and a length counts bytes. ";
+  private static final String CALLBACKS =
+      "This form never frees the callback; to free it, pass the result of its allocate method.";
+
   private final NativeTypes types;
   private final Map<String, String> groups = new HashMap<>();
 
@@ -73,7 +79,7 @@ final class NativeInterfaceEmitter {
                 field
                     .declare(
                         Javadoc.of(
-                                "The constant %s of %s.",
+                                "The value %s, from %s.",
                                 Html.code(field.constant().value().spelling()), extension.name())
                             .list(
                                 "Accepted by:",
@@ -116,14 +122,21 @@ final class NativeInterfaceEmitter {
       Function function = requireNonNullElse(first, declared);
       List<TypeName> parameters =
           function.parameters().stream().map(p -> types.parameter(p.type())).toList();
-      type.addMethod(method(function, extension, parameters).addModifiers(ABSTRACT).build());
+      type.addMethod(method(function, extension, parameters, "").addModifiers(ABSTRACT).build());
       List<TypeName> offsets =
           parameters.stream()
-              .map(p -> p.equals(ClassName.get(java.nio.Buffer.class)) ? TypeName.LONG : p)
+              .map(p -> p.equals(ClassName.get(Buffer.class)) ? TypeName.LONG : p)
               .toList();
       // Untyped data may also be an offset into a bound buffer.
       if (!offsets.equals(parameters)) {
-        type.addMethod(method(function, extension, offsets).addModifiers(ABSTRACT).build());
+        type.addMethod(
+            method(
+                    function,
+                    extension,
+                    offsets,
+                    "This form takes an offset into the bound buffer for the data.")
+                .addModifiers(ABSTRACT)
+                .build());
       }
       // Two interfaces with the same default method could not be implemented together.
       if (types.isForeign() && first == null) {
@@ -133,12 +146,20 @@ final class NativeInterfaceEmitter {
     return type.build();
   }
 
-  /** A null type leaves the parameter out. */
+  /**
+   * Starts one form of a function. A null type leaves the parameter out.
+   *
+   * @param remark what sets this form apart; may be empty
+   */
   private MethodSpec.Builder method(
-      Function function, Extension extension, List<? extends @Nullable TypeName> parameters) {
+      Function function,
+      Extension extension,
+      List<? extends @Nullable TypeName> parameters,
+      String remark) {
     Javadoc doc =
         Javadoc.of("The function %s of %s.", Html.code(function.name()), extension.name())
-            .pre(CSyntax.of(function));
+            .pre(CSyntax.of(function))
+            .paragraph("%s", remark);
     List<String> errors =
         extension.behavior().errors().stream()
             .filter(error -> error.functions().contains(function.name()))
@@ -167,8 +188,7 @@ final class NativeInterfaceEmitter {
     if (!result.equals(TypeName.VOID)) {
       doc.returns("%s", Html.code(CSyntax.of(function.result())));
     }
-    return JavaPackage.publicMethod(JavaNames.method(function.name()), result, doc)
-        .addParameters(specs);
+    return Specs.publicMethod(JavaNames.method(function.name()), result, doc).addParameters(specs);
   }
 
   /** The same function with Java strings and callbacks. */
@@ -178,7 +198,7 @@ final class NativeInterfaceEmitter {
     List<@Nullable TypeName> parameters = new ArrayList<>();
     List<CodeBlock> arguments = new ArrayList<>();
     boolean allocates = false;
-    boolean differs = false;
+    boolean callsBack = false;
     for (int i = 0; i < declared.size(); i++) {
       TypeRef type = declared.get(i).type();
       Optional<ClassName> callback = types.callback(type);
@@ -202,7 +222,7 @@ final class NativeInterfaceEmitter {
                   ? CodeBlock.of("$T.allocate($N, arena)", types.support(), names.get(i))
                   : CodeBlock.of("$N", names.get(i)));
       allocates |= text;
-      differs |= text || callback.isPresent();
+      callsBack |= callback.isPresent();
     }
     // As in glShaderSource: a count, the strings, and their lengths, which terminators make
     // needless.
@@ -219,11 +239,12 @@ final class NativeInterfaceEmitter {
       arguments.set(last - 2, CodeBlock.of("$N.length", names.get(last - 1)));
       arguments.set(last, CodeBlock.of("$T.NULL", NativeTypes.SEGMENT));
     }
-    if (!differs) {
+    if (!allocates && !callsBack) {
       return Optional.empty();
     }
+    String remark = (allocates ? STRINGS : "") + (callsBack ? CALLBACKS : "");
     MethodSpec.Builder method =
-        method(function, extension, parameters).addModifiers(DEFAULT).varargs(counted);
+        method(function, extension, parameters, remark).addModifiers(DEFAULT).varargs(counted);
     if (allocates) {
       method.beginControlFlow("try ($1T arena = $1T.ofConfined())", CallbackEmitter.ARENA);
     }

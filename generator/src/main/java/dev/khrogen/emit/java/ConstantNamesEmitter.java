@@ -33,13 +33,13 @@ public final class ConstantNamesEmitter {
             .distinct()
             .toList();
     TypeSpec.Builder type =
-        JavaPackage.staticClass(name)
+        Specs.staticClass(name)
             .addJavadoc(
                 Javadoc.of("Finds the names of a constant by its value, for logs and debuggers.")
                     .build())
             .addField(
                 FieldSpec.builder(
-                        JavaPackage.generic(Map.class, ClassName.get(Long.class), NAMES),
+                        Specs.generic(Map.class, ClassName.get(Long.class), NAMES),
                         "NAMES",
                         PRIVATE,
                         STATIC,
@@ -47,7 +47,7 @@ public final class ConstantNamesEmitter {
                     .initializer("new $T<>()", HashMap.class)
                     .build())
             .addMethod(
-                JavaPackage.publicMethod(
+                Specs.publicMethod(
                         "of",
                         NAMES,
                         Javadoc.of("Returns every name that a value has, those of the core first.")
@@ -71,6 +71,6 @@ public final class ConstantNamesEmitter {
                             + " $T<>()).add(name)",
                         ArrayList.class)
                     .build());
-    return JavaPackage.initializeInParts(type, entries).build();
+    return Specs.initializeInParts(type, entries).build();
   }
 }

@@ -22,7 +22,7 @@ public final class ValueClass {
   /** Adds a field, and an accessor whose comment says that it returns {@code meaning}. */
   public ValueClass component(TypeName componentType, String name, String meaning) {
     type.addMethod(
-        JavaPackage.publicMethod(
+        Specs.publicMethod(
                 name, componentType, Javadoc.of("Returns %s.", meaning).returns("%s", meaning))
             .addStatement("return $N", name)
             .build());

@@ -1,6 +1,6 @@
 /**
- * What all Java emitters share: names, Javadoc, literals and files. Depends on {@code model} and
- * JavaPoet.
+ * What all Java emitters share: names, Javadoc, literals and files. Depends on {@code emit}, {@code
+ * model} and JavaPoet.
  */
 @NullMarked
 package dev.khrogen.emit.java;

@@ -1,6 +1,6 @@
 /**
  * Renders the static reference with Freemarker, from typed views of the model. Depends on {@code
- * model}, {@code emit}, Freemarker and jsoup.
+ * emit}, {@code emit.java}, {@code model}, Freemarker and jsoup.
  */
 @NullMarked
 package dev.khrogen.emit.site;

@@ -9,11 +9,10 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.JavaLiterals;
-import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.emit.java.ValueClass;
 import dev.khrogen.model.Footprint;
-import dev.khrogen.model.Formula;
 import dev.khrogen.model.TextureFormat;
 import dev.khrogen.model.WholeFormula;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ final class FormatEnumEmitter {
   private static final ClassName STRING = ClassName.get(String.class);
 
   private final ClassName name;
-  private final List<Formula> formulas = new ArrayList<>();
+  private final List<WholeFormula> formulas = new ArrayList<>();
 
   FormatEnumEmitter(ClassName name) {
     this.name = name;
@@ -80,8 +79,9 @@ final class FormatEnumEmitter {
   private TypeSpec constant(TextureEmitter.Entry entry) {
     TextureFormat format = entry.format();
     Footprint block = format.footprint();
-    if (!formulas.contains(format.size())) {
-      formulas.add(format.size());
+    WholeFormula whole = WholeFormula.of(format.size()).orElseThrow();
+    if (!formulas.contains(whole)) {
+      formulas.add(whole);
     }
     Javadoc doc =
         Javadoc.of(
@@ -102,16 +102,16 @@ final class FormatEnumEmitter {
             block.height(),
             block.bytes(),
             format.isSrgb(),
-            formulas.indexOf(format.size()),
+            formulas.indexOf(whole),
             block.isCountedBy(format.size()))
         .addJavadoc(doc.build())
         .build();
   }
 
   private MethodSpec byValue() {
-    return JavaPackage.publicMethod(
+    return Specs.publicMethod(
             "byValue",
-            JavaPackage.generic(Optional.class, name),
+            Specs.generic(Optional.class, name),
             Javadoc.of("Finds a format by its GL value.")
                 .param("value", "the value, as in a KTX header")
                 .returns("the format; empty if it is not among those generated"))
@@ -138,7 +138,7 @@ final class FormatEnumEmitter {
         .throwsIf(IllegalArgumentException.class, "if an argument is negative")
         .throwsIf(ArithmeticException.class, "if the size is too large for 64-bit arithmetic");
     MethodSpec.Builder builder =
-        JavaPackage.publicMethod(method, TypeName.LONG, doc)
+        Specs.publicMethod(method, TypeName.LONG, doc)
             .addParameter(int.class, "width")
             .addParameter(int.class, "height");
     Stream.of(more).forEach(parameter -> builder.addParameter(int.class, parameter));
@@ -201,7 +201,7 @@ final class FormatEnumEmitter {
             .addParameter(long.class, "height")
             .beginControlFlow("switch (formula)");
     for (int i = 0; i < formulas.size(); i++) {
-      WholeFormula whole = WholeFormula.of(formulas.get(i)).orElseThrow();
+      WholeFormula whole = formulas.get(i);
       CodeBlock guard =
           whole.maxSide() == Integer.MAX_VALUE
               ? CodeBlock.of("")

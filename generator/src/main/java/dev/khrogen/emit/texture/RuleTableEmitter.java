@@ -10,8 +10,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.Html;
-import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Erratum;
 import dev.khrogen.model.TextureFormat;
 import dev.khrogen.model.TextureRule;
@@ -73,7 +73,7 @@ final class RuleTableEmitter {
             .add(CodeBlock.of("$T.$N", formats, entry.constant()));
       }
     }
-    TypeName list = JavaPackage.generic(List.class, rulesType);
+    TypeName list = Specs.generic(List.class, rulesType);
     MethodSpec.Builder table =
         MethodSpec.methodBuilder(method)
             .addModifiers(STATIC)

@@ -3,19 +3,19 @@ package dev.khrogen.emit.webgl;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.khrogen.emit.java.JavaNames;
-import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Field;
 import java.util.List;
 
 /** The getter and the setter of an attribute or a dictionary member. */
 record Accessors(Field field, TypeName type) {
   MethodSpec.Builder getter(Javadoc doc) {
-    return JavaPackage.publicMethod(name("get"), type, doc);
+    return Specs.publicMethod(name("get"), type, doc);
   }
 
   MethodSpec.Builder setter(Javadoc doc) {
-    return JavaPackage.publicMethod(name("set"), TypeName.VOID, doc).addParameter(type, "value");
+    return Specs.publicMethod(name("set"), TypeName.VOID, doc).addParameter(type, "value");
   }
 
   String getterErasure() {

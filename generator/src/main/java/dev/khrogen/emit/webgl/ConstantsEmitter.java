@@ -5,8 +5,8 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.ConstantField;
 import dev.khrogen.emit.java.Html;
-import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Constant;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.TypeTable;
@@ -29,7 +29,7 @@ final class ConstantsEmitter {
                 : "The constants of %s.",
             Html.link(named.type()));
     TypeSpec.Builder type =
-        JavaPackage.staticClass(named.constants()).addJavadoc(docs.withLink(doc).build());
+        Specs.staticClass(named.constants()).addJavadoc(docs.withLink(doc).build());
     Map<String, List<String>> quotes = constants.isEmpty() ? Map.of() : docs.quotes();
     for (ConstantField field : ConstantField.of(constants, table)) {
       type.addField(
@@ -56,7 +56,7 @@ final class ConstantsEmitter {
                           field.name(),
                           field.declare(docs.constant(field.constant(), List.of())).build()));
           classes.add(
-              JavaPackage.staticClass(name)
+              Specs.staticClass(name)
                   .addJavadoc(
                       docs.withLink(Javadoc.of("All the constants of a %s context.", docs.title()))
                           .build())

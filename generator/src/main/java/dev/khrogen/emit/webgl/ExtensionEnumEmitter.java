@@ -9,8 +9,8 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.Html;
-import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.emit.java.ValueClass;
 import dev.khrogen.model.Listing;
 import java.util.Arrays;
@@ -67,7 +67,7 @@ final class ExtensionEnumEmitter {
         .field(ClassName.get(String.class), "aliases")
         .finish()
         .addMethod(
-            JavaPackage.publicMethod(
+            Specs.publicMethod(
                     "number",
                     ClassName.get(OptionalInt.class),
                     Javadoc.of("Returns the number in the registry.")
@@ -75,7 +75,7 @@ final class ExtensionEnumEmitter {
                 .addStatement("return number < 0 ? $1T.empty() : $1T.of(number)", OptionalInt.class)
                 .build())
         .addMethod(
-            JavaPackage.publicMethod(
+            Specs.publicMethod(
                     "aliases",
                     STRINGS,
                     Javadoc.of("Returns the other names that the registry lists.")
@@ -96,9 +96,9 @@ final class ExtensionEnumEmitter {
     return List.of(
         fact(
             "versions",
-            JavaPackage.generic(Set.class, names.version()),
+            Specs.generic(Set.class, names.version()),
             "the WebGL versions whose contexts may offer the extension"),
-        JavaPackage.publicMethod(
+        Specs.publicMethod(
                 "requires",
                 STRINGS,
                 Javadoc.of("Returns the extensions without which this one is not offered.")
@@ -114,16 +114,16 @@ final class ExtensionEnumEmitter {
         fact("revisionDates", STRINGS, "the dates of the revisions as YYYY-MM-DD, oldest first"),
         fact(
             "acceptedTokens",
-            JavaPackage.generic(List.class, names.acceptedTokens()),
+            Specs.generic(List.class, names.acceptedTokens()),
             "the tokens that function parameters newly accept"),
         fact(
             "errors",
-            JavaPackage.generic(List.class, names.addedError()),
+            Specs.generic(List.class, names.addedError()),
             "the error codes that the extension adds, each with its functions"));
   }
 
   private MethodSpec fact(String name, TypeName type, String meaning) {
-    return JavaPackage.publicMethod(
+    return Specs.publicMethod(
             name, type, Javadoc.of("Returns %s.", meaning).returns("a new collection"))
         .addStatement("return $T.of(this).$N", names.facts(), name)
         .build();
@@ -179,9 +179,9 @@ final class ExtensionEnumEmitter {
   }
 
   private MethodSpec.Builder finder(String name, Javadoc doc) {
-    return JavaPackage.publicMethod(
+    return Specs.publicMethod(
             name,
-            JavaPackage.generic(Optional.class, names.extension()),
+            Specs.generic(Optional.class, names.extension()),
             doc.returns("the extension; empty if it is not among those generated"))
         .addModifiers(STATIC);
   }

@@ -12,8 +12,8 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaLiterals;
-import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.ErrorCondition;
@@ -62,19 +62,16 @@ final class ExtensionFactsEmitter {
         .addModifiers(FINAL)
         .addJavadoc(Javadoc.of("The tables behind %s.", Html.link(names.extension())).build())
         .addField(
-            FieldSpec.builder(JavaPackage.generic(Set.class, names.version()), "versions", FINAL)
+            FieldSpec.builder(Specs.generic(Set.class, names.version()), "versions", FINAL)
                 .initializer("$T.noneOf($T.class)", EnumSet.class, names.version())
                 .build())
         .addField(list(STRINGS, "dependencies"))
         .addField(list(STRINGS, "revisionDates"))
-        .addField(list(JavaPackage.generic(List.class, names.acceptedTokens()), "acceptedTokens"))
-        .addField(list(JavaPackage.generic(List.class, names.addedError()), "errors"))
+        .addField(list(Specs.generic(List.class, names.acceptedTokens()), "acceptedTokens"))
+        .addField(list(Specs.generic(List.class, names.addedError()), "errors"))
         .addField(
             FieldSpec.builder(
-                    JavaPackage.generic(Map.class, names.version(), STRINGS),
-                    "required",
-                    PRIVATE,
-                    FINAL)
+                    Specs.generic(Map.class, names.version(), STRINGS), "required", PRIVATE, FINAL)
                 .initializer("new $T<>()", HashMap.class)
                 .build())
         .addMethod(of.build())

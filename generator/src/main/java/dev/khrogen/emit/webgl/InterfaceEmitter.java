@@ -15,8 +15,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.ConstantField;
 import dev.khrogen.emit.java.Html;
-import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Field;
 import dev.khrogen.model.Function;
@@ -97,7 +97,7 @@ final class InterfaceEmitter {
     TypeSpec.Builder type =
         start(name, docs.type(dictionary))
             .addMethod(
-                JavaPackage.publicMethod(
+                Specs.publicMethod(
                         "create",
                         name,
                         Javadoc.of("Creates an empty dictionary; the browser applies the defaults.")
@@ -130,7 +130,7 @@ final class InterfaceEmitter {
         Javadoc.of("Enables the extension, under its name, an alias or an old vendor prefix.")
             .param("context", "a WebGL 1 or WebGL 2 rendering context")
             .returns("the extension; null if the context does not offer it");
-    return JavaPackage.publicMethod("get", named.type(), doc)
+    return Specs.publicMethod("get", named.type(), doc)
         .addModifiers(STATIC)
         .addAnnotations(binding.overlay())
         .addParameter(binding.context(), "context")
@@ -234,7 +234,7 @@ final class InterfaceEmitter {
   }
 
   private MethodSpec.Builder method(Overload overload, SpecDocs docs) {
-    return JavaPackage.publicMethod(
+    return Specs.publicMethod(
             overload.javaName(),
             types.of(overload.function().result()),
             docs.function(overload, types))

@@ -21,6 +21,7 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.TypeRef;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -116,7 +117,7 @@ final class JsInteropTypes {
                   .addAnnotation(annotation("JsProperty").build())
                   .build())
           .addMethod(
-              JavaPackage.publicMethod(
+              Specs.publicMethod(
                       "at",
                       element,
                       Javadoc.of("Returns an element.")
@@ -136,7 +137,7 @@ final class JsInteropTypes {
         .addTypeVariable(T)
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
         .addMethod(
-            JavaPackage.publicMethod(
+            Specs.publicMethod(
                     "then",
                     TypeName.VOID,
                     Javadoc.of("Waits for the outcome.")
@@ -153,7 +154,7 @@ final class JsInteropTypes {
                 .addAnnotation(annotation("JsFunction").build())
                 .addJavadoc(Javadoc.of("Gets an outcome.").param("<T>", "its type").build())
                 .addMethod(
-                    JavaPackage.publicMethod(
+                    Specs.publicMethod(
                             "accept",
                             TypeName.VOID,
                             Javadoc.of("Takes the outcome.")
@@ -176,7 +177,7 @@ final class JsInteropTypes {
                 .addJavadoc(Javadoc.of("Creates an empty object.").build())
                 .build())
         .addMethod(
-            JavaPackage.publicMethod(
+            Specs.publicMethod(
                     "get",
                     T,
                     Javadoc.of("Reads a property.").param("key", "its name").returns("its value"))
@@ -186,7 +187,7 @@ final class JsInteropTypes {
                 .addStatement("return read(this, key)")
                 .build())
         .addMethod(
-            JavaPackage.publicMethod(
+            Specs.publicMethod(
                     "set",
                     TypeName.VOID,
                     Javadoc.of("Writes a property.")
@@ -223,7 +224,7 @@ final class JsInteropTypes {
   }
 
   private static MethodSpec.Builder getter(String name, TypeName result, String meaning) {
-    return JavaPackage.publicMethod(
+    return Specs.publicMethod(
             name, result, Javadoc.of("Returns %s.", meaning).returns("%s", meaning))
         .addModifiers(NATIVE);
   }

@@ -2,9 +2,10 @@ package dev.khrogen.emit.webgl;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.TypeRef;
 import java.math.BigInteger;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
@@ -28,8 +29,7 @@ final class PlainPlatform implements Platform {
         switch (type) {
           case ANY -> Object.class;
           case BIGINT -> BigInteger.class;
-          case ARRAY_BUFFER_VIEW, BUFFER_SOURCE, ALLOW_SHARED_BUFFER_SOURCE ->
-              java.nio.Buffer.class;
+          case ARRAY_BUFFER_VIEW, BUFFER_SOURCE, ALLOW_SHARED_BUFFER_SOURCE -> Buffer.class;
           case ARRAY_BUFFER,
               SHARED_ARRAY_BUFFER,
               DATA_VIEW,
@@ -59,7 +59,7 @@ final class PlainPlatform implements Platform {
 
   @Override
   public TypeName mapping(TypeName value) {
-    return JavaPackage.generic(Map.class, ClassName.get(String.class), value);
+    return Specs.generic(Map.class, ClassName.get(String.class), value);
   }
 
   @Override

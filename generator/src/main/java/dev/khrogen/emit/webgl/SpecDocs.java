@@ -87,7 +87,7 @@ record SpecDocs(String title, Optional<URI> link, Behavior behavior, SpecText te
                     use.tokens().stream().anyMatch(token -> token.name().equals(constant.name())))
             .toList();
     Javadoc doc =
-        Javadoc.of("The constant %s of %s.", Html.code(constant.value().spelling()), title)
+        Javadoc.of("The value %s, from %s.", Html.code(constant.value().spelling()), title)
             .pre(constant.declaration())
             .list(
                 "Accepted by:",

@@ -12,8 +12,8 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaNames;
-import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.TypeRef;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +41,7 @@ final class UnionEmitter {
       Html spelling = Html.code(member.spelling());
       type.addField(field)
           .addMethod(
-              JavaPackage.publicMethod(
+              Specs.publicMethod(
                       "of" + label,
                       name,
                       Javadoc.of("Wraps a %s.", spelling)
@@ -54,9 +54,9 @@ final class UnionEmitter {
                   .addStatement("return union")
                   .build())
           .addMethod(
-              JavaPackage.publicMethod(
+              Specs.publicMethod(
                       "as" + label,
-                      JavaPackage.generic(Optional.class, javaType.box()),
+                      Specs.generic(Optional.class, javaType.box()),
                       Javadoc.of("Unwraps a %s.", spelling)
                           .returns("the value; empty if it is of another type"))
                   .addStatement("return $T.ofNullable($N)", Optional.class, field)

@@ -1,6 +1,6 @@
 /**
- * The emitters for WebGL, one for each kind of generated type. Depends on {@code emit.java}, {@code
- * model} and JavaPoet.
+ * The emitters for WebGL, one for each kind of generated type. Depends on {@code emit}, {@code
+ * emit.java}, {@code emit.texture}, {@code input}, {@code model}, {@code diagnostic} and JavaPoet.
  */
 @NullMarked
 package dev.khrogen.emit.webgl;

@@ -3,12 +3,14 @@ package dev.khrogen.read.gl;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.input.Limits;
+import dev.khrogen.model.CSyntax;
 import dev.khrogen.model.Function;
 import dev.khrogen.model.Markup;
 import dev.khrogen.model.Parameter;
 import dev.khrogen.model.TypeDefinition;
 import dev.khrogen.model.TypeRef;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +20,7 @@ import java.util.regex.Pattern;
 
 /** Parses the little of C that registries use: declarators, prototypes and typedefs. */
 final class CDeclarations {
-  private static final Pattern TOKEN = Pattern.compile("[A-Za-z_]\\w*+|\\[[^\\[\\]]*+]|\\S");
+  private static final Pattern TOKEN = Pattern.compile("[A-Za-z_]\\w*+|\\[[^\\[\\]]*+]|[^\\s\\h]");
   private static final Pattern COMMENT = Pattern.compile("/\\*.*?\\*/|//[^\\n]*+", Pattern.DOTALL);
   private static final Pattern FUNCTION_POINTER =
       Pattern.compile("typedef([^()]++)\\([\\w\\s]*+\\*\\s*+(\\w++)\\s*+\\)\\s*+\\(([^()]*+)\\)");
@@ -58,13 +60,14 @@ final class CDeclarations {
       throws InputException {
     List<String> words = new ArrayList<>();
     int pointers = 0;
-    boolean isConst = false;
+    // Bit n is set if what lies under n stars is const.
+    BitSet isConst = new BitSet();
     for (Matcher m = TOKEN.matcher(COMMENT.matcher(text).replaceAll(" ")); m.find(); ) {
       String token = m.group();
       if (token.equals("*") || (token.startsWith("[") && token.length() > 1)) {
         pointers++;
       } else if (token.equals("const")) {
-        isConst |= pointers == 0;
+        isConst.set(pointers);
       } else if (token.length() > Limits.NAME_LENGTH
           || token.charAt(0) > 'z'
           || (!Character.isLetter(token.charAt(0)) && token.charAt(0) != '_')) {
@@ -74,7 +77,7 @@ final class CDeclarations {
       }
     }
     if (words.size() > 1 && words.get(0).equals("unsigned") && SIZES.contains(words.get(1))) {
-      words.set(0, "unsigned_" + words.remove(1));
+      words.set(0, CSyntax.UNSIGNED + words.remove(1));
     }
     if (words.isEmpty() || words.size() > 2 || pointers > MAX_POINTERS) {
       throw unreadable(text, location);
@@ -84,7 +87,7 @@ final class CDeclarations {
             ? TypeRef.Builtin.UNDEFINED
             : new TypeRef.Named(typeNames.apply(words.get(0)));
     for (int i = 0; i < pointers; i++) {
-      type = new TypeRef.Pointer(type, isConst && i == 0);
+      type = new TypeRef.Pointer(type, isConst.get(i));
     }
     return new Declarator(type, words.size() > 1 ? words.get(1) : "");
   }
@@ -102,7 +105,8 @@ final class CDeclarations {
   /**
    * Reads the definition of a type. Anything but a plain typedef or a function pointer is opaque.
    */
-  static TypeDefinition type(String name, String text, Location location) throws InputException {
+  static TypeDefinition type(String name, String source, Location location) throws InputException {
+    String text = Markup.oneLine(COMMENT.matcher(source).replaceAll(" ")).strip();
     Matcher callback = FUNCTION_POINTER.matcher(text);
     if (callback.find()) {
       return new TypeDefinition.Callback(

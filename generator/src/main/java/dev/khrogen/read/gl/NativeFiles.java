@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -77,7 +78,7 @@ public final class NativeFiles {
   }
 
   /** Returns a lookup of constants with their values in OpenGL ES, which WebGL follows. */
-  public java.util.function.Function<String, Optional<Constant>> constants() {
+  public Function<String, Optional<Constant>> constants() {
     return new XmlDefinitions(registries, Api.parse(Api.Kind.GLES2.id()), new Diagnostics())::find;
   }
 
@@ -114,15 +115,11 @@ public final class NativeFiles {
           registries.stream()
               .flatMap(xml -> xml.extensions.stream())
               .flatMap(section -> section.extension.stream())
-              .flatMap(e -> Stream.of(e.supported.split("\\|")))
+              .flatMap(e -> e.supportedApis().stream())
               .toList();
     }
     List<Api.Kind> kinds =
-        names.stream()
-            .flatMap(name -> Api.Kind.byId(name.strip()).stream())
-            .distinct()
-            .sorted()
-            .toList();
+        names.stream().flatMap(name -> Api.Kind.byId(name).stream()).distinct().sorted().toList();
     if (wanted.isPresent() && (kinds.isEmpty() || kinds.contains(wanted.get().kind()))) {
       return wanted.get();
     }

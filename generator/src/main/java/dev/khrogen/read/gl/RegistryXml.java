@@ -1,5 +1,6 @@
 package dev.khrogen.read.gl;
 
+import dev.khrogen.model.Markup;
 import dev.khrogen.read.xml.Located;
 import dev.khrogen.read.xml.Mixed;
 import jakarta.xml.bind.annotation.XmlAccessType;
@@ -9,6 +10,7 @@ import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlElements;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The JAXB form of gl.xml and its kin. */
 @XmlAccessorType(XmlAccessType.NONE)
@@ -77,5 +79,9 @@ final class RegistryXml extends Located {
       @XmlElement(name = "remove", type = Remove.class)
     })
     List<Block> blocks = new ArrayList<>();
+
+    List<String> supportedApis() {
+      return Stream.of(supported.split("\\|")).map(Markup::trim).toList();
+    }
   }
 }

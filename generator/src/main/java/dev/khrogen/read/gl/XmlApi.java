@@ -59,7 +59,7 @@ final class XmlApi {
     allVersions =
         registries.stream()
             .flatMap(xml -> xml.feature.stream())
-            .filter(feature -> feature.api.strip().equals(wanted.kind().id()))
+            .filter(feature -> feature.api.equals(wanted.kind().id()))
             .sorted(Comparator.comparing(XmlApi::number))
             .toList();
     List<Version> numbers = allVersions.stream().map(XmlApi::number).distinct().toList();
@@ -102,8 +102,8 @@ final class XmlApi {
     String tag = api.profile().equals(Optional.of("core")) ? "glcore" : api.kind().id();
     Map<String, List<RegistryXml.Feature>> byName =
         allExtensions.stream()
-            .filter(e -> List.of(e.supported.strip().split("\\s*\\|\\s*")).contains(tag))
-            .collect(Collectors.groupingBy(e -> e.name.strip(), TreeMap::new, Collectors.toList()));
+            .filter(e -> e.supportedApis().contains(tag))
+            .collect(Collectors.groupingBy(e -> e.name, TreeMap::new, Collectors.toList()));
     Map<String, NativeFiles.Offered> extensions = new TreeMap<>();
     byName.forEach(
         (name, parts) -> {
@@ -125,7 +125,7 @@ final class XmlApi {
       boolean wanted = number(version).compareTo(api.version().orElseThrow()) <= 0;
       apply(version, wanted ? kept : new Symbols());
       if (wanted) {
-        chosen.computeIfAbsent(version.name.strip(), name -> new ArrayList<>()).add(version);
+        chosen.computeIfAbsent(version.name, name -> new ArrayList<>()).add(version);
       }
     }
     // What survives belongs to the first version that had it, even if it was removed in between.
@@ -162,8 +162,8 @@ final class XmlApi {
   private static void move(
       List<RegistryXml.Item> items, Map<String, Location> from, Map<String, Location> to) {
     items.stream()
-        .filter(item -> from.remove(item.name.strip()) != null)
-        .forEach(item -> to.put(item.name.strip(), item.location()));
+        .filter(item -> from.remove(item.name) != null)
+        .forEach(item -> to.put(item.name, item.location()));
   }
 
   private boolean applies(RegistryXml.Block block) {
@@ -174,17 +174,16 @@ final class XmlApi {
   private void apply(RegistryXml.Feature feature, Symbols symbols) {
     for (RegistryXml.Block block : feature.blocks.stream().filter(this::applies).toList()) {
       if (block instanceof RegistryXml.Remove) {
-        block.enums.forEach(item -> symbols.enums.remove(item.name.strip()));
-        block.command.forEach(item -> symbols.commands.remove(item.name.strip()));
+        block.enums.forEach(item -> symbols.enums.remove(item.name));
+        block.command.forEach(item -> symbols.commands.remove(item.name));
       } else {
-        block.enums.forEach(item -> symbols.enums.putIfAbsent(item.name.strip(), item.location()));
-        block.command.forEach(
-            item -> symbols.commands.putIfAbsent(item.name.strip(), item.location()));
+        block.enums.forEach(item -> symbols.enums.putIfAbsent(item.name, item.location()));
+        block.command.forEach(item -> symbols.commands.putIfAbsent(item.name, item.location()));
         block.command.forEach(
             item ->
                 providers
-                    .computeIfAbsent(item.name.strip(), name -> new LinkedHashSet<>())
-                    .add(feature.name.strip()));
+                    .computeIfAbsent(item.name, name -> new LinkedHashSet<>())
+                    .add(feature.name));
       }
     }
   }
@@ -262,8 +261,6 @@ final class XmlApi {
 
   private String aliasRoot(String function) {
     RegistryXml.Command command = definitions.commands.get(function);
-    return command == null || command.alias.isEmpty()
-        ? function
-        : command.alias.get(0).name.strip();
+    return command == null || command.alias.isEmpty() ? function : command.alias.get(0).name;
   }
 }

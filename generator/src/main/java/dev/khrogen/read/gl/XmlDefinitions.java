@@ -61,10 +61,10 @@ final class XmlDefinitions {
                   group -> group.enums.forEach(item -> addToGroups(group.name, item))));
       for (RegistryXml.Block block : xml.enums) {
         for (RegistryXml.Item item : block.enums) {
-          RegistryXml.Item earlier = enums.get(item.name.strip());
+          RegistryXml.Item earlier = enums.get(item.name);
           // A value for this very API outranks a general one, and another API's is a last resort.
           if (earlier == null || rank(item) >= rank(earlier)) {
-            enums.put(item.name.strip(), item);
+            enums.put(item.name, item);
           }
           addToGroups(item.group.isEmpty() ? block.group : item.group, item);
         }
@@ -82,11 +82,11 @@ final class XmlDefinitions {
   }
 
   static String checked(String name, Location location) throws InputException {
-    if (!NAME.matcher(name.strip()).matches()) {
+    if (!NAME.matcher(name).matches()) {
       throw new InputException(
           location, "'" + name + "' is no C name of up to " + Limits.NAME_LENGTH + " characters");
     }
-    return name.strip();
+    return name;
   }
 
   private int rank(RegistryXml.Item item) {
@@ -94,10 +94,10 @@ final class XmlDefinitions {
   }
 
   private void addToGroups(String names, RegistryXml.Item item) {
-    for (String group : names.split(",")) {
-      String name = group.strip();
+    for (String group : names.split(",", -1)) {
+      String name = Markup.trim(group);
       if (groups.containsKey(name) || NAME.matcher(name).matches()) {
-        groups.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(item.name.strip());
+        groups.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(item.name);
       }
     }
   }
@@ -107,7 +107,7 @@ final class XmlDefinitions {
     String only = element.markup().attribute("api");
     try {
       TypeDefinition type =
-          CDeclarations.type(name, element.markup().rawText().strip(), element.location());
+          CDeclarations.type(name, element.markup().rawText(), element.location());
       // GLboolean is an unsigned char to C, and GLhandleARB depends on the system.
       boolean known = PlatformTypes.has(name) && !(type instanceof TypeDefinition.Callback);
       if (!known
@@ -135,9 +135,9 @@ final class XmlDefinitions {
     if (item == null) {
       throw new InputException(use, "the enum " + name + " is defined in none of the files");
     }
-    Matcher cast = CAST.matcher(item.value.strip());
+    Matcher cast = CAST.matcher(item.value);
     int group = !cast.matches() ? 0 : cast.group(1) != null ? 1 : 3;
-    String text = group == 0 ? item.value.strip() : cast.group(group + 1);
+    String text = group == 0 ? item.value : cast.group(group + 1);
     Literal value =
         Literal.parse(SUFFIX.matcher(text).replaceFirst(""))
             .orElseThrow(

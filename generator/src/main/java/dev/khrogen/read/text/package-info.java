@@ -1,4 +1,7 @@
-/** Readers for small values that several formats share. Depends on {@code diagnostic}. */
+/**
+ * Readers for small values that several formats share. Depends on {@code input}, {@code model} and
+ * {@code diagnostic}.
+ */
 @NullMarked
 package dev.khrogen.read.text;
 

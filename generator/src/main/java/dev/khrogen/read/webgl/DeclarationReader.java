@@ -58,7 +58,7 @@ final class DeclarationReader {
     }
     for (ExtensionXml.Declared type : all(xml.newtypes, t -> t.interfaces)) {
       if (isNew(type, defined, diagnostics)) {
-        types.add(new TypeDefinition.Interface(type.name.strip(), Members.NONE, type.location()));
+        types.add(new TypeDefinition.Interface(type.name, Members.NONE, type.location()));
       }
     }
     return new Declarations(
@@ -67,11 +67,11 @@ final class DeclarationReader {
 
   private static boolean isNew(
       ExtensionXml.Declared type, Set<String> defined, Diagnostics diagnostics) {
-    if (!type.name.strip().matches("[A-Za-z][\\w-]{0," + (Limits.NAME_LENGTH - 1) + "}")) {
+    if (!type.name.matches("[A-Za-z][\\w-]{0," + (Limits.NAME_LENGTH - 1) + "}")) {
       diagnostics.error(type.location(), "'" + type.name + "' is no type name");
       return false;
     }
-    return defined.add(type.name.strip());
+    return defined.add(type.name);
   }
 
   private static Optional<TypeDefinition> typedef(
@@ -84,7 +84,7 @@ final class DeclarationReader {
                   () -> new InputException(typedef.location(), "a <typedef> needs a <type>"));
       return Optional.of(
           new TypeDefinition.Typedef(
-              typedef.name.strip(), IdlParser.parseType(type, diagnostics), typedef.location()));
+              typedef.name, IdlParser.parseType(type, diagnostics), typedef.location()));
     } catch (InputException e) {
       diagnostics.error(e);
       return Optional.empty();

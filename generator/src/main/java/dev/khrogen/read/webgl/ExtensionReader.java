@@ -135,7 +135,7 @@ public final class ExtensionReader {
             .map(
                 m ->
                     new Listing.Mirror(
-                        m.name.strip(),
+                        m.name,
                         m.href.isBlank() ? Optional.empty() : WebLinks.resolve(link, m.href)))
             .toList();
     return new Listing(status, number, aliases, link, mirrors);
@@ -171,14 +171,11 @@ public final class ExtensionReader {
     return version.map(
         v ->
             new Dependencies.OnVersion(
-                relation,
-                v,
-                successor,
-                element.glsl.stream().map(g -> g.version.strip()).findFirst()));
+                relation, v, successor, element.glsl.stream().map(g -> g.version).findFirst()));
   }
 
   private Dependencies.OnExtension onExtension(String name, ExtensionXml.OnExtension element) {
-    String require = element.require.strip().toLowerCase(Locale.ROOT);
+    String require = element.require.toLowerCase(Locale.ROOT);
     Optional<Version> onlyIn =
         require.startsWith("webgl")
             ? Version.parse(require.substring("webgl".length()))

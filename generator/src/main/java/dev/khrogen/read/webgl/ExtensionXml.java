@@ -8,6 +8,7 @@ import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The JAXB form of an extension.xml, whichever of the five root elements it has. */
 @XmlAccessorType(XmlAccessType.NONE)
@@ -128,7 +129,7 @@ final class ExtensionXml extends Located {
   }
 
   /** Returns the items of all the sections of one kind, since a file may repeat a section. */
-  static <S, T> List<T> all(List<S> sections, java.util.function.Function<S, List<T>> items) {
+  static <S, T> List<T> all(List<S> sections, Function<S, List<T>> items) {
     return sections.stream().flatMap(section -> items.apply(section).stream()).toList();
   }
 }

@@ -39,9 +39,7 @@ final class ProseReader {
         .map(
             e ->
                 new SpecText.Note(
-                    e.name.strip(),
-                    e.param.stream().map(p -> p.name.strip()).toList(),
-                    e.markup().without("type")))
+                    e.name, e.param.stream().map(p -> p.name).toList(), e.markup().without("type")))
         .toList();
   }
 
@@ -51,7 +49,7 @@ final class ProseReader {
       return List.of(new SpecText.Note("", List.of(), errors.markup()));
     }
     return errors.error.stream()
-        .map(e -> new SpecText.Note(e.code.strip(), List.of(), e.markup()))
+        .map(e -> new SpecText.Note(e.code, List.of(), e.markup()))
         .toList();
   }
 
@@ -73,9 +71,9 @@ final class ProseReader {
             .flatMap(kind -> kind)
             .toList();
     return new GlslExtension(
-        glsl.extname.strip(),
-        glsl.alias.stream().map(a -> a.extname.strip()).toList(),
-        glsl.stage.stream().map(s -> s.type.strip()).distinct().toList(),
+        glsl.extname,
+        glsl.alias.stream().map(a -> a.extname).toList(),
+        glsl.stage.stream().map(s -> s.type).distinct().toList(),
         builtins);
   }
 
@@ -85,9 +83,6 @@ final class ProseReader {
         .map(
             e ->
                 new GlslExtension.Builtin(
-                    kind,
-                    e.name.strip() + e.suffix.strip(),
-                    e.type.strip(),
-                    e.param.stream().map(p -> p.type.strip()).toList()));
+                    kind, e.name + e.suffix, e.type, e.param.stream().map(p -> p.type).toList()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.khrogen.read.xml;
 
 import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
@@ -17,6 +18,8 @@ import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.text.StringEscapeUtils;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.glassfish.jaxb.runtime.v2.JAXBContextFactory;
 
 /** The text of an XML file, with its root element found but nothing parsed yet. */
 public final class XmlDocument {
@@ -109,7 +112,7 @@ public final class XmlDocument {
   public static JAXBContext context(Class<?>... roots) {
     try {
       // Naming the provider keeps a host such as Maven from offering another, or none.
-      return new org.glassfish.jaxb.runtime.v2.JAXBContextFactory().createContext(roots, Map.of());
+      return new JAXBContextFactory().createContext(roots, Map.of());
     } catch (JAXBException e) {
       throw new IllegalStateException(e);
     }
@@ -127,7 +130,7 @@ public final class XmlDocument {
     if (e instanceof Binding.XmlLimitException) {
       return new InputException(location, reason);
     }
-    if (e instanceof com.ctc.wstx.exc.WstxEOFException) {
+    if (e instanceof WstxEOFException) {
       return new InputException(location, "the file is cut off: " + reason);
     }
     String hint =
@@ -141,7 +144,7 @@ public final class XmlDocument {
     XMLInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, false);
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
     factory.setProperty(
         WstxInputProperties.P_UNDECLARED_ENTITY_RESOLVER,
         (XMLResolver)

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NativeRegistryTest {
   private static final String XML =
@@ -127,6 +128,59 @@ class NativeRegistryTest {
     assertThat(
             Run.generate(scratch.resolve("out"), "--registry", xml(), option).exits(status).err())
         .contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {" ", "&#160;", "&nbsp;"})
+  void spacesInValuesAndDeclarationsChangeNothing(String space) {
+    String padded =
+        XML.replaceAll("\"([^\"]+)\"", "\"#$1#\"")
+            .replace("typedef void (", "typedef#void#(")
+            .replace("const ", "const#")
+            .replace("<name>", "<name>#")
+            .replace("|", "#|#")
+            .replace("#", space);
+    Run.generate(scratch.resolve("clean"), "--registry", xml(), "--api", "gl:core").isClean();
+    Run.generate(
+            scratch.resolve("padded"),
+            "--registry",
+            Fixtures.write(scratch.resolve("padded.xml"), padded),
+            "--api",
+            "gl:core")
+        .isClean();
+    assertThat(Fixtures.tree(scratch.resolve("padded"), ".java"))
+        .isEqualTo(Fixtures.tree(scratch.resolve("clean"), ".java"));
+  }
+
+  @Test
+  void theJavadocHasTheDeclarationAndWhatSetsAnOverloadApart() {
+    Run.generate(scratch.resolve("out"), "--registry", xml(), "--api", "gl", "--target", "ffm")
+        .isClean();
+    Path code = scratch.resolve("out/dev/khrogen/gl");
+    assertThat(Fixtures.read(code.resolve("ACMEMix.java")))
+        .contains(
+            "const GLubyte *glMix(const void *data, const GLchar *const *names, GLfloat *v, GLHOOK"
+                + " new);",
+            "copies strings as UTF-8",
+            "frees the callback");
+    assertThat(Fixtures.read(code.resolve("GLHOOK.java")))
+        .contains("typedef void (", "GLHOOK)(GLenum why, const GLchar *text);");
+  }
+
+  @Test
+  void aTypeMappingIsReportedAsUnused() {
+    assertThat(
+            Run.generate(
+                    scratch.resolve("out"),
+                    "--registry",
+                    xml(),
+                    "--api",
+                    "gl",
+                    "--type-mapping",
+                    "GLHOOK=a.Hook")
+                .exits(0)
+                .err())
+        .contains("warning: type mappings are not used for a native API");
   }
 
   @Test
