@@ -45,7 +45,7 @@ final class StoredFormat {
     }
     List<InputException> problems = new ArrayList<>();
     try {
-      XMLStreamReader reader = document.open();
+      XMLStreamReader reader = document.reopen();
       Validator validator = SCHEMA.newValidator();
       validator.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
       validator.setErrorHandler(

@@ -32,11 +32,14 @@ public final class Limits {
   /** The nesting of folders, XML elements and formulas. */
   public static final int DEPTH = 64;
 
-  /** The nesting of IDL types, typedefs and inheritance. */
+  /** The nesting of IDL types, typedefs, inheritance and inclusions. */
   public static final int TYPE_DEPTH = 32;
 
   /** The characters in a name, which may become part of a file name. */
   public static final int NAME_LENGTH = 150;
+
+  /** The characters in a string of IDL. A class file allows 65,535 bytes. */
+  public static final int STRING_LENGTH = 20_000;
 
   /** The parameters of a function; the JVM allows 127 of type long. */
   public static final int PARAMETERS = 100;

@@ -77,9 +77,9 @@ public sealed interface Markup {
       return INLINE.contains(name);
     }
 
-    /** Returns the value of an attribute without outer spaces, or "" if it is absent. */
+    /** Returns the value of an attribute, or "" if it is absent. */
     public String attribute(String attribute) {
-      return trim(attributes.getOrDefault(attribute, ""));
+      return attributes.getOrDefault(attribute, "");
     }
 
     /** Returns the children that are elements with one of these names. */

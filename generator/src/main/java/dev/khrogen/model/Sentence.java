@@ -19,6 +19,9 @@ public record Sentence(String text, Set<String> code, Location location) {
   private static final Pattern WORD = Pattern.compile("[A-Za-z][\\w*]*+");
   private static final Pattern END = Pattern.compile("(?<!\\be\\.g|\\bi\\.e)\\.(?=\\s|$)");
 
+  /** A longer run counts as several sentences, since some patterns take quadratic time on one. */
+  private static final int MAX_LENGTH = 2000;
+
   /** Returns the sentences of a text. A block element, such as a paragraph, also ends one. */
   public static List<Sentence> in(Markup markup) {
     Splitter splitter = new Splitter();
@@ -89,8 +92,15 @@ public record Sentence(String text, Set<String> code, Location location) {
 
     void finish() {
       if (start != null) {
-        sentences.add(
-            new Sentence(Markup.oneLine(text.toString()).strip(), Set.copyOf(code), start));
+        String line = Markup.oneLine(text.toString()).strip();
+        Set<String> marked = Set.copyOf(code);
+        for (int from = 0; from < line.length(); ) {
+          int end = Math.min(line.length(), from + MAX_LENGTH);
+          int space = end == line.length() ? -1 : line.substring(from, end).lastIndexOf(' ');
+          end = space > 0 ? from + space : end;
+          sentences.add(new Sentence(line.substring(from, end).strip(), marked, start));
+          from = end;
+        }
       }
       text.setLength(0);
       code.clear();

@@ -2,6 +2,7 @@ package dev.khrogen.read;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Names the files that people bring in place of a registry file. */
 final class ForeignFiles {
@@ -17,6 +18,8 @@ final class ForeignFiles {
           "wgl.xml",
           "egl.xml");
 
+  private static final Pattern SPEC_NAME = Pattern.compile("[A-Z0-9]{2,}_\\w+\\.txt");
+
   private ForeignFiles() {}
 
   /**
@@ -26,15 +29,29 @@ final class ForeignFiles {
     return REGISTRY_NAMES.contains(fileName.toLowerCase(Locale.ROOT));
   }
 
+  /** Returns whether a file in a folder is what a failed download left of a registry file. */
+  static boolean isPlaceholder(String fileName, String text, String root) {
+    return isPointer(text)
+        || (SPEC_NAME.matcher(fileName).matches() && (text.isBlank() || isPage(text, root)));
+  }
+
+  private static boolean isPointer(String text) {
+    return text.startsWith("version https://git-lfs");
+  }
+
+  private static boolean isPage(String text, String root) {
+    return root.equalsIgnoreCase("html")
+        || text.stripLeading().regionMatches(true, 0, "<!doctype html", 0, 14);
+  }
+
   static String describe(String text, String root) {
     if (text.isBlank()) {
       return "the file is empty";
     }
-    if (text.startsWith("version https://git-lfs")) {
+    if (isPointer(text)) {
       return "this is a Git LFS pointer, not the file itself (run 'git lfs pull')";
     }
-    if (root.equalsIgnoreCase("html")
-        || text.stripLeading().regionMatches(true, 0, "<!doctype html", 0, 14)) {
+    if (isPage(text, root)) {
       return "this is a saved HTML page, not the XML source (download the raw file)";
     }
     if (text.contains("Written against the WebGL API")) {

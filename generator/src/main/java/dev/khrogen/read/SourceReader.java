@@ -90,6 +90,9 @@ final class SourceReader {
       add(CoreReader.read(bounded(text, source), source.start(), problems));
     } else if (source.role() == Source.Role.FOUND
         && !ForeignFiles.isRegistryName(source.fileName())) {
+      if (ForeignFiles.isPlaceholder(source.fileName(), text, root)) {
+        diagnostics.warning(source.start(), ForeignFiles.describe(text, root) + "; it is left out");
+      }
       return false;
     } else {
       throw new InputException(

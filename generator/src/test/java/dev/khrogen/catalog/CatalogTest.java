@@ -21,6 +21,7 @@ class CatalogTest {
           """
           2 | <extension name='A_b' status='draft'/>                                                    | 1 | use a newer khrogen
           1 | <extension name='A_b' status='final'/>                                                    | 2 | not valid by khrogen.xsd
+          1 | <extension name='A_b' status='draft' number='eight'/>                                     | 2 | must be a whole number
           1 | <extension name='../b' status='draft'/>                                                   | 2 | not valid by khrogen.xsd
           1 | <extension name='A_b' status='draft'><revision date='2020-02-30'/></extension>            | 2 | not valid by khrogen.xsd
           1 | <extension name='A_b' status='draft'><constant name='C' type='long' value='x'/></extension> | 2 | 'x' is no value

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.Markup;
+import dev.khrogen.model.Sentence;
 import dev.khrogen.read.text.FormulaParser;
 import dev.khrogen.testing.Compiled;
 import dev.khrogen.testing.Fixtures;
@@ -88,6 +90,18 @@ class GuardsTest {
             20_001,
             "</extensions></registry>",
             "more extensions than the limit"),
+        Arguments.of(
+            draft + "<idl>dictionary D { DOMString s = \"",
+            "x",
+            70_000,
+            "\"; };</idl></draft>",
+            "string is longer than the limit"),
+        Arguments.of(
+            draft + "<idl>",
+            "interface mixin M# {}; A includes M#; M# includes A;",
+            2000,
+            "</idl></draft>",
+            "inclusions are nested deeper"),
         Arguments.of("", "<!DOCTYPE a>", 2_000_000, "", "cut off before its root element"));
   }
 
@@ -180,6 +194,29 @@ class GuardsTest {
                 sections));
     assertThat(code.type("ACMEX").getFields()).hasSize(1);
     assertThat(code.values("E.values()[0].value()")).containsExactly("*/ \\u002a $L");
+  }
+
+  @Test
+  void aFieldMayHaveTheNameOfItsType() {
+    Path file =
+        Fixtures.extension(
+            scratch,
+            "ACME_x",
+            "enum Mode {\"fast\"}; dictionary D { Mode Mode = \"fast\"; }; interface ACME_x { D"
+                + " f(); };",
+            "");
+    assertThat(Compiled.generate(scratch, "--registry", file).values("new D().getMode().value()"))
+        .containsExactly("fast");
+  }
+
+  @Test
+  void anEndlessSentenceIsReadInParts() {
+    List<Sentence> parts =
+        Sentence.in(new Markup.Text("word ".repeat(1000) + "(".repeat(3000), Location.NONE));
+    assertThat(parts).allMatch(part -> part.text().length() <= 2000);
+    assertThat(parts.stream().flatMap(part -> part.words().stream()))
+        .hasSize(1000)
+        .containsOnly("word");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.khrogen.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.khrogen.registry.BundledFile;
 import dev.khrogen.testing.Fixtures;
 import dev.khrogen.testing.Run;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files as people save them give the clean file's output, or a message that names the cause. */
@@ -56,6 +58,8 @@ class OrdinaryFilesTest {
                 CLEAN.replace(" é", "&nbsp;&eacute;"),
                 CLEAN.replace("<draft", "<!DOCTYPE draft SYSTEM 'absent.dtd'><draft"),
                 CLEAN.replace("<name>", "<name>\n "),
+                "A title with a <tag>\n" + CLEAN,
+                CLEAN.replace("'2013/12/09'", "'&nbsp;2013/12/09 '"),
                 CLEAN.replace("2013/12/09", "9 December 2013"),
                 CLEAN.replace("<history>", "<new><x/></new><history>"))
             .map(text -> text.getBytes(UTF_8)));
@@ -82,6 +86,64 @@ class OrdinaryFilesTest {
                     scratch.resolve("a"),
                     spec.replace(' ', '\u00A0').getBytes(Charset.forName("windows-1252")))))
         .isEqualTo(output(Fixtures.write(scratch.resolve("b"), spec)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CATALOG", "ERRATA"})
+  void storedFilesMayHaveSpacesAndUnknownElements(BundledFile file) {
+    String clean = new String(file.bytes(), UTF_8);
+    int end = clean.lastIndexOf("</");
+    String odd =
+        clean
+                .substring(0, end)
+                .replaceAll(
+                    " (name|id|number|version)=\"([^\"]+)\"(?! encoding)", " $1=\" $2&nbsp;\"")
+            + "<new><x/></new>"
+            + clean.substring(end);
+    Path out = scratch.resolve("odd");
+    assertThat(
+            Run.generate(out, "--registry", Fixtures.write(scratch.resolve("odd.xml"), odd))
+                .exits(0)
+                .err()
+                .lines())
+        .singleElement()
+        .asString()
+        .contains("warning: unknown element <new>");
+    assertThat(Fixtures.tree(out, ".java"))
+        .isEqualTo(output(Fixtures.write(scratch.resolve("clean"), clean)));
+  }
+
+  @Test
+  void aCoreIdlMayHaveATitleButNotBeCutOff() {
+    String idl =
+        "typedef unsigned long GLenum;\n"
+            + "interface WebGL2RenderingContext {\n"
+            + " const GLenum A = 1;\n"
+            + "};\n";
+    assertThat(output(Fixtures.write(scratch.resolve("titled"), "WebGL IDL\n" + idl)))
+        .isEqualTo(output(Fixtures.write(scratch.resolve("clean"), idl)));
+    Path cut = Fixtures.write(scratch.resolve("cut"), idl.substring(0, idl.indexOf('=')));
+    assertThat(Run.generate(scratch.resolve("out"), "--registry", cut).exits(1).err())
+        .startsWith(cut + ":3:")
+        .contains("cut off");
+  }
+
+  @Test
+  void damagedTextSpecsInAFolderAreWarnedOf() {
+    Path in = scratch.resolve("in");
+    Fixtures.write(
+        in.resolve("ACME_cut.txt"),
+        "Name Strings\n\n GL_ACME_cut\n\nOverview\n\nNew Tokens\n\n A_ACME 0x88");
+    Fixtures.write(in.resolve("ACME_empty.txt"), "");
+    Fixtures.write(in.resolve("ACME_page.txt"), "<html></html>");
+    Fixtures.write(in.resolve("more.xml"), "version https://git-lfs.example/spec");
+    Fixtures.write(in.resolve("notes.txt"), "");
+    assertThat(Run.generate(scratch.resolve("out"), "--registry", in).exits(0).err().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("ACME_cut.txt:9:13: warning", "cut off"),
+            line -> assertThat(line).contains("ACME_empty.txt:1:1: warning", "empty"),
+            line -> assertThat(line).contains("ACME_page.txt:1:1: warning", "HTML page"),
+            line -> assertThat(line).contains("more.xml:1:1: warning", "Git LFS"));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -19,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Emits a dictionary as a class with getters and setters, which starts with the IDL's defaults. */
 final class DictionaryEmitter {
@@ -35,8 +37,20 @@ final class DictionaryEmitter {
                     .addModifiers(PUBLIC)
                     .build());
     parent(dictionary, types).ifPresent(parent -> type.superclass(types.name(parent.name())));
-    JavaNames names = JavaNames.forVariables("Float", "Double");
-    for (Accessors accessors : accessors(dictionary, types)) {
+    List<Accessors> members = accessors(dictionary, types);
+    // A field must not hide a class that an initializer names.
+    JavaNames names =
+        JavaNames.forVariables(
+            Stream.concat(
+                    Stream.of("Float", "Double"),
+                    members.stream()
+                        .flatMap(
+                            member ->
+                                member.type() instanceof ClassName name
+                                    ? Stream.of(name.simpleName())
+                                    : Stream.empty()))
+                .toArray(String[]::new));
+    for (Accessors accessors : members) {
       Field member = accessors.field();
       FieldSpec.Builder field =
           FieldSpec.builder(accessors.type(), names.claim(member.name()), PRIVATE);

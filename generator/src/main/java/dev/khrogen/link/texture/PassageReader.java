@@ -56,8 +56,8 @@ final class PassageReader {
   /** Operands joined by operators; a colon or a plain word ends it. */
   private static final Pattern FORMULA =
       Pattern.compile(
-          "[\\w.(]++(?:\\)*+ ?(?:[-+*/^%\u00D7\u2212]|<<|>>|,(?= ?\\(*+(?:\\d|width|height)))"
-              + " ?[\\w.(]++){1,200}\\)*+");
+          "(?<![\\w.(])[\\w.(]++(?:\\)*+ ?(?:[-+*/^%\u00D7\u2212]|<<|>>|,(?="
+              + " ?\\(*+(?:\\d|width|height))) ?[\\w.(]++){1,200}\\)*+");
 
   private record Pending(
       DimensionGrammar.Demand demand, List<FormatDraft> formats, Location location) {}

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -41,6 +42,11 @@ final class SpecSections {
               + "|(New|Name|Addition|Modification|Change|Interaction|Dependenc|Contributor|Notice|IP"
               + " |GLX"
               + " Protocol|Sample|Example|Usage|Conformance|Revision|Issue|Reasoning).*)\\b.*");
+
+  private static final Pattern NEVER_LAST =
+      Pattern.compile(
+          "contact|contributor|status|version|number|dependenc|overview|new"
+              + " (type|procedure|token)");
 
   /** A part of the text, with its place. */
   static final class Section {
@@ -112,6 +118,16 @@ final class SpecSections {
                   read, i + 1 < headings.size() ? headings.get(i + 1).start() : text.length()),
               location));
     }
+  }
+
+  /** Returns the end of the text, if that is in the middle of a line and before the usual end. */
+  Optional<Location> suddenEnd() {
+    return sections.isEmpty()
+        ? Optional.empty()
+        : Optional.of(sections.get(sections.size() - 1))
+            .filter(
+                last -> NEVER_LAST.matcher(last.heading).lookingAt() && !last.text.endsWith("\n"))
+            .map(last -> last.at(last.text.length()));
   }
 
   /** Returns the sections whose heading, in lower case, starts with a pattern. */

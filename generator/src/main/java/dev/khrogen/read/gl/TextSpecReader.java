@@ -80,6 +80,12 @@ final class TextSpecReader {
     if (names.isEmpty()) {
       return List.of();
     }
+    sections
+        .suddenEnd()
+        .ifPresent(
+            end ->
+                diagnostics.warning(
+                    end, "the text ends in the middle of a line, so the file may be cut off"));
     Api.Kind main =
         names.stream()
             .flatMap(name -> Api.Kind.byPrefixOf(name).stream())

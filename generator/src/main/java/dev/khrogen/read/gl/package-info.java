@@ -4,9 +4,6 @@
  * diagnostic}.
  */
 @NullMarked
-@XmlJavaTypeAdapter(value = Trimmed.class, type = String.class)
 package dev.khrogen.read.gl;
 
-import dev.khrogen.read.xml.Trimmed;
-import jakarta.xml.bind.annotation.adapters.XmlJavaTypeAdapter;
 import org.jspecify.annotations.NullMarked;

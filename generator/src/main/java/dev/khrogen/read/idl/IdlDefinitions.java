@@ -2,6 +2,7 @@ package dev.khrogen.read.idl;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.input.Limits;
 import dev.khrogen.model.Members;
 import dev.khrogen.model.TypeDefinition;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ public final class IdlDefinitions {
   private final Map<String, Location> wholes = new HashMap<>();
   private final Set<String> mixins = new HashSet<>();
   private final List<Inclusion> inclusions = new ArrayList<>();
+  private final Map<String, Set<String>> sourcesByTarget = new HashMap<>();
 
   IdlDefinitions(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -48,6 +50,7 @@ public final class IdlDefinitions {
 
   void include(String target, String source, Location location) {
     inclusions.add(new Inclusion(target, source, location));
+    sourcesByTarget.computeIfAbsent(target, key -> new LinkedHashSet<>()).add(source);
   }
 
   /** Returns the definitions as they are written, mixins as interfaces of their own. */
@@ -62,7 +65,7 @@ public final class IdlDefinitions {
     Map<String, TypeDefinition> result = new LinkedHashMap<>(byName);
     for (Inclusion inclusion : inclusions) {
       Members added = Members.NONE;
-      for (String source : includedBy(inclusion.source())) {
+      for (String source : includedBy(inclusion)) {
         if (byName.get(source) instanceof TypeDefinition.Interface mixin) {
           added = added.plus(mixin.members());
         } else {
@@ -84,15 +87,20 @@ public final class IdlDefinitions {
   }
 
   /** The old {@code implements} statement is transitive. */
-  private Set<String> includedBy(String name) {
-    Set<String> found = new LinkedHashSet<>(List.of(name));
-    for (boolean grown = true; grown; ) {
-      grown =
-          found.addAll(
-              inclusions.stream()
-                  .filter(i -> found.contains(i.target()))
-                  .map(Inclusion::source)
-                  .toList());
+  private List<String> includedBy(Inclusion inclusion) {
+    List<String> found = new ArrayList<>(List.of(inclusion.source()));
+    for (int i = 0; i < found.size(); i++) {
+      for (String source : sourcesByTarget.getOrDefault(found.get(i), Set.of())) {
+        if (!found.contains(source)) {
+          found.add(source);
+        }
+        if (found.size() > Limits.TYPE_DEPTH) {
+          diagnostics.error(
+              inclusion.location(),
+              "inclusions are nested deeper than the limit of " + Limits.TYPE_DEPTH);
+          return List.of();
+        }
+      }
     }
     return found;
   }

@@ -65,7 +65,11 @@ final class IdlTokenizer {
         tokens.clear();
         break;
       }
-      if (m.start("blank") < 0) {
+      if (m.end("string") - m.start("string") > Limits.STRING_LENGTH) {
+        diagnostics.error(
+            locate(m.start()), "the string is longer than the limit of " + Limits.STRING_LENGTH);
+        tokens.add(new IdlToken(IdlToken.Kind.STRING, "\"\"", locate(m.start())));
+      } else if (m.start("blank") < 0) {
         tokens.add(new IdlToken(kind(m), m.group(), locate(m.start())));
       }
     }

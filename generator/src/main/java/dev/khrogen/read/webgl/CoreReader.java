@@ -21,6 +21,12 @@ public final class CoreReader {
   private static final Pattern DECLARES_CONTEXT =
       Pattern.compile("interface\\s+(?:mixin\\s+)?" + CONTEXT);
 
+  /** A first line that is no comment and starts no definition. */
+  private static final Pattern TITLE =
+      Pattern.compile(
+          "\\s*+(?!(?:interface|typedef|enum|dictionary|partial|callback|module)\\b)\\w[^;{\\n"
+              + "]*+\\n");
+
   private CoreReader() {}
 
   /** Returns whether a text declares a rendering context, as only the core IDL does. */
@@ -35,8 +41,16 @@ public final class CoreReader {
     Members context = Members.NONE;
     List<TypeDefinition> types = new ArrayList<>();
     Diagnostics found = new Diagnostics();
+    Matcher title = TITLE.matcher(text);
+    int first = title.lookingAt() ? title.end() : 0;
+    if (first > 0) {
+      diagnostics.warning(start, "text before the start of the IDL is ignored");
+    }
     List<TypeDefinition> definitions =
-        IdlParser.parse(new Markup.Text(text, start), found).asWritten();
+        IdlParser.parse(
+                new Markup.Text(text.substring(first), start.after(text.substring(0, first))),
+                found)
+            .asWritten();
     // Older editions use forms that were legal then, in parts that are never generated.
     found.toList().stream()
         .filter(Diagnostic::isError)
@@ -51,7 +65,21 @@ public final class CoreReader {
       }
     }
     if (major == 0) {
-      throw new InputException(start, "no rendering context can be read from this IDL");
+      String problem = "no rendering context can be read from this IDL";
+      throw found.toList().stream()
+          .filter(Diagnostic::isError)
+          .reduce((earlier, later) -> later)
+          .map(
+              last ->
+                  new InputException(
+                      last.location(),
+                      problem
+                          + (text.stripTrailing().endsWith("};")
+                              ? ""
+                              : ", which seems to be cut off")
+                          + ": "
+                          + last.message()))
+          .orElse(new InputException(start, problem));
     }
     return new Core(
         new Version(major, 0),

@@ -16,14 +16,13 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.util.StreamReaderDelegate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stands between the parser and JAXB for one document. JAXB alone would lose positions, and the
  * order of text and elements in prose.
  */
-final class Binding extends StreamReaderDelegate {
+final class Binding extends TrimmingReader {
   /** An element whose end tag has not come yet. */
   private static final class Open {
     final String name;
@@ -49,13 +48,13 @@ final class Binding extends StreamReaderDelegate {
   private final Deque<Open> open = new ArrayDeque<>();
   private int nodes;
 
-  Binding(XmlDocument document, Diagnostics diagnostics) {
+  Binding(XmlDocument document, XMLStreamReader parser, Diagnostics diagnostics) {
+    super(parser);
     this.document = document;
     this.diagnostics = diagnostics;
   }
 
-  <T> T run(XMLStreamReader reader, JAXBContext context, Class<T> type) throws XMLStreamException {
-    setParent(reader);
+  <T> T run(JAXBContext context, Class<T> type) throws XMLStreamException {
     try {
       Unmarshaller unmarshaller = context.createUnmarshaller();
       unmarshaller.setListener(
@@ -72,6 +71,9 @@ final class Binding extends StreamReaderDelegate {
         next();
       }
       return root;
+    } catch (NumberFormatException e) {
+      throw new Refusal(
+          "an attribute of <" + getLocalName() + "> must be a whole number", getLocation());
     } catch (JAXBException e) {
       throw e.getLinkedException() instanceof XMLStreamException cause
           ? cause
@@ -112,7 +114,7 @@ final class Binding extends StreamReaderDelegate {
 
   private void start(@Nullable Open parent) throws XMLStreamException {
     if (open.size() >= Limits.DEPTH) {
-      throw new XmlLimitException(
+      throw new Refusal(
           "elements are nested deeper than the limit of " + Limits.DEPTH, getLocation());
     }
     count();
@@ -125,7 +127,7 @@ final class Binding extends StreamReaderDelegate {
 
   private void count() throws XMLStreamException {
     if (++nodes > Limits.XML_NODES) {
-      throw new XmlLimitException(
+      throw new Refusal(
           "more elements and pieces of text than the limit of " + Limits.XML_NODES, getLocation());
     }
   }
@@ -143,6 +145,7 @@ final class Binding extends StreamReaderDelegate {
         parent.children.add(markup);
       }
     } else if (element.bound == null && parent != null && parent.bound != null) {
+      document.ignore(element.location);
       diagnostics.warning(
           element.location,
           "unknown element <" + element.name + "> in <" + parent.name + "> is ignored");
@@ -197,11 +200,11 @@ final class Binding extends StreamReaderDelegate {
     return document.at(where.getLineNumber(), where.getColumnNumber());
   }
 
-  /** A document that is well-formed, but past a limit. */
-  static final class XmlLimitException extends XMLStreamException {
+  /** A document that is well-formed, but cannot be used. */
+  static final class Refusal extends XMLStreamException {
     private static final long serialVersionUID = 1L;
 
-    XmlLimitException(String message, javax.xml.stream.Location where) {
+    Refusal(String message, javax.xml.stream.Location where) {
       super(message);
       location = where;
     }

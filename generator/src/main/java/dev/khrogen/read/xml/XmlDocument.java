@@ -9,8 +9,10 @@ import dev.khrogen.diagnostic.Location;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import java.io.StringReader;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -19,18 +21,25 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.text.StringEscapeUtils;
 import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLStreamReader2;
 import org.glassfish.jaxb.runtime.v2.JAXBContextFactory;
 
 /** The text of an XML file, with its root element found but nothing parsed yet. */
 public final class XmlDocument {
   private static final Pattern TAG = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z_][\\w.-]*+)[\\s/>]");
   private static final Pattern DECLARATION = Pattern.compile("<\\?xml\\s");
+
+  /** A few words above a declaration, which may hold what looks like a tag. */
+  private static final Pattern TITLE =
+      Pattern.compile("(?s)\\s*+[^<].{0,1000}?\\n\\h*+(?=<\\?xml\\s)");
+
   private static final XMLInputFactory FACTORY = factory();
 
   private final String text;
   private final Location start;
   private final String rootName;
   private final Optional<Location> skipped;
+  private final Set<Location> ignored = new HashSet<>();
 
   private XmlDocument(String text, Location start, String rootName, Optional<Location> skipped) {
     this.text = text;
@@ -43,7 +52,10 @@ public final class XmlDocument {
   public static Optional<XmlDocument> of(String text, Location fileStart) {
     int first = -1;
     Matcher tag = TAG.matcher(text);
-    for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+    Matcher title = TITLE.matcher(text);
+    for (int at = text.indexOf('<', title.lookingAt() ? title.end() : 0);
+        at >= 0;
+        at = text.indexOf('<', at + 1)) {
       boolean root = tag.region(at, text.length()).lookingAt();
       boolean declaration = DECLARATION.matcher(text).region(at, text.length()).lookingAt();
       if (declaration || (first < 0 && (root || text.startsWith("<!", at)))) {
@@ -102,7 +114,7 @@ public final class XmlDocument {
     skipped.ifPresent(
         where -> diagnostics.warning(where, "text before the start of the XML is ignored"));
     try {
-      return new Binding(this, diagnostics).run(open(), context, type);
+      return new Binding(this, parser(), diagnostics).run(context, type);
     } catch (XMLStreamException e) {
       throw malformed(e);
     }
@@ -118,8 +130,29 @@ public final class XmlDocument {
     }
   }
 
-  /** Opens a reader that loads no DTD and expands only the entities of XML and HTML. */
-  public XMLStreamReader open() throws XMLStreamException {
+  /** Opens a reader of what {@link #bind} has seen, without the unknown elements. */
+  public XMLStreamReader reopen() throws XMLStreamException {
+    return new TrimmingReader(parser()) {
+      @Override
+      public int next() throws XMLStreamException {
+        super.next();
+        while (isStartElement()
+            && ignored.contains(
+                at(getLocation().getLineNumber(), getLocation().getColumnNumber()))) {
+          ((XMLStreamReader2) getParent()).skipElement();
+          super.next();
+        }
+        return getEventType();
+      }
+    };
+  }
+
+  void ignore(Location element) {
+    ignored.add(element);
+  }
+
+  /** The parser loads no DTD, and expands only the entities of XML and HTML. */
+  private XMLStreamReader parser() throws XMLStreamException {
     return FACTORY.createXMLStreamReader(new StringReader(text));
   }
 
@@ -127,7 +160,7 @@ public final class XmlDocument {
     String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
     javax.xml.stream.Location where = e.getLocation();
     Location location = where == null ? start : at(where.getLineNumber(), where.getColumnNumber());
-    if (e instanceof Binding.XmlLimitException) {
+    if (e instanceof Binding.Refusal) {
       return new InputException(location, reason);
     }
     if (e instanceof WstxEOFException) {
