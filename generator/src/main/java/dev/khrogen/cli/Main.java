@@ -3,6 +3,7 @@ package dev.khrogen.cli;
 import dev.khrogen.Khrogen;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -16,15 +17,6 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.VersionLine.class,
     sortOptions = false,
     abbreviateSynopsis = true,
-    subcommands = {
-      GenerateCommand.class,
-      CatalogCommand.class,
-      SiteCommand.class,
-      CheckCommand.class,
-      ShowCommand.class,
-      DiffCommand.class,
-      FetchCommand.class
-    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  khrogen generate --output src/generated/java",
@@ -33,6 +25,16 @@ import picocli.CommandLine.ScopeType;
       "Exit status: 0 done, 1 the input has errors, 2 wrong usage."
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          GenerateCommand.class,
+          CatalogCommand.class,
+          SiteCommand.class,
+          CheckCommand.class,
+          ShowCommand.class,
+          DiffCommand.class,
+          FetchCommand.class);
+
   private Main() {}
 
   /** Runs a command and exits. */
@@ -46,7 +48,9 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    return new CommandLine(new Main())
+    CommandLine commandLine = new CommandLine(new Main());
+    commandsFor(args).forEach(commandLine::addSubcommand);
+    return commandLine
         .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -60,6 +64,16 @@ public final class Main {
               return CommandLine.ExitCode.USAGE;
             })
         .execute(args);
+  }
+
+  /** Reading a command's annotations takes time, so only the one that is named is read. */
+  private static List<Class<?>> commandsFor(String... args) {
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0 && args[0].equals(command.getAnnotation(Command.class).name())) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   static final class VersionLine implements CommandLine.IVersionProvider {

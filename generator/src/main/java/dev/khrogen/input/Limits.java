@@ -8,10 +8,10 @@ public final class Limits {
   /** The characters in an extension's specification or a core IDL file. The longest has 450,000. */
   public static final int SPEC_CHARACTERS = 4 << 20;
 
-  /** The elements and pieces of text in an XML file. gl.xml has about 100,000. */
+  /** The elements and pieces of text in an XML file. gl.xml has about 110,000. */
   public static final int XML_NODES = 1_500_000;
 
-  /** The tokens in the IDL of one file. WebGL 2's has about 6,000. */
+  /** The tokens in the IDL of one file. WebGL 2's has about 4,400. */
   public static final int IDL_TOKENS = 100_000;
 
   /** The extensions of a native API. gl.xml has about 850. */

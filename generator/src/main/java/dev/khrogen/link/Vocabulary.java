@@ -8,6 +8,7 @@ import dev.khrogen.model.Token;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -90,10 +91,7 @@ final class Vocabulary {
   /** Returns the functions that a sentence names. Words such as "clear" count only as code. */
   List<String> functions(Sentence sentence) {
     return sentence.words().stream()
-        .filter(
-            word ->
-                sentence.code().contains(word)
-                    || word.chars().skip(1).anyMatch(Character::isUpperCase))
+        .filter(word -> sentence.code().contains(word) || hasInnerCapital(word))
         .flatMap(word -> functions(word).stream())
         .distinct()
         .toList();
@@ -118,5 +116,10 @@ final class Vocabulary {
     return Stream.concat(own, outer == null ? Stream.empty() : outer.functions(word).stream())
         .distinct()
         .toList();
+  }
+
+  private static boolean hasInnerCapital(String word) {
+    String rest = word.substring(1);
+    return !rest.equals(rest.toLowerCase(Locale.ROOT));
   }
 }

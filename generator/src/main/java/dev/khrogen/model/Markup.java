@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Rich text, with the element names of HTML. Emitters must treat all of it as untrusted. */
@@ -24,7 +23,16 @@ public sealed interface Markup {
 
   /** Returns text with each run of white space, non-breaking spaces too, as one space. */
   static String oneLine(String text) {
-    return Text.WHITE_SPACE.matcher(text).replaceAll(" ");
+    char[] line = text.toCharArray();
+    int length = 0;
+    for (char c : line) {
+      if (!isSpace(c)) {
+        line[length++] = c;
+      } else if (length == 0 || line[length - 1] != ' ') {
+        line[length++] = ' ';
+      }
+    }
+    return new String(line, 0, length);
   }
 
   /** Returns text without the white space at its ends, non-breaking spaces too. */
@@ -41,13 +49,11 @@ public sealed interface Markup {
   }
 
   private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    return (c <= ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c));
   }
 
   /** A run of characters. */
-  record Text(String rawText, Location location) implements Markup {
-    private static final Pattern WHITE_SPACE = Pattern.compile("[\\s\\h]+");
-  }
+  record Text(String rawText, Location location) implements Markup {}
 
   /** An element with its content. */
   record Element(

@@ -2,10 +2,10 @@ package dev.khrogen.model;
 
 import dev.khrogen.diagnostic.Location;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sentence(String text, Set<String> code, Location location) {
   private static final Pattern WORD = Pattern.compile("[A-Za-z][\\w*]*+");
-  private static final Pattern END = Pattern.compile("(?<!\\be\\.g|\\bi\\.e)\\.(?=\\s|$)");
+  private static final Pattern END = Pattern.compile("\\.(?<!\\be\\.g\\.|\\bi\\.e\\.)(?=\\s|$)");
 
   /** A longer run counts as several sentences, since some patterns take quadratic time on one. */
   private static final int MAX_LENGTH = 2000;
@@ -32,7 +32,11 @@ public record Sentence(String text, Set<String> code, Location location) {
 
   /** Returns the names and words in a text; a star, as in texImage*D, is part of a word. */
   public static List<String> words(String text) {
-    return WORD.matcher(text).results().map(MatchResult::group).toList();
+    List<String> words = new ArrayList<>();
+    for (Matcher word = WORD.matcher(text); word.find(); ) {
+      words.add(word.group());
+    }
+    return Collections.unmodifiableList(words);
   }
 
   /** Returns the words of this sentence. */

@@ -7,6 +7,7 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -57,6 +58,7 @@ final class ForeignEmitter {
           "D",
           NativeTypes.SEGMENT,
           "P");
+  private static final AnnotationSpec OVERRIDE = AnnotationSpec.builder(Override.class).build();
   private static final TypeName LOADER =
       ParameterizedTypeName.get(
           ClassName.get(java.util.function.Function.class),
@@ -98,7 +100,7 @@ final class ForeignEmitter {
       ClassName whole, List<ClassName> extensions, List<Function> functions, NativeTypes types) {
     TypeSpec.Builder direct =
         start(functions.size()).addSuperinterface(whole).addSuperinterfaces(extensions);
-    TypeSpec.Builder debug = startDebug();
+
     Map<String, TypeSpec> holders = new TreeMap<>();
     for (int i = 0; i < functions.size(); i++) {
       Function function = functions.get(i);
@@ -129,18 +131,8 @@ final class ForeignEmitter {
                   sources(function),
                   widened)
               .build());
-      CodeBlock call =
-          CodeBlock.of("super.$N($L)", JavaNames.method(function.name()), String.join(", ", names));
-      MethodSpec.Builder traced =
-          override(function, names, types)
-              .addStatement(returns ? CodeBlock.of("$T result = $L", result, call) : call)
-              .addStatement(
-                  "this.checker.after($S, $L$L)",
-                  function.name(),
-                  returns ? "result" : "null",
-                  names.stream().map(parameter -> ", " + parameter).collect(joining()));
-      debug.addMethod((returns ? traced.addStatement("return result") : traced).build());
     }
+    out.add(direct.build());
     TypeSpec calls =
         TypeSpec.classBuilder(downcalls)
             .addModifiers(FINAL)
@@ -152,10 +144,35 @@ final class ForeignEmitter {
             .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
             .addTypes(holders.values())
             .build();
-    out.add(direct.build());
-    out.add(calls);
+    TypeSpec.Builder debug = startDebug();
+    functions.forEach(function -> debug.addMethod(traced(function, types)));
     out.add(debug.build());
+    out.add(calls);
     FIXED.forEach(fixed -> out.addFixed(ForeignEmitter.class, fixed));
+  }
+
+  private static MethodSpec traced(Function function, NativeTypes types) {
+    List<String> names = NativeTypes.parameterNames(function);
+    TypeName result = types.raw(function.result());
+    String name = JavaNames.method(function.name());
+    String arguments = String.join(", ", names);
+    String more = names.isEmpty() ? "" : ", " + arguments;
+    MethodSpec.Builder method = override(function, names, types);
+    return (result.equals(TypeName.VOID)
+            ? method.addCode(
+                "super.$N($L);\nthis.checker.after($S, null$L);\n",
+                name,
+                arguments,
+                function.name(),
+                more)
+            : method.addCode(
+                "$T result = super.$N($L);\nthis.checker.after($S, result$L);\nreturn result;\n",
+                result,
+                name,
+                arguments,
+                function.name(),
+                more))
+        .build();
   }
 
   private String sources(Function function) {
@@ -176,7 +193,7 @@ final class ForeignEmitter {
       Function function, List<String> names, NativeTypes types) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(JavaNames.method(function.name()))
-            .addAnnotation(Override.class)
+            .addAnnotation(OVERRIDE)
             .addModifiers(PUBLIC)
             .returns(types.raw(function.result()));
     IntStream.range(0, names.size())

@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Emits the interface and the constant fields of a version or an extension. */
 final class NativeInterfaceEmitter {
+  private static final ClassName BUFFER = ClassName.get(Buffer.class);
   private static final String STRINGS =
       "This form copies strings as UTF-8 for the length of the call, and a length counts bytes. ";
   private static final String CALLBACKS =
@@ -124,9 +125,7 @@ final class NativeInterfaceEmitter {
           function.parameters().stream().map(p -> types.parameter(p.type())).toList();
       type.addMethod(method(function, extension, parameters, "").addModifiers(ABSTRACT).build());
       List<TypeName> offsets =
-          parameters.stream()
-              .map(p -> p.equals(ClassName.get(Buffer.class)) ? TypeName.LONG : p)
-              .toList();
+          parameters.stream().map(p -> p.equals(BUFFER) ? TypeName.LONG : p).toList();
       // Untyped data may also be an offset into a bound buffer.
       if (!offsets.equals(parameters)) {
         type.addMethod(

@@ -14,8 +14,10 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Emits the class that finds a constant's names by its value. */
 public final class ConstantNamesEmitter {
@@ -25,12 +27,20 @@ public final class ConstantNamesEmitter {
 
   /** Returns the class for some constants, whose order decides the order of equal values' names. */
   public static TypeSpec emit(ClassName name, List<ConstantField> fields) {
+    Set<String> added = new HashSet<>();
     List<CodeBlock> entries =
         fields.stream()
             .filter(
                 field -> field.type().equals(TypeName.INT) || field.type().equals(TypeName.LONG))
+            .filter(
+                field ->
+                    added.add(
+                        field.constant().name()
+                            + " "
+                            + field.constant().value().spelling()
+                            + " "
+                            + field.type()))
             .map(field -> CodeBlock.of("add($L, $S)", field.literal(), field.constant().name()))
-            .distinct()
             .toList();
     TypeSpec.Builder type =
         Specs.staticClass(name)

@@ -3,14 +3,11 @@ package dev.khrogen.emit.java;
 import com.palantir.javapoet.ClassName;
 import java.net.URI;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** A piece of Javadoc that is safe as it stands. Registry text gets in only through escaping. */
 public final class Html {
   /** Nothing. */
   public static final Html EMPTY = new Html("");
-
-  private static final Pattern PLAIN_CODE = Pattern.compile("(?!.*[*]/)[ -~&&[^{}@\\\\]]+");
 
   private final String source;
 
@@ -56,9 +53,17 @@ public final class Html {
     if (text.isBlank()) {
       return EMPTY;
     }
-    return PLAIN_CODE.matcher(text).matches()
-        ? new Html("{@code " + text + "}")
-        : of("<code>%s</code>", text);
+    return isPlainCode(text) ? new Html("{@code " + text + "}") : of("<code>%s</code>", text);
+  }
+
+  private static boolean isPlainCode(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '{' || c == '}' || c == '@' || c == '\\') {
+        return false;
+      }
+    }
+    return !text.contains("*/");
   }
 
   /** Returns a link to a web page. */

@@ -10,13 +10,11 @@ import dev.khrogen.emit.GeneratedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinTask;
 
 /** The package that a run generates: it names the types and turns them into files. */
 public final class JavaPackage {
@@ -25,7 +23,7 @@ public final class JavaPackage {
   private final String name;
   private final JavaNames typeNames = JavaNames.forTypes();
   private final Map<String, String> extensionOfType = new HashMap<>();
-  private final List<ForkJoinTask<GeneratedFile>> files = new ArrayList<>();
+  private final Renderer renderer = new Renderer();
 
   /** Creates an empty package. */
   public JavaPackage(String name) {
@@ -49,13 +47,10 @@ public final class JavaPackage {
     return claimed;
   }
 
-  /** Adds a type. Another thread renders it while the caller builds the next. */
+  /** Adds a type. */
   public void add(TypeSpec type) {
     Optional<String> extension = Optional.ofNullable(extensionOfType.get(type.name()));
-    files.add(
-        ForkJoinTask.adapt(
-                () -> new GeneratedFile(path(type.name() + ".java"), render(type), extension))
-            .fork());
+    renderer.add(() -> new GeneratedFile(path(type.name() + ".java"), render(type), extension));
   }
 
   /**
@@ -74,16 +69,12 @@ public final class JavaPackage {
 
   /** Adds another file to the package's folder. */
   public void addResource(String fileName, String content) {
-    files.add(ForkJoinTask.adapt(() -> new GeneratedFile(path(fileName), content)).fork());
+    renderer.add(() -> new GeneratedFile(path(fileName), content));
   }
 
   /** Returns the files in the order in which they were added. */
   public List<GeneratedFile> files() {
-    // Joining from the end lets this thread take over the work that no other has begun.
-    for (int i = files.size() - 1; i >= 0; i--) {
-      files.get(i).quietlyJoin();
-    }
-    return files.stream().map(ForkJoinTask::join).toList();
+    return renderer.finish();
   }
 
   private String path(String fileName) {

@@ -43,26 +43,25 @@ final class ConstantsEmitter {
   }
 
   /** Each version's class also has the constants of the versions before, as its context does. */
-  static List<TypeSpec> cores(Map<Core, ClassName> cores, TypeTable table) {
+  static List<TypeSpec> cores(List<Core> cores, List<ClassName> names, TypeTable table) {
     Map<String, FieldSpec> fields = new LinkedHashMap<>();
     List<TypeSpec> classes = new ArrayList<>();
-    cores.forEach(
-        (core, name) -> {
-          SpecDocs docs = SpecDocs.of(core);
-          ConstantField.of(core.constants(), table)
-              .forEach(
-                  field ->
-                      fields.put(
-                          field.name(),
-                          field.declare(docs.constant(field.constant(), List.of())).build()));
-          classes.add(
-              Specs.staticClass(name)
-                  .addJavadoc(
-                      docs.withLink(Javadoc.of("All the constants of a %s context.", docs.title()))
-                          .build())
-                  .addFields(fields.values())
-                  .build());
-        });
+    for (Core core : cores) {
+      SpecDocs docs = SpecDocs.of(core);
+      ConstantField.of(core.constants(), table)
+          .forEach(
+              field ->
+                  fields.put(
+                      field.name(),
+                      field.declare(docs.constant(field.constant(), List.of())).build()));
+      classes.add(
+          Specs.staticClass(names.get(classes.size()))
+              .addJavadoc(
+                  docs.withLink(Javadoc.of("All the constants of a %s context.", docs.title()))
+                      .build())
+              .addFields(fields.values())
+              .build());
+    }
     return classes;
   }
 }

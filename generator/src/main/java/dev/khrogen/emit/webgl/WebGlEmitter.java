@@ -9,7 +9,6 @@ import dev.khrogen.emit.texture.TextureEmitter;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.TypeTable;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,16 +29,15 @@ public final class WebGlEmitter {
     RuntimeNames runtime = RuntimeNames.claim(out);
     TextureEmitter textures = new TextureEmitter(out);
     platform.start(out, mappings);
-    Map<Core, ClassName> cores = new LinkedHashMap<>();
-    registry
-        .cores()
-        .forEach(
-            core -> cores.put(core, out.claim("WebGL" + core.version().major() + "Constants")));
+    List<ClassName> coreNames =
+        registry.cores().stream()
+            .map(core -> out.claim("WebGL" + core.version().major() + "Constants"))
+            .toList();
     List<NamedExtension> extensions = NamedExtension.claim(registry.extensions(), out);
     JavaTypes types = new JavaTypes(table, extensions, out, platform, mappings);
 
     textures.emit(registry);
-    ConstantsEmitter.cores(cores, table).forEach(out::add);
+    ConstantsEmitter.cores(registry.cores(), coreNames, table).forEach(out::add);
     for (NamedExtension extension : extensions) {
       out.add(new InterfaceEmitter(types).extension(extension));
       out.add(ConstantsEmitter.extension(extension, table));

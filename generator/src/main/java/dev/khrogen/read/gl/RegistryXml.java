@@ -1,6 +1,7 @@
 package dev.khrogen.read.gl;
 
 import dev.khrogen.model.Markup;
+import dev.khrogen.read.xml.Flat;
 import dev.khrogen.read.xml.Located;
 import dev.khrogen.read.xml.Mixed;
 import jakarta.xml.bind.annotation.XmlAccessType;
@@ -59,9 +60,19 @@ final class RegistryXml extends Located {
 
   static final class Remove extends Block {}
 
+  /** A proto or a param element. */
+  static final class Declarator extends Flat {
+    @XmlAttribute String group = "";
+    @XmlElement private String name = "";
+
+    String name() {
+      return Markup.trim(name);
+    }
+  }
+
   static final class Command extends Located {
-    @XmlElement List<Mixed> proto = new ArrayList<>();
-    @XmlElement List<Mixed> param = new ArrayList<>();
+    @XmlElement List<Declarator> proto = new ArrayList<>();
+    @XmlElement List<Declarator> param = new ArrayList<>();
     @XmlElement List<Item> alias = new ArrayList<>();
     @XmlElement List<Item> vecequiv = new ArrayList<>();
     @XmlElement List<Item> glx = new ArrayList<>();

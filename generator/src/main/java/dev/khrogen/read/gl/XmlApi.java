@@ -228,10 +228,7 @@ final class XmlApi {
                 requireNonNull(definitions.commands.get(function)).param.stream()
                     .map(
                         param ->
-                            new NativeApi.GroupedParameter(
-                                function,
-                                XmlDefinitions.nameIn(param),
-                                param.markup().attribute("group"))))
+                            new NativeApi.GroupedParameter(function, param.name(), param.group)))
         .filter(param -> definitions.groups.containsKey(param.group()))
         .toList();
   }

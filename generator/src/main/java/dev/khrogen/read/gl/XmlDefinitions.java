@@ -12,6 +12,7 @@ import dev.khrogen.model.Markup;
 import dev.khrogen.model.Parameter;
 import dev.khrogen.model.TypeDefinition;
 import dev.khrogen.model.TypeRef;
+import dev.khrogen.read.xml.Flat;
 import dev.khrogen.read.xml.Mixed;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -72,11 +72,11 @@ final class XmlDefinitions {
       xml.commands.forEach(
           section ->
               section.command.forEach(
-                  command -> command.proto.forEach(proto -> commands.put(nameIn(proto), command))));
+                  command -> command.proto.forEach(proto -> commands.put(proto.name(), command))));
     }
   }
 
-  static String nameIn(Mixed element) {
+  private static String nameIn(Mixed element) {
     List<Markup.Element> names = element.markup().elements("name");
     return names.isEmpty() ? element.markup().attribute("name") : names.get(0).plainText();
   }
@@ -168,7 +168,7 @@ final class XmlDefinitions {
       throw new InputException(use, "the command " + name + " is defined in none of the files");
     }
     List<Parameter> parameters = new ArrayList<>();
-    for (Mixed param : command.param) {
+    for (RegistryXml.Declarator param : command.param) {
       parameters.add(declarator(param).asParameter(parameters.size()));
     }
     TypeRef result = declarator(command.proto.get(0)).type();
@@ -178,11 +178,8 @@ final class XmlDefinitions {
     return function;
   }
 
-  private CDeclarations.Declarator declarator(Mixed element) throws InputException {
-    // A type and a name may stand in adjacent elements with no space between them.
-    StringJoiner words = new StringJoiner(" ");
-    element.markup().children().forEach(child -> words.add(child.rawText()));
-    String text = words.toString();
+  private CDeclarations.Declarator declarator(Flat element) throws InputException {
+    String text = element.text();
     CDeclarations.Declarator declared = declarators.get(text);
     if (declared == null) {
       declared = CDeclarations.declarator(text, UnaryOperator.identity(), element.location());

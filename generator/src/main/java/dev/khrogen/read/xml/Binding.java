@@ -48,6 +48,9 @@ final class Binding extends TrimmingReader {
   private final Deque<Open> open = new ArrayDeque<>();
   private int nodes;
 
+  /** The text so far of the {@link Flat} element that is open, if one is. */
+  private @Nullable StringBuilder flat;
+
   Binding(XmlDocument document, XMLStreamReader parser, Diagnostics diagnostics) {
     super(parser);
     this.document = document;
@@ -85,6 +88,9 @@ final class Binding extends TrimmingReader {
     Open element = open.getFirst();
     element.bound = target;
     target.location = element.location;
+    if (target instanceof Flat) {
+      flat = new StringBuilder();
+    }
     if (target instanceof Mixed && !element.inMixed) {
       element.attributes = attributes();
     }
@@ -98,10 +104,12 @@ final class Binding extends TrimmingReader {
       start(current);
     } else if (event == XMLStreamConstants.END_ELEMENT) {
       end();
-    } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
-        && current != null
-        && current.keepsMarkup()) {
-      addText(current, event == XMLStreamConstants.CDATA);
+    } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+      if (flat != null) {
+        flat.append(getTextCharacters(), getTextStart(), getTextLength());
+      } else if (current != null && current.keepsMarkup()) {
+        addText(current, event == XMLStreamConstants.CDATA);
+      }
     }
     return event;
   }
@@ -118,6 +126,9 @@ final class Binding extends TrimmingReader {
           "elements are nested deeper than the limit of " + Limits.DEPTH, getLocation());
     }
     count();
+    if (flat != null) {
+      flat.append(' ');
+    }
     Open element = new Open(getLocalName(), here(), parent != null && parent.keepsMarkup());
     if (element.inMixed) {
       element.attributes = attributes();
@@ -135,7 +146,14 @@ final class Binding extends TrimmingReader {
   private void end() {
     Open element = open.pop();
     Open parent = open.peek();
-    if (element.keepsMarkup()) {
+    if (flat != null) {
+      if (element.bound instanceof Flat target) {
+        target.text = flat.toString();
+        flat = null;
+      } else {
+        flat.append(' ');
+      }
+    } else if (element.keepsMarkup()) {
       Markup.Element markup =
           new Markup.Element(element.name, element.attributes, element.children, element.location);
       if (element.bound instanceof Mixed mixed) {
