@@ -197,6 +197,31 @@ class GuardsTest {
   }
 
   @Test
+  void functionsKeepClearOfATargetsOwnMethods() {
+    Path out = scratch.resolve("out");
+    Run.generate(
+            out,
+            "--target",
+            "teavm",
+            "--registry",
+            Fixtures.extension(
+                scratch, "ACME_x", "interface ACME_x { long cast(); long cast(long to); };", ""))
+        .isClean();
+    assertThat(Fixtures.read(out.resolve("dev/khrogen/webgl/ACMEX.java")))
+        .containsIgnoringWhitespaces("@JSMethod(\"cast\") int cast_();", "int cast(int to);");
+    String xml =
+        "<registry><commands><command><proto>int"
+            + " <name>capabilities</name></proto></command></commands><feature api='gl'"
+            + " name='GL_VERSION_1_0' number='1.0'><require><command"
+            + " name='capabilities'/></require></feature></registry>";
+    Run.generate(
+            out, "--target", "ffm", "--registry", Fixtures.write(scratch.resolve("gl.xml"), xml))
+        .isClean();
+    assertThat(Fixtures.read(out.resolve("dev/khrogen/gl/NativeGL.java")))
+        .contains("int capabilities_()", "Capabilities capabilities()");
+  }
+
+  @Test
   void aFieldMayHaveTheNameOfItsType() {
     Path file =
         Fixtures.extension(

@@ -16,7 +16,6 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.Html;
-import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
@@ -27,6 +26,7 @@ import dev.khrogen.model.TypeRef;
 import java.lang.invoke.MethodHandle;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -35,6 +35,7 @@ import java.util.stream.IntStream;
 final class ForeignEmitter {
   static final String STRINGS = "CStrings";
   static final String LINKAGE = "Linkage";
+  static final Set<String> OWN_METHODS = Set.of("capabilities", "library");
 
   private static final List<String> FIXED =
       List.of(STRINGS, LINKAGE, "FunctionTable", "Capabilities", "CallChecker");
@@ -154,7 +155,7 @@ final class ForeignEmitter {
   private static MethodSpec traced(Function function, NativeTypes types) {
     List<String> names = NativeTypes.parameterNames(function);
     TypeName result = types.raw(function.result());
-    String name = JavaNames.method(function.name());
+    String name = types.method(function);
     String arguments = String.join(", ", names);
     String more = names.isEmpty() ? "" : ", " + arguments;
     MethodSpec.Builder method = override(function, names, types);
@@ -192,7 +193,7 @@ final class ForeignEmitter {
   private static MethodSpec.Builder override(
       Function function, List<String> names, NativeTypes types) {
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder(JavaNames.method(function.name()))
+        MethodSpec.methodBuilder(types.method(function))
             .addAnnotation(OVERRIDE)
             .addModifiers(PUBLIC)
             .returns(types.raw(function.result()));

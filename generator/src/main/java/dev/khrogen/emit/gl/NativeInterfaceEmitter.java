@@ -18,7 +18,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.ConstantField;
 import dev.khrogen.emit.java.Html;
-import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.CSyntax;
@@ -187,7 +186,7 @@ final class NativeInterfaceEmitter {
     if (!result.equals(TypeName.VOID)) {
       doc.returns("%s", Html.code(CSyntax.of(function.result())));
     }
-    return Specs.publicMethod(JavaNames.method(function.name()), result, doc).addParameters(specs);
+    return Specs.publicMethod(types.method(function), result, doc).addParameters(specs);
   }
 
   /** The same function with Java strings and callbacks. */
@@ -250,7 +249,7 @@ final class NativeInterfaceEmitter {
     method.addStatement(
         "$Lthis.$N($L)",
         types.raw(function.result()).equals(TypeName.VOID) ? "" : "return ",
-        JavaNames.method(function.name()),
+        types.method(function),
         CodeBlock.join(arguments, ",$W"));
     return Optional.of((allocates ? method.endControlFlow() : method).build());
   }

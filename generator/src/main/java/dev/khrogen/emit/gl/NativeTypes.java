@@ -145,4 +145,11 @@ final class NativeTypes {
             ForeignEmitter.STRINGS);
     return function.parameters().stream().map(parameter -> names.claim(parameter.name())).toList();
   }
+
+  /** Returns the Java name of a function, which keeps clear of the implementation's own methods. */
+  String method(Function function) {
+    return foreign && ForeignEmitter.OWN_METHODS.contains(function.name())
+        ? function.name() + "_"
+        : JavaNames.method(function.name());
+  }
 }

@@ -78,6 +78,7 @@ final class InterfaceEmitter {
     Overload call =
         new Overload(
             new Function("call", signature.result(), signature.parameters(), signature.location()),
+            "call",
             signature.parameters().stream()
                 .map(
                     p ->

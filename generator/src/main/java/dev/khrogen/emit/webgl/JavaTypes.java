@@ -176,4 +176,9 @@ final class JavaTypes {
     }
     return name(name);
   }
+
+  /** Returns the Java name of an operation. */
+  String method(String name, int parameters) {
+    return platform.inherits(name, parameters) ? name + "_" : JavaNames.method(name);
+  }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  *
  * @param types one per parameter, from the first on; optional parameters at the end may be left out
  */
-record Overload(Function function, List<TypeName> types) {
+record Overload(Function function, String javaName, List<TypeName> types) {
   /** Five unions of two, as in the largest upstream function, make 32. */
   private static final int MAX_COMBINATIONS = 64;
 
@@ -28,7 +28,13 @@ record Overload(Function function, List<TypeName> types) {
     Set<Overload> overloads = new LinkedHashSet<>();
     for (int count = choices.size(); count >= 0; count--) {
       combinations(choices.subList(0, count))
-          .forEach(combination -> overloads.add(new Overload(function, combination)));
+          .forEach(
+              combination ->
+                  overloads.add(
+                      new Overload(
+                          function,
+                          types.method(function.name(), combination.size()),
+                          combination)));
       if (count > 0 && function.parameters().get(count - 1).arity() == Parameter.Arity.REQUIRED) {
         break;
       }
@@ -77,13 +83,9 @@ record Overload(Function function, List<TypeName> types) {
     return result;
   }
 
-  String javaName() {
-    return JavaNames.method(function.name());
-  }
-
   /** Returns what Java tells methods apart by. */
   String erasure() {
-    return erasure(javaName(), types);
+    return erasure(javaName, types);
   }
 
   static String erasure(String name, List<TypeName> types) {

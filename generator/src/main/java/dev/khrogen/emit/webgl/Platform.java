@@ -30,6 +30,11 @@ public interface Platform {
   /** Adds the platform's own files, after all types have been mapped. */
   default void finish(JavaPackage out) {}
 
+  /** Returns whether every generated interface inherits such a method from the platform. */
+  default boolean inherits(String method, int parameters) {
+    return false;
+  }
+
   /** Returns the type of 64-bit integers. */
   TypeName wideInteger();
 

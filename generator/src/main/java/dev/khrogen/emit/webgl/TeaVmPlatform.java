@@ -42,6 +42,11 @@ final class TeaVmPlatform extends BrowserPlatform {
   }
 
   @Override
+  public boolean inherits(String method, int parameters) {
+    return method.equals("cast") && parameters == 0;
+  }
+
+  @Override
   public void finish(JavaPackage out) {
     out.add(lookupClass(CodeBlock.of("context")).build());
   }
