@@ -41,7 +41,10 @@ record TypeMappings(Map<String, String> classNames) {
 
   /** Returns the classes, and warns of each name that no mapping can apply to. */
   Map<String, ClassName> resolve(Linked linked, Diagnostics diagnostics) {
-    if (linked.registry().nativeApi().isPresent() && !classNames.isEmpty()) {
+    if (classNames.isEmpty()) {
+      return Map.of();
+    }
+    if (linked.registry().nativeApi().isPresent()) {
       diagnostics.warning(Location.NONE, "type mappings are not used for a native API");
       return Map.of();
     }

@@ -32,7 +32,10 @@ public final class Limits {
   /** The nesting of folders, XML elements and formulas. */
   public static final int DEPTH = 64;
 
-  /** The nesting of IDL types, typedefs, inheritance and inclusions. */
+  /**
+   * The nesting of IDL types, typedefs, inheritance and inclusions. It is half of {@link #DEPTH},
+   * as the catalog spends an XML element on each level.
+   */
   public static final int TYPE_DEPTH = 32;
 
   /** The characters in a name, which may become part of a file name. */

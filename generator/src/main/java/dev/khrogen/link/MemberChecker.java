@@ -75,15 +75,7 @@ final class MemberChecker {
     } else {
       diagnostics
           .about(Topic.CONFLICTING_VALUE)
-          .error(
-              again.location(),
-              again.name()
-                  + " is "
-                  + again.value().spelling()
-                  + " here, but "
-                  + first.value().spelling()
-                  + " at "
-                  + first.location());
+          .error(again.location(), again.describeConflict(first));
     }
   }
 
@@ -116,13 +108,7 @@ final class MemberChecker {
     return areKnown(Stream.of(constant.type()), constant.location())
         && ((types.resolve(constant.type()) instanceof TypeRef.Builtin type
                 && type.holds(constant.value()))
-            || fail(
-                constant.location(),
-                constant.name()
-                    + " = "
-                    + constant.value().spelling()
-                    + " does not fit its type "
-                    + constant.type().spelling()));
+            || fail(constant.location(), constant.describeMisfit()));
   }
 
   private boolean isSound(Function function) {
@@ -130,10 +116,17 @@ final class MemberChecker {
     return areKnown(Stream.of(function.result()), function.location())
         && parameters.stream()
             .allMatch(parameter -> isValueType(parameter.type(), function.location()))
-        && (parameters.size() <= Limits.PARAMETERS
-            || fail(
-                function.location(),
-                function.name() + " has more parameters than the limit of " + Limits.PARAMETERS));
+        && isWithinParameterLimit(function, diagnostics);
+  }
+
+  static boolean isWithinParameterLimit(Function function, Diagnostics diagnostics) {
+    boolean within = function.parameters().size() <= Limits.PARAMETERS;
+    if (!within) {
+      diagnostics.error(
+          function.location(),
+          function.name() + " has more parameters than the limit of " + Limits.PARAMETERS);
+    }
+    return within;
   }
 
   private boolean isValueType(TypeRef type, Location location) {

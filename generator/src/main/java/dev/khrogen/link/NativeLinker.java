@@ -103,22 +103,12 @@ final class NativeLinker {
     return ((type instanceof TypeRef.Pointer ? TypeRef.Builtin.LONG_LONG : type)
                 instanceof TypeRef.Builtin scalar
             && scalar.holds(constant.value()))
-        || fail(
-            constant.location(),
-            constant.name()
-                + " = "
-                + constant.value().spelling()
-                + " does not fit its type "
-                + constant.type().spelling());
+        || fail(constant.location(), constant.describeMisfit());
   }
 
   private boolean isSound(Function function, boolean mayTakeCallbacks) {
-    if (function.parameters().size() > Limits.PARAMETERS) {
-      return fail(
-          function.location(),
-          function.name() + " has more parameters than the limit of " + Limits.PARAMETERS);
-    }
-    return (table.resolve(function.result()) == TypeRef.Builtin.UNDEFINED
+    return MemberChecker.isWithinParameterLimit(function, diagnostics)
+        && (table.resolve(function.result()) == TypeRef.Builtin.UNDEFINED
             || isValue(function.result(), function, mayTakeCallbacks))
         && function.parameters().stream()
             .allMatch(parameter -> isValue(parameter.type(), function, mayTakeCallbacks));

@@ -16,4 +16,20 @@ public record Constant(String name, TypeRef type, Literal value, Location locati
   public String declaration() {
     return "const " + type.spelling() + " " + name + " = " + value.spelling() + ";";
   }
+
+  /** Says that another definition gives this name another value. */
+  public String describeConflict(Constant other) {
+    return name
+        + " is "
+        + value.spelling()
+        + " here, but "
+        + other.value.spelling()
+        + " at "
+        + other.location;
+  }
+
+  /** Says that the type cannot hold the value. */
+  public String describeMisfit() {
+    return name + " = " + value.spelling() + " does not fit its type " + type.spelling();
+  }
 }

@@ -61,13 +61,13 @@ public record Footprint(int width, int height, int bytes, boolean tiled) {
    * Returns whether a formula is the number of these blocks times their bytes. Unlike {@link
    * #tiled}, which rests on samples, this holds for every size.
    */
-  public boolean isCountedBy(Formula size) {
+  public boolean isCountedBy(WholeFormula size) {
     Formula blocks =
         new Formula.Binary(
             Formula.Operator.TIMES,
             across(Formula.Side.WIDTH, width),
             across(Formula.Side.HEIGHT, height));
-    return WholeFormula.of(size)
+    return Optional.of(size)
         .equals(
             WholeFormula.of(
                 new Formula.Binary(Formula.Operator.TIMES, blocks, new Formula.Literal(bytes))));

@@ -2,7 +2,6 @@ package dev.khrogen.model;
 
 import dev.khrogen.diagnostic.Location;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -91,20 +90,12 @@ public sealed interface Markup {
     /** Returns the children that are elements with one of these names. */
     public List<Element> elements(String... names) {
       List<String> wanted = List.of(names);
-      List<Element> found = new ArrayList<>();
-      for (Markup child : children) {
-        if (child instanceof Element element && wanted.contains(element.name)) {
-          found.add(element);
-        }
-      }
-      return Collections.unmodifiableList(found);
+      return childElements().filter(e -> wanted.contains(e.name)).toList();
     }
 
     /** Returns the outermost elements of a name, at any depth. */
     public List<Element> find(String wanted) {
-      return children.stream()
-          .filter(Element.class::isInstance)
-          .map(Element.class::cast)
+      return childElements()
           .flatMap(e -> e.name.equals(wanted) ? Stream.of(e) : e.find(wanted).stream())
           .toList();
     }
@@ -120,6 +111,10 @@ public sealed interface Markup {
         }
       }
       return new Element(name, attributes, kept, location);
+    }
+
+    private Stream<Element> childElements() {
+      return children.stream().filter(Element.class::isInstance).map(Element.class::cast);
     }
   }
 }

@@ -57,6 +57,10 @@ public final class RegistryCheck {
         .forEach(
             extension ->
                 extension.members().constants().forEach(constant -> names.add(constant.name())));
+    Set<String> extensionNames =
+        known.values().stream()
+            .flatMap(e -> Stream.concat(Stream.of(e.name()), e.listing().aliases().stream()))
+            .collect(Collectors.toSet());
     for (Extension extension : registry.extensions()) {
       for (Constant constant : extension.members().constants()) {
         compare(
@@ -69,7 +73,7 @@ public final class RegistryCheck {
       // Native specifications are numbered per API, and refer freely to what is not at hand.
       if (registry.nativeApi().isEmpty()) {
         number(extension);
-        dependencies(extension);
+        dependencies(extension, extensionNames);
         new SpecCheck(extension, diagnostics).run(names);
       }
     }
@@ -91,18 +95,7 @@ public final class RegistryCheck {
     other
         .filter(o -> !o.token().map(Token::value).equals(constant.token().map(Token::value)))
         .ifPresent(
-            o ->
-                diagnostics
-                    .about(topic)
-                    .error(
-                        constant.location(),
-                        constant.name()
-                            + " is "
-                            + constant.value().spelling()
-                            + " here, but "
-                            + o.value().spelling()
-                            + " at "
-                            + o.location()));
+            o -> diagnostics.about(topic).error(constant.location(), constant.describeConflict(o)));
   }
 
   private void number(Extension extension) {
@@ -130,11 +123,7 @@ public final class RegistryCheck {
   }
 
   /** The selection has already reported those that are required. */
-  private void dependencies(Extension extension) {
-    Set<String> names =
-        known.values().stream()
-            .flatMap(e -> Stream.concat(Stream.of(e.name()), e.listing().aliases().stream()))
-            .collect(Collectors.toSet());
+  private void dependencies(Extension extension, Set<String> names) {
     BiConsumer<String, Location> check =
         (name, location) -> {
           if (!names.contains(name)) {

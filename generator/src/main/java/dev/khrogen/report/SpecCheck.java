@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 record SpecCheck(Extension extension, Diagnostics diagnostics) {
   private static final Pattern CONSTANT =
       Pattern.compile("\\b(?:GL_)?+([A-Z][A-Z0-9]*+(?:_[A-Z0-9x]++)++)(?![\\w{*])");
+  private static final Pattern FOLDER =
+      Pattern.compile("(?:^|/)((?:proposals/|rejected/)?[^/]+/)extension\\.xml$");
 
   void run(Set<String> constants) {
     href();
@@ -65,9 +67,7 @@ record SpecCheck(Extension extension, Diagnostics diagnostics) {
                 findings.warning(
                     extension.location(),
                     "the href is " + href + ", but the name and the status call for " + expected));
-    Matcher folder =
-        Pattern.compile("(?:^|/)((?:proposals/|rejected/)?[^/]+/)extension\\.xml$")
-            .matcher(extension.location().file().replace('\\', '/'));
+    Matcher folder = FOLDER.matcher(extension.location().file().replace('\\', '/'));
     if (folder.find() && !folder.group(1).equals(expected)) {
       findings.warning(
           extension.location(),

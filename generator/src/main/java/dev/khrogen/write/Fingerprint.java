@@ -9,8 +9,8 @@ import java.util.zip.CRC32C;
 
 /**
  * A 64-bit checksum that tells whether a run can be skipped. It notices edits, not forgeries, so
- * whatever decides on deleting or trusting a file uses {@link Sha256}. That is a hundred times
- * slower in a JVM that has just started, which computes CRCs with processor instructions.
+ * whatever decides on deleting or trusting a file uses {@link Sha256}. That is far slower in a JVM
+ * that has just started, which computes CRCs with processor instructions.
  */
 public final class Fingerprint {
   private final CRC32 high = new CRC32();

@@ -155,24 +155,20 @@ final class ForeignEmitter {
   private static MethodSpec traced(Function function, NativeTypes types) {
     List<String> names = NativeTypes.parameterNames(function);
     TypeName result = types.raw(function.result());
-    String name = types.method(function);
+    boolean returns = !result.equals(TypeName.VOID);
     String arguments = String.join(", ", names);
-    String more = names.isEmpty() ? "" : ", " + arguments;
     MethodSpec.Builder method = override(function, names, types);
-    return (result.equals(TypeName.VOID)
-            ? method.addCode(
-                "super.$N($L);\nthis.checker.after($S, null$L);\n",
-                name,
-                arguments,
-                function.name(),
-                more)
-            : method.addCode(
-                "$T result = super.$N($L);\nthis.checker.after($S, result$L);\nreturn result;\n",
-                result,
-                name,
-                arguments,
-                function.name(),
-                more))
+    if (returns) {
+      method.addCode("$T result = ", result);
+    }
+    return method
+        .addCode(
+            "super.$N($L);\nthis.checker.after($S, $L);\n$L",
+            types.method(function),
+            arguments,
+            function.name(),
+            (returns ? "result" : "null") + (names.isEmpty() ? "" : ", " + arguments),
+            returns ? "return result;\n" : "")
         .build();
   }
 

@@ -103,7 +103,7 @@ final class FormatEnumEmitter {
             block.bytes(),
             format.isSrgb(),
             formulas.indexOf(whole),
-            block.isCountedBy(format.size()))
+            block.isCountedBy(whole))
         .addJavadoc(doc.build())
         .build();
   }

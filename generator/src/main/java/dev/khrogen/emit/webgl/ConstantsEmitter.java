@@ -46,7 +46,8 @@ final class ConstantsEmitter {
   static List<TypeSpec> cores(List<Core> cores, List<ClassName> names, TypeTable table) {
     Map<String, FieldSpec> fields = new LinkedHashMap<>();
     List<TypeSpec> classes = new ArrayList<>();
-    for (Core core : cores) {
+    for (int i = 0; i < cores.size(); i++) {
+      Core core = cores.get(i);
       SpecDocs docs = SpecDocs.of(core);
       ConstantField.of(core.constants(), table)
           .forEach(
@@ -55,7 +56,7 @@ final class ConstantsEmitter {
                       field.name(),
                       field.declare(docs.constant(field.constant(), List.of())).build()));
       classes.add(
-          Specs.staticClass(names.get(classes.size()))
+          Specs.staticClass(names.get(i))
               .addJavadoc(
                   docs.withLink(Javadoc.of("All the constants of a %s context.", docs.title()))
                       .build())

@@ -81,24 +81,11 @@ final class TextDeclarations {
       Literal.parse(m.group(2) != null ? m.group(2) : m.group(3))
           .ifPresent(
               value -> {
-                Constant first =
-                    constants.putIfAbsent(
-                        name,
-                        new Constant(name, XmlDefinitions.typeOf(value, false), value, location));
-                if (first != null
-                    && !first
-                        .token()
-                        .equals(new Constant(name, first.type(), value, location).token())) {
-                  diagnostics.warning(
-                      location,
-                      name
-                          + " is "
-                          + value.spelling()
-                          + " here, but "
-                          + first.value().spelling()
-                          + " at "
-                          + first.location()
-                          + ", which is used");
+                Constant stated =
+                    new Constant(name, XmlDefinitions.typeOf(value, false), value, location);
+                Constant first = constants.putIfAbsent(name, stated);
+                if (first != null && !first.token().equals(stated.token())) {
+                  diagnostics.warning(location, stated.describeConflict(first) + ", which is used");
                 }
               });
     }

@@ -63,16 +63,7 @@ final class TextLinker {
     if (!defined.token().equals(stated.token())) {
       problems
           .about(Topic.CONFLICTING_VALUE)
-          .warning(
-              stated.location(),
-              stated.name()
-                  + " is "
-                  + stated.value().spelling()
-                  + " here, but "
-                  + defined.value().spelling()
-                  + " at "
-                  + defined.location()
-                  + ", which is used");
+          .warning(stated.location(), stated.describeConflict(defined) + ", which is used");
     }
     return defined;
   }

@@ -56,7 +56,6 @@ final class IdlTypeParser {
   }
 
   private void deeper() throws InputException {
-    // Half the limit, as the catalog spends an XML element on each level.
     if (++depth > Limits.TYPE_DEPTH) {
       throw new InputException(
           in.peek().location(), "types are nested deeper than the limit of " + Limits.TYPE_DEPTH);
