@@ -48,9 +48,7 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine commandLine = new CommandLine(new Main());
-    commandsFor(args).forEach(commandLine::addSubcommand);
-    return commandLine
+    return commandLine(args)
         .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -64,6 +62,12 @@ public final class Main {
               return CommandLine.ExitCode.USAGE;
             })
         .execute(args);
+  }
+
+  static CommandLine commandLine(String... args) {
+    CommandLine commandLine = new CommandLine(new Main());
+    commandsFor(args).forEach(commandLine::addSubcommand);
+    return commandLine;
   }
 
   /** Reading a command's annotations takes time, so only the one that is named is read. */

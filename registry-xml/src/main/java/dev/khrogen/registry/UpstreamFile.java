@@ -18,8 +18,11 @@ public record UpstreamFile(
     String sha256, String folder, String repository, String commit, String path) {
   /** Returns every file in the lock. */
   public static List<UpstreamFile> all() {
-    return new String(BundledFile.LOCK.bytes(), UTF_8)
-        .lines()
+    return parse(new String(BundledFile.LOCK.bytes(), UTF_8));
+  }
+
+  static List<UpstreamFile> parse(String lock) {
+    return lock.lines()
         .skip(1)
         .map(line -> line.split(" ", 5))
         .map(f -> new UpstreamFile(f[0], f[1], f[2], f[3], f[4]))
