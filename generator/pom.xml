@@ -14,6 +14,9 @@
 
   <properties>
     <module.name>dev.khrogen</module.name>
+    <!-- The shipped ffm classes are compiled and tested by the profiles that know a JDK for them. -->
+    <ffm.skip>true</ffm.skip>
+    <ffm.jdk>${java.home}</ffm.jdk>
   </properties>
 
   <dependencies>
@@ -84,11 +87,62 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/java</directory>
+        <includes>
+          <include>dev/khrogen/shipped/**</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/java22</directory>
+      </resource>
+      <resource>
         <directory>src/main/filtered-resources</directory>
         <filtering>true</filtering>
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- As tests, these classes stay out of the jar. Error Prone still sees those of src/main. -->
+            <id>ffm</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>${ffm.skip}</skip>
+              <fork>true</fork>
+              <executable>${ffm.jdk}/bin/javac</executable>
+              <release>22</release>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java22</root>
+                <root>${project.basedir}/src/test/java22</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/ffm-classes</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>ffm</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <skip>${ffm.skip}</skip>
+              <jvm>${ffm.jdk}/bin/java</jvm>
+              <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+              <testClassesDirectory>${project.build.directory}/ffm-classes</testClassesDirectory>
+              <groups combine.self="override"/>
+              <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -150,6 +204,27 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>ffm-on-this-jdk</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <ffm.skip>${maven.test.skip}</ffm.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>ffm-on-another-jdk</id>
+      <activation>
+        <property>
+          <name>khrogen.jdk25</name>
+        </property>
+      </activation>
+      <properties>
+        <ffm.skip>${maven.test.skip}</ffm.skip>
+        <ffm.jdk>${khrogen.jdk25}</ffm.jdk>
+      </properties>
+    </profile>
     <profile>
       <id>conformance</id>
       <dependencies>

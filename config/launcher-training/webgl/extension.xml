@@ -15,7 +15,7 @@
       <feature>
         <dl><dt>TILE_ACME</dt><dd>
           <p>The byteLength must be ceil(width / 4) * ceil(height / 4) * 8. If not, INVALID_VALUE is generated.</p>
-          <p>When level is greater than 0, width and height must be 1 or a multiple of 4. If not, INVALID_OPERATION is generated.</p>
+          <p>At level > 0, height and width shall each be 1 or divisible by 4. Otherwise INVALID_OPERATION is generated.</p>
         </dd></dl>
       </feature>
       <feature>The <code>pname</code> parameter of <code>getParameter</code> accepts <code>LIMIT_ACME</code>.</feature>

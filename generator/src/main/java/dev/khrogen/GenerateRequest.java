@@ -1,8 +1,9 @@
 package dev.khrogen;
 
+import dev.khrogen.command.Generate;
+import dev.khrogen.command.TypeMappings;
 import dev.khrogen.write.Owner;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -10,30 +11,15 @@ import javax.lang.model.SourceVersion;
 
 /** What to generate, and where. Immutable. */
 public final class GenerateRequest {
-  final Path output;
-  final Selection selection;
-  final Optional<String> packageName;
-  final Target target;
-  final Optional<Owner> owner;
-  final TypeMappings typeMappings;
+  final Generate command;
 
-  private GenerateRequest(Builder builder) {
-    output = builder.output;
-    selection = builder.selection;
-    packageName = builder.packageName;
-    target = builder.target;
-    owner = builder.owner;
-    typeMappings = builder.typeMappings;
+  private GenerateRequest(Generate command) {
+    this.command = command;
   }
 
   /** Starts a request for a source root; the package's folders are made below it. */
   public static Builder builder(Path output) {
     return new Builder(output);
-  }
-
-  /** Returns every option but the paths, which differ from machine to machine. */
-  String options() {
-    return List.of(selection.options(), packageName, target, typeMappings.classNames()).toString();
   }
 
   /** Collects the options. */
@@ -109,7 +95,8 @@ public final class GenerateRequest {
 
     /** Returns the request. */
     public GenerateRequest build() {
-      return new GenerateRequest(this);
+      return new GenerateRequest(
+          new Generate(selection.scope, output, target.backend, packageName, typeMappings, owner));
     }
   }
 }

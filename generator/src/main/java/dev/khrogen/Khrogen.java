@@ -1,11 +1,17 @@
 package dev.khrogen;
 
+import dev.khrogen.command.Check;
+import dev.khrogen.command.Command;
+import dev.khrogen.command.Diff;
+import dev.khrogen.command.Fetch;
+import dev.khrogen.command.Release;
+import dev.khrogen.command.Show;
+import dev.khrogen.command.Site;
+import dev.khrogen.command.WriteCatalog;
 import dev.khrogen.diagnostic.Topic;
-import dev.khrogen.fetch.Fetcher;
-import dev.khrogen.model.WebLinks;
+import dev.khrogen.model.prose.WebLinks;
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,8 +24,6 @@ public final class Khrogen {
   /** The server that {@link #fetch} is meant for. */
   public static final URI GITHUB = URI.create("https://raw.githubusercontent.com/");
 
-  private static final Duration FETCH_TIMEOUT = Duration.ofSeconds(20);
-
   private Khrogen() {}
 
   /** Returns the version of this release. */
@@ -29,34 +33,33 @@ public final class Khrogen {
 
   /** Writes Java sources. */
   public static Result generate(GenerateRequest request) {
-    return Pipeline.run(
-        request.selection, pipeline -> new Production(pipeline, request.output).generate(request));
+    return run(request.command);
   }
 
   /** Writes a catalog. The file is replaced only if it is empty or a catalog itself. */
   public static Result catalog(Selection selection, Path output) {
-    return Pipeline.run(selection, pipeline -> new Production(pipeline, output).catalog());
+    return run(new WriteCatalog(selection.scope, output));
   }
 
   /** Writes a static reference. */
   public static Result site(Selection selection, Path output) {
-    return Pipeline.run(selection, pipeline -> new Production(pipeline, output).site());
+    return run(new Site(selection.scope, output));
   }
 
   /** Reports the faults of a registry, except those of some topics. It fails if any is an error. */
   public static Result check(Selection selection, Set<Topic> silenced) {
-    return Inspection.check(selection, silenced);
+    return run(new Check(selection.scope, silenced));
   }
 
   /** Explains a value, a name or a part of a name. The answer is the result's summary. */
   public static Result show(Selection selection, String query) {
-    return Inspection.show(selection, query);
+    return run(new Show(selection.scope, query));
   }
 
   /** Compares two selections. The report is the result's summary. */
   public static Result diff(
       Selection before, Selection after, DiffFormat format, boolean failOnBreaking) {
-    return Inspection.diff(before, after, format == DiffFormat.MARKDOWN, failOnBreaking);
+    return run(new Diff(before.scope, after.scope, format == DiffFormat.MARKDOWN, failOnBreaking));
   }
 
   /**
@@ -68,9 +71,10 @@ public final class Khrogen {
     if (WebLinks.resolve(Optional.empty(), base.toString()).isEmpty()) {
       throw new IllegalArgumentException("'" + base + "' is no http or https address");
     }
-    return Pipeline.run(
-        Selection.builder().build(),
-        pipeline ->
-            new Production(pipeline, output).fetch(new Fetcher(base, FETCH_TIMEOUT, progress)));
+    return run(new Fetch(base, output, progress));
+  }
+
+  private static Result run(Command command) {
+    return new Result(command.execute());
   }
 }

@@ -2,6 +2,7 @@ package dev.khrogen;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.khrogen.command.Scope;
 import dev.khrogen.input.RegistryFiles;
 import dev.khrogen.model.Api;
 import dev.khrogen.model.Status;
@@ -18,46 +19,15 @@ public final class Selection {
   /** The path that stands for the registry that ships with khrogen. */
   public static final Path BUNDLED = Path.of(RegistryFiles.BUNDLED);
 
-  final List<Path> registries;
-  final Set<Status> statuses;
-  final List<String> extensions;
-  final List<String> excludes;
-  final boolean keepGoing;
-  final Optional<Api> api;
-  final boolean mayMix;
+  final Scope scope;
 
-  private Selection(Builder builder) {
-    registries = builder.registries;
-    statuses = Collections.unmodifiableSet(builder.statuses);
-    extensions = builder.extensions;
-    excludes = builder.excludes;
-    keepGoing = builder.keepGoing;
-    api = builder.api;
-    mayMix = builder.mayMix;
+  private Selection(Scope scope) {
+    this.scope = scope;
   }
 
   /** Starts from the ratified, community and draft extensions of the bundled catalog. */
   public static Builder builder() {
     return new Builder();
-  }
-
-  /** Returns this for a check, which goes on past errors and compares WebGL with gl.xml. */
-  Selection forCheck() {
-    Builder copy =
-        builder()
-            .registries(registries)
-            .statuses(statuses)
-            .extensions(extensions)
-            .excludes(excludes)
-            .keepGoing(true);
-    copy.api = api;
-    copy.mayMix = true;
-    return copy.build();
-  }
-
-  /** Returns every option but the paths, which differ from machine to machine. */
-  String options() {
-    return List.of(statuses, extensions, excludes, keepGoing, api).toString();
   }
 
   /** Collects the options. Each method replaces what an earlier call of it gave. */
@@ -69,8 +39,6 @@ public final class Selection {
     private boolean keepGoing;
 
     private Optional<Api> api = Optional.empty();
-
-    private boolean mayMix;
 
     private Builder() {}
 
@@ -146,7 +114,14 @@ public final class Selection {
 
     /** Returns the selection. */
     public Selection build() {
-      return new Selection(this);
+      return new Selection(
+          new Scope(
+              registries,
+              Collections.unmodifiableSet(statuses),
+              extensions,
+              excludes,
+              api,
+              keepGoing));
     }
 
     private static List<String> items(List<String> lists) {

@@ -2,23 +2,29 @@ package dev.khrogen;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Locale;
+import dev.khrogen.family.Backend;
 import java.util.stream.Stream;
 
 /** The platform that generated code is for. */
 public enum Target {
   /** Plain Java 8 interfaces, for a binding to implement. */
-  PLAIN,
+  PLAIN(Backend.PLAIN),
   /** JSO interfaces for TeaVM. */
-  TEAVM,
+  TEAVM(Backend.TEAVM),
   /** Native JsTypes for GWT and J2CL. */
-  JSINTEROP,
+  JSINTEROP(Backend.JSINTEROP),
   /** Interfaces with an implementation over java.lang.foreign, for GL, GLES and EGL. Java 22. */
-  FFM;
+  FFM(Backend.FFM);
+
+  final Backend backend;
+
+  Target(Backend backend) {
+    this.backend = backend;
+  }
 
   /** Returns the name used in options. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return backend.id();
   }
 
   /**

@@ -1,7 +1,7 @@
 package dev.khrogen.catalog;
 
 import dev.khrogen.diagnostic.InputException;
-import dev.khrogen.model.WebLinks;
+import dev.khrogen.model.prose.WebLinks;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;

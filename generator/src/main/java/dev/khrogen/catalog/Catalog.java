@@ -3,6 +3,7 @@ package dev.khrogen.catalog;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.model.Registry;
+import dev.khrogen.read.xml.Bound;
 import dev.khrogen.read.xml.Located;
 import dev.khrogen.read.xml.XmlDocument;
 import jakarta.xml.bind.JAXBContext;
@@ -39,9 +40,10 @@ public final class Catalog {
    */
   public static Registry read(XmlDocument document, boolean trusted, Diagnostics diagnostics)
       throws InputException {
-    CatalogXml xml = document.bind(CONTEXT, CatalogXml.class, diagnostics);
+    Bound<CatalogXml> bound = document.bind(CONTEXT, CatalogXml.class, diagnostics);
+    CatalogXml xml = bound.root();
     if (!trusted) {
-      StoredFormat.validate(document, xml.version, xml.location());
+      StoredFormat.validate(bound, xml.version);
     }
     return new Registry(
         Attributes.convert(xml.core, CoreXml::core),

@@ -3,8 +3,8 @@ package dev.khrogen.catalog;
 import static java.util.Objects.requireNonNull;
 
 import dev.khrogen.diagnostic.InputException;
-import dev.khrogen.model.Members;
-import dev.khrogen.model.TypeDefinition;
+import dev.khrogen.model.type.Members;
+import dev.khrogen.model.type.TypeDefinition;
 import dev.khrogen.read.xml.Located;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;

@@ -4,6 +4,7 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.model.Erratum;
 import dev.khrogen.model.Version;
+import dev.khrogen.read.xml.Bound;
 import dev.khrogen.read.xml.Located;
 import dev.khrogen.read.xml.Mixed;
 import dev.khrogen.read.xml.XmlDocument;
@@ -37,7 +38,7 @@ public final class Errata {
     @XmlElement List<RuleXml> drop = new ArrayList<>();
     @XmlElement List<RuleXml> rule = new ArrayList<>();
 
-    Erratum erratum() {
+    Erratum erratum(boolean bundled) {
       return new Erratum(
           id,
           reason.text(),
@@ -47,6 +48,7 @@ public final class Errata {
           Optional.ofNullable(webgl).flatMap(Version::parse),
           drop.stream().map(RuleXml::kind).toList(),
           rule.stream().map(RuleXml::rule).toList(),
+          bundled,
           location());
     }
   }
@@ -56,14 +58,14 @@ public final class Errata {
   /**
    * Reads errata.
    *
-   * @param trusted true for the bundled file, whose validity a test shows once and for all
+   * @param bundled true for the bundled file, whose validity a test shows once and for all
    */
-  public static List<Erratum> read(XmlDocument document, boolean trusted, Diagnostics diagnostics)
+  public static List<Erratum> read(XmlDocument document, boolean bundled, Diagnostics diagnostics)
       throws InputException {
-    ErrataXml xml = document.bind(CONTEXT, ErrataXml.class, diagnostics);
-    if (!trusted) {
-      StoredFormat.validate(document, xml.version, xml.location());
+    Bound<ErrataXml> bound = document.bind(CONTEXT, ErrataXml.class, diagnostics);
+    if (!bundled) {
+      StoredFormat.validate(bound, bound.root().version);
     }
-    return xml.erratum.stream().map(ErratumXml::erratum).toList();
+    return bound.root().erratum.stream().map(xml -> xml.erratum(bundled)).toList();
   }
 }

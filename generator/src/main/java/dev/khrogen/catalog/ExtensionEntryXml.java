@@ -1,14 +1,14 @@
 package dev.khrogen.catalog;
 
 import dev.khrogen.diagnostic.InputException;
-import dev.khrogen.model.Behavior;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Listing;
-import dev.khrogen.model.Members;
-import dev.khrogen.model.Revision;
-import dev.khrogen.model.SpecText;
 import dev.khrogen.model.Status;
+import dev.khrogen.model.behavior.Behavior;
+import dev.khrogen.model.prose.Revision;
+import dev.khrogen.model.prose.SpecText;
+import dev.khrogen.model.type.Members;
 import dev.khrogen.read.xml.Located;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;

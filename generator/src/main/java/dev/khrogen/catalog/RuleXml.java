@@ -3,11 +3,11 @@ package dev.khrogen.catalog;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.khrogen.diagnostic.InputException;
-import dev.khrogen.model.Constant;
-import dev.khrogen.model.Formula;
-import dev.khrogen.model.TextureFormat;
-import dev.khrogen.model.TextureRule;
-import dev.khrogen.model.Token;
+import dev.khrogen.model.texture.Formula;
+import dev.khrogen.model.texture.TextureFormat;
+import dev.khrogen.model.texture.TextureRule;
+import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Token;
 import dev.khrogen.read.text.FormulaParser;
 import dev.khrogen.read.xml.Located;
 import jakarta.xml.bind.annotation.XmlAttribute;

@@ -2,6 +2,7 @@ package dev.khrogen.catalog;
 
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.read.xml.Bound;
 import dev.khrogen.read.xml.XmlDocument;
 import dev.khrogen.registry.BundledFile;
 import java.io.ByteArrayInputStream;
@@ -31,7 +32,9 @@ final class StoredFormat {
   private StoredFormat() {}
 
   /** Fails at the first thing that the schema does not allow. */
-  static void validate(XmlDocument document, String version, Location root) throws InputException {
+  static void validate(Bound<?> bound, String version) throws InputException {
+    XmlDocument document = bound.document();
+    Location root = bound.root().location();
     if (!version.isEmpty() && !version.equals(VERSION)) {
       throw new InputException(
           root,
@@ -45,7 +48,7 @@ final class StoredFormat {
     }
     List<InputException> problems = new ArrayList<>();
     try {
-      XMLStreamReader reader = document.reopen();
+      XMLStreamReader reader = bound.knownElements();
       Validator validator = SCHEMA.newValidator();
       validator.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
       validator.setErrorHandler(

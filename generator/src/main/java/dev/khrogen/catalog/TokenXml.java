@@ -1,8 +1,8 @@
 package dev.khrogen.catalog;
 
-import dev.khrogen.model.ErrorCondition;
-import dev.khrogen.model.Token;
-import dev.khrogen.model.TokenUse;
+import dev.khrogen.model.behavior.ErrorCondition;
+import dev.khrogen.model.behavior.TokenUse;
+import dev.khrogen.model.type.Token;
 import dev.khrogen.read.xml.Located;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;

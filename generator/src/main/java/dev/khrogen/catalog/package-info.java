@@ -1,7 +1,7 @@
 /**
- * The catalog format, read and written through one set of JAXB classes, each of which converts to
- * and from the model. Depends on {@code read.xml}, {@code read.text}, {@code registry}, {@code
- * model} and {@code diagnostic}.
+ * The stored formats, catalog and errata, each read and written through one set of JAXB classes
+ * that convert to and from the model. Depends on {@code diagnostic}, {@code input}, {@code model},
+ * {@code read} and {@code registry}.
  */
 @NullMarked
 package dev.khrogen.catalog;

@@ -1,6 +1,6 @@
 /**
  * The command line. It builds requests and prints results, and calls no stage itself. Depends on
- * the Java API and its {@code diagnostic}.
+ * the Java API and {@code diagnostic}.
  */
 @NullMarked
 package dev.khrogen.cli;

@@ -1,4 +1,7 @@
-/** What emitters return. Emitters read only the linked model and never touch the disk. */
+/**
+ * What emitters return. Emitters read only the linked model and never touch the disk. Depends on no
+ * other package.
+ */
 @NullMarked
 package dev.khrogen.emit;
 

@@ -1,6 +1,6 @@
 /**
- * The only code that uses the network. Depends on {@code write}, {@code input}, {@code registry}
- * and {@code diagnostic}.
+ * The only code that uses the network. Depends on {@code diagnostic}, {@code input}, {@code
+ * registry} and {@code write}.
  */
 @NullMarked
 package dev.khrogen.fetch;

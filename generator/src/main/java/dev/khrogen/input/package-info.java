@@ -1,6 +1,6 @@
 /**
- * Finds the files of a registry and turns their bytes into text. Depends on {@code registry} and
- * {@code diagnostic}.
+ * Finds the files of a registry and turns their bytes into text. Depends on {@code diagnostic} and
+ * {@code registry}.
  */
 @NullMarked
 package dev.khrogen.input;

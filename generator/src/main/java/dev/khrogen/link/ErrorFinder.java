@@ -2,11 +2,11 @@ package dev.khrogen.link;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Topic;
-import dev.khrogen.model.ErrorCondition;
-import dev.khrogen.model.Markup;
-import dev.khrogen.model.Sentence;
-import dev.khrogen.model.SpecText;
-import dev.khrogen.model.Token;
+import dev.khrogen.model.behavior.ErrorCondition;
+import dev.khrogen.model.prose.Markup;
+import dev.khrogen.model.prose.Sentence;
+import dev.khrogen.model.prose.SpecText;
+import dev.khrogen.model.type.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

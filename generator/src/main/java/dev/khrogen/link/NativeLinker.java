@@ -3,15 +3,15 @@ package dev.khrogen.link;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.input.Limits;
-import dev.khrogen.model.Constant;
 import dev.khrogen.model.Extension;
-import dev.khrogen.model.Function;
-import dev.khrogen.model.Members;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Registry;
-import dev.khrogen.model.TypeDefinition;
-import dev.khrogen.model.TypeRef;
-import dev.khrogen.model.TypeTable;
+import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Function;
+import dev.khrogen.model.type.Members;
+import dev.khrogen.model.type.TypeDefinition;
+import dev.khrogen.model.type.TypeRef;
+import dev.khrogen.model.type.TypeTable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Checks a native selection, and cuts its tables down to what is selected. */
-final class NativeLinker {
+public final class NativeLinker {
   private final TypeTable table;
   private final Diagnostics diagnostics;
 
@@ -30,7 +30,9 @@ final class NativeLinker {
     this.diagnostics = diagnostics;
   }
 
-  static Linked link(NativeApi api, List<Extension> selected, Diagnostics diagnostics) {
+  /** Links the selected extensions, each of which stands alone. */
+  public static Linked link(Registry selected, Diagnostics diagnostics) {
+    NativeApi api = selected.nativeApi().orElseThrow();
     TypeScope scope = new TypeScope();
     api.types()
         .forEach(
@@ -38,7 +40,7 @@ final class NativeLinker {
                 scope.add(type).ifPresent(problem -> diagnostics.error(type.location(), problem)));
     NativeLinker linker = new NativeLinker(scope.table(), diagnostics);
     List<Extension> versions = api.versions().stream().map(linker::check).toList();
-    List<Extension> extensions = selected.stream().map(linker::check).toList();
+    List<Extension> extensions = selected.extensions().stream().map(linker::check).toList();
     List<Members> members =
         Stream.concat(versions.stream(), extensions.stream()).map(Extension::members).toList();
     Set<String> constants =

@@ -1,13 +1,13 @@
 package dev.khrogen.link;
 
 import dev.khrogen.diagnostic.Location;
-import dev.khrogen.model.Constant;
 import dev.khrogen.model.Extension;
-import dev.khrogen.model.Markup;
-import dev.khrogen.model.Sentence;
-import dev.khrogen.model.SpecText;
-import dev.khrogen.model.Token;
-import dev.khrogen.model.TokenUse;
+import dev.khrogen.model.behavior.TokenUse;
+import dev.khrogen.model.prose.Markup;
+import dev.khrogen.model.prose.Sentence;
+import dev.khrogen.model.prose.SpecText;
+import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Token;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

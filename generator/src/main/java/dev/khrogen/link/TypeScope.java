@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.input.Limits;
-import dev.khrogen.model.TypeDefinition;
-import dev.khrogen.model.TypeTable;
+import dev.khrogen.model.type.TypeDefinition;
+import dev.khrogen.model.type.TypeTable;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;

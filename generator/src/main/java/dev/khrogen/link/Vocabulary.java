@@ -1,10 +1,10 @@
 package dev.khrogen.link;
 
-import dev.khrogen.model.Constant;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Extension;
-import dev.khrogen.model.Sentence;
-import dev.khrogen.model.Token;
+import dev.khrogen.model.prose.Sentence;
+import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Token;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

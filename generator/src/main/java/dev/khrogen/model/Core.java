@@ -1,6 +1,9 @@
 package dev.khrogen.model;
 
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Function;
+import dev.khrogen.model.type.TypeDefinition;
 import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,6 +1,8 @@
 package dev.khrogen.model;
 
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.texture.TextureFormat;
+import dev.khrogen.model.texture.TextureRule;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,8 @@ import java.util.Optional;
  * @param tiledOnly whether it concerns only formats made of blocks
  * @param version the one WebGL version that it concerns, if not all
  * @param rules each replaces the rule of its kind; multiples of 0 and 0 stand for the block size
+ * @param bundled whether it ships with khrogen, and so is applied to registries that it was not
+ *     written for
  */
 public record Erratum(
     String id,
@@ -24,6 +28,7 @@ public record Erratum(
     Optional<Version> version,
     List<TextureRule.Kind> drops,
     List<TextureRule> rules,
+    boolean bundled,
     Location location) {
   /** Copies the lists. */
   public Erratum {

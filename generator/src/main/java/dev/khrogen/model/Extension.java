@@ -1,6 +1,11 @@
 package dev.khrogen.model;
 
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.behavior.Behavior;
+import dev.khrogen.model.prose.Revision;
+import dev.khrogen.model.prose.SpecText;
+import dev.khrogen.model.type.Members;
+import dev.khrogen.model.type.TypeDefinition;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.khrogen.model;
 
+import dev.khrogen.model.type.TypeDefinition;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

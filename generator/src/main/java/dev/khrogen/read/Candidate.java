@@ -1,11 +1,14 @@
 package dev.khrogen.read;
 
 import dev.khrogen.diagnostic.Diagnostics;
+import dev.khrogen.input.Source;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Status;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +24,8 @@ public record Candidate(
     Optional<Extension> extension,
     Offer offer,
     Diagnostics problems) {
+  private static final Pattern NAME = Pattern.compile("<name>\\s*(\\w+)\\s*</name>");
+
   /** When a candidate is selected without being asked for by name. */
   public enum Offer {
     /** Whatever its status: the user named its file. */
@@ -28,10 +33,36 @@ public record Candidate(
     /** If it has one of the wanted statuses. */
     BY_STATUS,
     /** Only if another requires it: the bundled catalog fills a gap with it. */
-    IF_REQUIRED
+    IF_REQUIRED;
+
+    /** Returns the offer of an extension that has a file of its own. */
+    public static Offer of(Source source) {
+      return source.role() == Source.Role.NAMED ? ALWAYS : BY_STATUS;
+    }
   }
 
-  static Candidate of(Extension extension, Offer offer, Diagnostics problems) {
+  /**
+   * Returns a file that cannot be read, under the name and status that it seems to have, so that it
+   * can be left out.
+   */
+  public static Candidate broken(
+      Source source, String text, Optional<Status> status, Diagnostics problems) {
+    List<String> path = List.of(source.relativePath().split("/"));
+    Matcher name = NAME.matcher(text);
+    Optional<Status> byFolder =
+        path.contains("rejected")
+            ? Optional.of(Status.REJECTED)
+            : path.contains("proposals") ? Optional.of(Status.PROPOSAL) : Optional.empty();
+    return new Candidate(
+        name.find() ? name.group(1) : path.get(Math.max(0, path.size() - 2)),
+        status.or(() -> byFolder),
+        Optional.empty(),
+        Offer.of(source),
+        problems);
+  }
+
+  /** Returns an extension that was read. */
+  public static Candidate of(Extension extension, Offer offer, Diagnostics problems) {
     return new Candidate(
         extension.name(),
         Optional.of(extension.listing().status()),

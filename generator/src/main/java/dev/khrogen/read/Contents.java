@@ -1,40 +1,58 @@
 package dev.khrogen.read;
 
-import dev.khrogen.diagnostic.Diagnostics;
-import dev.khrogen.model.Constant;
 import dev.khrogen.model.Core;
-import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Erratum;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Version;
-import dev.khrogen.read.gl.NativeFiles;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** What has been read from one or more registries. */
 public final class Contents {
-  final Map<Version, Core> cores = new TreeMap<>();
-  final List<Candidate> candidates = new ArrayList<>();
+  /** A file that means something only with others of its family, whose assembler joins them. */
+  public interface Part {}
 
-  final List<Erratum> errata = new ArrayList<>();
+  private final Map<Version, Core> cores = new TreeMap<>();
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final List<Erratum> errata = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
+  private final List<Part> setAside = new ArrayList<>();
+  private Optional<NativeApi> nativeApi = Optional.empty();
 
-  NativeFiles nativeFiles = new NativeFiles();
+  /** Creates empty contents. */
+  public Contents() {}
 
-  /** Native files beside WebGL ones, which serve only to compare values with. */
-  private final NativeFiles reference = new NativeFiles();
+  /** Adds a core version, or replaces the one of its number. */
+  public void add(Core core) {
+    cores.put(core.version(), core);
+  }
 
-  Optional<NativeApi> nativeApi = Optional.empty();
+  /** Adds an extension. */
+  public void add(Candidate candidate) {
+    candidates.add(candidate);
+  }
 
-  Contents() {}
+  /** Adds an erratum, which applies after those that are here. */
+  public void add(Erratum erratum) {
+    errata.add(erratum);
+  }
+
+  /** Adds a file for an assembler. */
+  public void add(Part part) {
+    parts.add(part);
+  }
+
+  /** Sets the native API. */
+  public void add(NativeApi api) {
+    nativeApi = Optional.of(api);
+  }
 
   /** Returns the core versions, oldest first. */
   public List<Core> cores() {
@@ -56,6 +74,16 @@ public final class Contents {
     return nativeApi;
   }
 
+  /** Returns the parts of one kind, in the order of their files. */
+  public <P extends Part> List<P> parts(Class<P> kind) {
+    return ofKind(parts, kind);
+  }
+
+  /** Returns the parts that stand beside WebGL files, and serve only to compare values with. */
+  public <P extends Part> List<P> setAside(Class<P> kind) {
+    return ofKind(setAside, kind);
+  }
+
   /** Returns the extensions that could be read, by name. */
   public List<Extension> extensions() {
     return candidates.stream()
@@ -64,65 +92,33 @@ public final class Contents {
         .toList();
   }
 
-  /** Returns a lookup of the constants in the native files that stand beside WebGL ones. */
-  public Function<String, Optional<Constant>> referenceConstants() {
-    return reference.constants();
-  }
-
-  /** Of WebGL files and native ones together, keeps the kind that is wanted. */
-  void keepOneKind(boolean wantsNative) {
-    if (nativeFiles.isEmpty()
-        || candidates.stream().allMatch(candidate -> candidate.extension().isEmpty())) {
-      return;
-    }
-    if (wantsNative) {
-      cores.clear();
-      candidates.clear();
-    } else {
-      reference.addAll(nativeFiles);
-      nativeFiles = new NativeFiles();
-    }
-  }
-
-  boolean hasApi() {
-    return !cores.isEmpty() || !candidates.isEmpty();
-  }
-
   /** Adds a later registry, whose definitions replace those of the same name. */
-  void overlay(Contents later) {
+  public void overlay(Contents later) {
     cores.putAll(later.cores);
     errata.addAll(later.errata);
-    reference.addAll(later.reference);
-    nativeFiles.addAll(later.nativeFiles);
+    parts.addAll(later.parts);
+    setAside.addAll(later.setAside);
     nativeApi = later.nativeApi.or(() -> nativeApi);
     Set<String> names = later.candidates.stream().map(Candidate::name).collect(Collectors.toSet());
     candidates.removeIf(earlier -> names.contains(earlier.name()));
     candidates.addAll(later.candidates);
   }
 
-  /** Returns the names that are required but not here. */
-  Set<String> missingRequirements() {
-    Set<String> missing =
-        candidates.stream()
-            .flatMap(c -> c.required().stream())
-            .map(Dependencies.OnExtension::name)
-            .collect(Collectors.toCollection(HashSet::new));
-    candidates.stream().flatMap(Candidate::names).forEach(missing::remove);
-    return missing;
+  /** Of whole extensions and parts together, keeps the kind that is wanted. */
+  void keepOneKind(boolean wantsParts) {
+    if (parts.isEmpty() || extensions().isEmpty()) {
+      return;
+    }
+    if (wantsParts) {
+      cores.clear();
+      candidates.clear();
+    } else {
+      setAside.addAll(parts);
+      parts.clear();
+    }
   }
 
-  /** Takes the core versions and required extensions that are missing from another registry. */
-  void fillGapsFrom(Contents fallback) {
-    fallback.cores.forEach(cores::putIfAbsent);
-    for (boolean grown = true; grown; ) {
-      Set<String> missing = missingRequirements();
-      grown =
-          candidates.addAll(
-              fallback.candidates.stream()
-                  .filter(c -> c.names().anyMatch(missing::contains))
-                  .flatMap(c -> c.extension().stream())
-                  .map(e -> Candidate.of(e, Candidate.Offer.IF_REQUIRED, new Diagnostics()))
-                  .toList());
-    }
+  private static <P extends Part> List<P> ofKind(List<Part> all, Class<P> kind) {
+    return all.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 }

@@ -5,97 +5,95 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.input.RegistryFiles;
 import dev.khrogen.input.Source;
-import dev.khrogen.model.Api;
-import dev.khrogen.model.Version;
-import dev.khrogen.read.gl.NativeFiles;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads registries in order, with the bundled one as the default and to fill gaps. */
+/** Reads registries, each file by what its content shows it to be. */
 public final class RegistryReader {
-  private static final List<Version> CORE_VERSIONS = List.of(new Version(1, 0), new Version(2, 0));
+  private static final String KINDS =
+      "a WebGL extension.xml, the core IDL, gl.xml or one of its kin, a text specification, or a"
+          + " khrogen catalog or errata file";
 
-  private RegistryReader() {}
+  private final List<FormatReader> formats;
+  private final Diagnostics diagnostics;
+
+  /** Creates a reader that offers each file to some formats, in order. */
+  public RegistryReader(List<FormatReader> formats, Diagnostics diagnostics) {
+    this.formats = formats;
+    this.diagnostics = diagnostics;
+  }
 
   /**
-   * Reads the registries; of two that define one name, the later wins.
+   * Reads registries in order; of two that define one name, the later wins.
    *
+   * @param wantsNative which kind to keep of a registry that has both, as a download does
    * @param mayMix whether one registry may be WebGL's and another native
    */
-  public static Contents read(
-      List<RegistryFiles> registries, Optional<Api> api, boolean mayMix, Diagnostics diagnostics)
+  public Contents read(List<RegistryFiles> registries, boolean wantsNative, boolean mayMix)
       throws InputException {
     Contents all = new Contents();
     for (RegistryFiles registry : registries) {
-      Contents one = readOne(registry, diagnostics);
-      // A download has both kinds.
-      one.keepOneKind(api.isPresent());
+      Contents one = read(registry);
+      one.keepOneKind(wantsNative);
       all.overlay(one);
     }
     if (mayMix) {
-      all.keepOneKind(api.isPresent());
-    }
-    if (!all.nativeFiles.isEmpty() || all.nativeApi.isPresent() || api.isPresent()) {
-      assembleNative(all, api, diagnostics);
-      return all;
-    }
-    all.errata.addAll(0, readOne(RegistryFiles.bundledErrata(), diagnostics).errata);
-    if (!all.hasApi()) {
-      all.overlay(readOne(RegistryFiles.bundled(), diagnostics));
-    } else if (!all.cores.keySet().containsAll(CORE_VERSIONS)
-        || !all.missingRequirements().isEmpty()) {
-      all.fillGapsFrom(readOne(RegistryFiles.bundled(), diagnostics));
+      all.keepOneKind(wantsNative);
     }
     return all;
   }
 
-  private static void assembleNative(Contents all, Optional<Api> api, Diagnostics diagnostics)
-      throws InputException {
-    if (all.nativeFiles.isEmpty() && all.nativeApi.isEmpty()) {
-      throw new InputException(
-          Location.NONE,
-          "an API is chosen, but no registry has gl.xml, one of its kin or a text specification");
+  /** Reads one registry, and fails if none of its files belongs to one. */
+  public Contents read(RegistryFiles registry) throws InputException {
+    Contents contents = new Contents();
+    boolean recognised = false;
+    for (Source source : registry.sources()) {
+      recognised |= read(source, contents);
     }
-    if (!all.cores.isEmpty()
-        || (!all.nativeFiles.isEmpty()
-            && all.candidates.stream().anyMatch(candidate -> candidate.extension().isPresent()))) {
-      throw new InputException(
-          Location.NONE,
-          "native registry files cannot be combined with WebGL files or a catalog; make one run for"
-              + " each");
+    if (!recognised) {
+      throw new InputException(Location.of(registry.name()), "no registry here: expected " + KINDS);
     }
-    if (all.nativeFiles.isEmpty()) {
-      Api held = all.nativeApi.orElseThrow().api();
-      if (api.isPresent() && !held.toString().startsWith(api.get().toString())) {
-        throw new InputException(Location.NONE, "the catalog holds " + held + ", not " + api.get());
-      }
-      return;
-    }
-    NativeFiles.Assembled assembled = all.nativeFiles.assemble(api, diagnostics);
-    all.nativeApi = Optional.of(assembled.api());
-    // The bound XML is larger than the model, and no longer needed.
-    all.nativeFiles = new NativeFiles();
-    // Native extensions have no status to select by.
-    assembled
-        .extensions()
-        .forEach(
-            offered ->
-                all.candidates.add(
-                    Candidate.of(offered.extension(), Candidate.Offer.ALWAYS, offered.problems())));
+    return contents;
   }
 
-  private static Contents readOne(RegistryFiles registry, Diagnostics diagnostics)
-      throws InputException {
-    SourceReader reader = new SourceReader(diagnostics);
-    for (Source source : registry.sources()) {
-      reader.read(source);
+  /** Fails where going on would put another registry in the place of the one the user named. */
+  private boolean read(Source source, Contents contents) throws InputException {
+    Diagnostics problems = new Diagnostics();
+    try {
+      return dispatch(InputFile.decode(source, problems), contents);
+    } catch (InputException e) {
+      if (source.role() != Source.Role.FOUND) {
+        throw e;
+      }
+      if (source.fileName().equalsIgnoreCase("extension.xml")) {
+        problems.error(e);
+        contents.add(Candidate.broken(source, "", Optional.empty(), problems));
+      } else {
+        diagnostics.error(e);
+      }
+      return true;
     }
-    return reader
-        .contents()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Location.of(registry.name()),
-                    "no registry here: expected " + SourceReader.KINDS));
+  }
+
+  private boolean dispatch(InputFile file, Contents contents) throws InputException {
+    for (FormatReader format : formats) {
+      FormatReader.Finding finding = format.read(file, contents);
+      if (finding == FormatReader.Finding.SHARED) {
+        diagnostics.addAll(file.problems());
+      }
+      if (finding != FormatReader.Finding.FOREIGN) {
+        return true;
+      }
+    }
+    Source source = file.source();
+    if (source.role() != Source.Role.FOUND || ForeignFiles.isRegistryName(source.fileName())) {
+      throw new InputException(
+          source.start(), ForeignFiles.describe(file.text(), file.root()) + "; expected " + KINDS);
+    }
+    if (ForeignFiles.isPlaceholder(source.fileName(), file.text(), file.root())) {
+      diagnostics.warning(
+          source.start(), ForeignFiles.describe(file.text(), file.root()) + "; it is left out");
+    }
+    return false;
   }
 }

@@ -1,7 +1,6 @@
 /**
- * Tells what kind each input file is, hands it to its reader, and puts several registries together.
- * Depends on {@code read.gl}, {@code read.webgl}, {@code read.xml}, {@code catalog}, {@code input},
- * {@code model} and {@code diagnostic}.
+ * Offers each input file to the readers of the formats, and puts several registries together.
+ * Depends on {@code diagnostic}, {@code input}, {@code model} and {@code read.xml}.
  */
 @NullMarked
 package dev.khrogen.read;

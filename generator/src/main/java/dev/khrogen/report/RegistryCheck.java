@@ -4,13 +4,12 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.diagnostic.Suggestions;
 import dev.khrogen.diagnostic.Topic;
-import dev.khrogen.input.RegistryFiles;
-import dev.khrogen.model.Constant;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Erratum;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Registry;
-import dev.khrogen.model.Token;
+import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Token;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -194,7 +193,7 @@ public final class RegistryCheck {
                                                   .equals(format))));
       // A partial registry says nothing about the bundled errata for the extensions that it lacks.
       boolean judged =
-          erratum.location().file().startsWith(RegistryFiles.BUNDLED + ":")
+          erratum.bundled()
               ? !erratum.extensions().isEmpty() && selected.containsAll(erratum.extensions())
               : erratum.extensions().stream()
                   .allMatch(name -> selected.contains(name) || !known.containsKey(name));

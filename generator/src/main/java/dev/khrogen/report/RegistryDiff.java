@@ -1,10 +1,10 @@
 package dev.khrogen.report;
 
 import dev.khrogen.model.Extension;
-import dev.khrogen.model.Markup;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.Status;
-import dev.khrogen.model.TypeTable;
+import dev.khrogen.model.prose.Markup;
+import dev.khrogen.model.type.TypeTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 /**
  * Answers about a registry that are not code: its faults, its changes, and what a name or value
- * means. Depends on {@code input}, {@code model} and {@code diagnostic}.
+ * means. Depends on {@code diagnostic} and {@code model}.
  */
 @NullMarked
 package dev.khrogen.report;

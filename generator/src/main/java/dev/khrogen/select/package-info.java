@@ -1,6 +1,6 @@
 /**
- * Chooses among the extensions that were read. Depends on {@code read}, {@code model} and {@code
- * diagnostic}.
+ * Chooses among the extensions that were read. Depends on {@code diagnostic}, {@code model} and
+ * {@code read}.
  */
 @NullMarked
 package dev.khrogen.select;

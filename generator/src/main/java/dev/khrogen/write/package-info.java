@@ -1,4 +1,4 @@
-/** The only code that writes to the disk. Depends on {@code emit} and {@code diagnostic}. */
+/** The only code that writes to the disk. Depends on {@code diagnostic} and {@code emit}. */
 @NullMarked
 package dev.khrogen.write;
 

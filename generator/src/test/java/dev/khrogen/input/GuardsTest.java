@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.khrogen.diagnostic.Location;
-import dev.khrogen.model.Markup;
-import dev.khrogen.model.Sentence;
+import dev.khrogen.model.prose.Markup;
+import dev.khrogen.model.prose.Sentence;
 import dev.khrogen.read.text.FormulaParser;
 import dev.khrogen.testing.Compiled;
 import dev.khrogen.testing.Fixtures;

@@ -8,7 +8,7 @@ import dev.khrogen.Selection;
 import dev.khrogen.diagnostic.Diagnostic;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
-import dev.khrogen.model.Formula;
+import dev.khrogen.model.texture.Formula;
 import dev.khrogen.read.text.FormulaParser;
 import dev.khrogen.testing.Fixtures;
 import java.io.IOException;

@@ -101,7 +101,7 @@ class StoredFilesTest {
 
     Run run = Run.generate(folder, fewer).exits(0);
 
-    assertThat(run.out()).contains("3 removed");
+    assertThat(run.out()).contains("4 removed");
     assertThat(run.err()).hasLineCount(1).contains(edited + ": warning: no longer generated");
     Files.delete(edited);
     Run.generate(scratch.resolve("fresh"), fewer).isClean();

@@ -15,7 +15,7 @@ import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.NativeApi;
-import dev.khrogen.model.Token;
+import dev.khrogen.model.type.Token;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

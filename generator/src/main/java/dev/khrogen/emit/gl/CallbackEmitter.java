@@ -11,20 +11,22 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.ffm.Downcalls;
+import dev.khrogen.emit.ffm.Shape;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
-import dev.khrogen.model.CSyntax;
-import dev.khrogen.model.Function;
-import dev.khrogen.model.TypeDefinition;
-import dev.khrogen.model.TypeRef;
+import dev.khrogen.model.type.CSyntax;
+import dev.khrogen.model.type.Function;
+import dev.khrogen.model.type.TypeDefinition;
+import dev.khrogen.model.type.TypeRef;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Emits a function pointer type as a functional interface; for FFM, one that C can call. */
 final class CallbackEmitter {
-  static final ClassName ARENA = ClassName.get(NativeTypes.FOREIGN, "Arena");
+  static final ClassName ARENA = Shape.SEGMENT.peerClass("Arena");
 
   private CallbackEmitter() {}
 
@@ -88,9 +90,9 @@ final class CallbackEmitter {
           "return $L",
           result.isPrimitive()
               ? CodeBlock.of(result.equals(TypeName.BOOLEAN) ? "false" : "0")
-              : CodeBlock.of("$T.NULL", NativeTypes.SEGMENT));
+              : CodeBlock.of("$T.NULL", Shape.SEGMENT));
     }
-    return type.addMethod(allocate(name, ForeignEmitter.shape(function, types, false)))
+    return type.addMethod(allocate(name, types.shape(function, false).letters()))
         .addMethod(upcall.endControlFlow().build())
         .build();
   }
@@ -103,13 +105,13 @@ final class CallbackEmitter {
             .param("callback", "the callback, or null")
             .param("arena", "decides how long the pointer is valid")
             .returns("the pointer");
-    return Specs.publicMethod("allocate", NativeTypes.SEGMENT, allocate)
+    return Specs.publicMethod("allocate", Shape.SEGMENT, allocate)
         .addModifiers(STATIC)
         .addParameter(name, "callback")
         .addParameter(ARENA, "arena")
         .addStatement(
             "return $T.upcall($T.lookup(), callback, $S, arena)",
-            name.peerClass(ForeignEmitter.LINKAGE),
+            name.peerClass(Downcalls.LINKAGE),
             MethodHandles.class,
             shape)
         .build();

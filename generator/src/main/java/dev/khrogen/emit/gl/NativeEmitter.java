@@ -5,7 +5,6 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.ConstantField;
 import dev.khrogen.emit.java.ConstantNamesEmitter;
 import dev.khrogen.emit.java.Html;
@@ -15,12 +14,12 @@ import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.NativeApi;
-import dev.khrogen.model.TypeTable;
+import dev.khrogen.model.Registry;
+import dev.khrogen.model.type.TypeTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Emits the whole package for a native API. */
 public final class NativeEmitter {
@@ -29,17 +28,12 @@ public final class NativeEmitter {
   private NativeEmitter() {}
 
   /**
-   * Returns the files, each path once.
+   * Fills a package.
    *
    * @param foreign whether pointers are memory segments, and an implementation is emitted too
    */
-  public static List<GeneratedFile> emit(
-      NativeApi api,
-      List<Extension> extensions,
-      TypeTable table,
-      String packageName,
-      boolean foreign) {
-    JavaPackage out = new JavaPackage(packageName);
+  public static void emit(Registry registry, TypeTable table, JavaPackage out, boolean foreign) {
+    NativeApi api = registry.nativeApi().orElseThrow();
     String title = api.api().kind().title();
     ClassName whole = out.claim(title);
     ClassName wholeConstants = out.claim(title + "Constants");
@@ -50,7 +44,7 @@ public final class NativeEmitter {
     NativeInterfaceEmitter interfaces = new NativeInterfaceEmitter(types, api);
 
     List<ClassName> names = new ArrayList<>();
-    List<Extension> all = Stream.concat(api.versions().stream(), extensions.stream()).toList();
+    List<Extension> all = registry.versionsAndExtensions();
     TypeSpec.Builder cumulativeConstants =
         Specs.staticClass(wholeConstants)
             .addJavadoc(
@@ -67,14 +61,15 @@ public final class NativeEmitter {
               ? title + number.group(1) + number.group(2)
               : JavaNames.camelCase(
                   extension.name().replaceFirst("^" + api.api().kind().prefix() + "_", ""));
-      ClassName name = out.claimFor(extension.name(), wanted);
+      ClassName name = out.claim(wanted);
       names.add(name);
       List<ConstantField> own = ConstantField.of(extension.members().constants(), table);
       fields.addAll(own);
       List<FieldSpec> declared = interfaces.constants(extension, own);
-      out.add(interfaces.emit(extension, name));
-      out.add(
-          Specs.staticClass(out.claimFor(extension.name(), wanted + "Constants"))
+      out.addFor(extension, interfaces.emit(extension, name));
+      out.addFor(
+          extension,
+          Specs.staticClass(out.claim(wanted + "Constants"))
               .addJavadoc(Javadoc.of("The constants of %s.", Html.link(name)).build())
               .addFields(declared)
               .build());
@@ -106,6 +101,5 @@ public final class NativeEmitter {
           interfaces.signatures(),
           types);
     }
-    return out.files();
   }
 }

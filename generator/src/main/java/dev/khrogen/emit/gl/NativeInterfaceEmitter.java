@@ -16,16 +16,17 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.ffm.Shape;
 import dev.khrogen.emit.java.ConstantField;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
-import dev.khrogen.model.CSyntax;
 import dev.khrogen.model.Extension;
-import dev.khrogen.model.Function;
 import dev.khrogen.model.NativeApi;
-import dev.khrogen.model.Parameter;
-import dev.khrogen.model.TypeRef;
+import dev.khrogen.model.type.CSyntax;
+import dev.khrogen.model.type.Function;
+import dev.khrogen.model.type.Parameter;
+import dev.khrogen.model.type.TypeRef;
 import java.nio.Buffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -230,12 +231,12 @@ final class NativeInterfaceEmitter {
             && types.isText(declared.get(last - 1).type(), 2)
             && declared.get(last).name().startsWith("length")
             && TypeName.INT.equals(parameters.get(last - 2))
-            && NativeTypes.SEGMENT.equals(parameters.get(last));
+            && Shape.SEGMENT.equals(parameters.get(last));
     if (counted) {
       parameters.set(last - 2, null);
       parameters.set(last, null);
       arguments.set(last - 2, CodeBlock.of("$N.length", names.get(last - 1)));
-      arguments.set(last, CodeBlock.of("$T.NULL", NativeTypes.SEGMENT));
+      arguments.set(last, CodeBlock.of("$T.NULL", Shape.SEGMENT));
     }
     if (!allocates && !callsBack) {
       return Optional.empty();

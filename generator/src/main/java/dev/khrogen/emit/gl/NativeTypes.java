@@ -3,13 +3,14 @@ package dev.khrogen.emit.gl;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.khrogen.emit.ffm.Shape;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.JavaPackage;
-import dev.khrogen.model.Function;
 import dev.khrogen.model.NativeApi;
-import dev.khrogen.model.TypeDefinition;
-import dev.khrogen.model.TypeRef;
-import dev.khrogen.model.TypeTable;
+import dev.khrogen.model.type.Function;
+import dev.khrogen.model.type.TypeDefinition;
+import dev.khrogen.model.type.TypeRef;
+import dev.khrogen.model.type.TypeTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,8 +22,7 @@ import java.util.Set;
  * Maps C types to Java: to buffers and longs for the plain target, and to memory segments for FFM.
  */
 final class NativeTypes {
-  static final String FOREIGN = "java.lang.foreign";
-  static final ClassName SEGMENT = ClassName.get(FOREIGN, "MemorySegment");
+
   static final ClassName STRING = ClassName.get(String.class);
 
   private static final Set<String> CHARACTERS = Set.of("char", "glchar", "chararb", "glchararb");
@@ -81,10 +81,19 @@ final class NativeTypes {
         || table.resolve(type) == TypeRef.Builtin.UNSIGNED_SHORT;
   }
 
+  /** Some compilers rely on small unsigned arguments being widened. */
+  Shape shape(Function function, boolean widen) {
+    return new Shape(
+        raw(function.result()),
+        function.parameters().stream()
+            .map(p -> widen && isUnsignedNarrow(p.type()) ? TypeName.INT : raw(p.type()))
+            .toList());
+  }
+
   /** Returns a scalar, or the target's type for an address. */
   TypeName raw(TypeRef type) {
     if (!(table.resolve(type) instanceof TypeRef.Builtin scalar)) {
-      return foreign ? SEGMENT : TypeName.LONG;
+      return foreign ? Shape.SEGMENT : TypeName.LONG;
     }
     return switch (scalar.integerBits()) {
       case Byte.SIZE -> TypeName.BYTE;

@@ -1,6 +1,6 @@
 /**
- * The emitters for OpenGL, OpenGL ES, EGL, GLX and WGL. Depends on {@code emit}, {@code emit.java},
- * {@code model} and JavaPoet.
+ * The emitters for OpenGL, OpenGL ES, EGL, GLX and WGL. Depends on {@code emit.ffm}, {@code
+ * emit.java} and {@code model}.
  */
 @NullMarked
 package dev.khrogen.emit.gl;

@@ -8,9 +8,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
-import dev.khrogen.model.Constant;
-import dev.khrogen.model.TypeRef;
-import dev.khrogen.model.TypeTable;
+import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.TypeRef;
+import dev.khrogen.model.type.TypeTable;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.khrogen.emit.java;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.khrogen.model.Markup;
+import dev.khrogen.model.prose.Markup;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;

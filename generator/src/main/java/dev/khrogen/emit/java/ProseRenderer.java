@@ -2,8 +2,8 @@ package dev.khrogen.emit.java;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.khrogen.model.Markup;
-import dev.khrogen.model.WebLinks;
+import dev.khrogen.model.prose.Markup;
+import dev.khrogen.model.prose.WebLinks;
 import java.net.URI;
 import java.util.Optional;
 

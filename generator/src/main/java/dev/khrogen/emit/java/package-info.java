@@ -1,6 +1,6 @@
 /**
- * What all Java emitters share: names, Javadoc, literals and files. Depends on {@code emit}, {@code
- * model} and JavaPoet.
+ * What all Java emitters share: names, Javadoc, literals and files. Depends on {@code emit} and
+ * {@code model}.
  */
 @NullMarked
 package dev.khrogen.emit.java;

@@ -1,7 +1,7 @@
 package dev.khrogen.emit.site;
 
-import dev.khrogen.model.Markup;
-import dev.khrogen.model.WebLinks;
+import dev.khrogen.model.prose.Markup;
+import dev.khrogen.model.prose.WebLinks;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.core.TemplateHTMLOutputModel;
 import freemarker.template.TemplateModelException;

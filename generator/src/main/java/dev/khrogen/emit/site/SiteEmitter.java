@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaNames;
-import dev.khrogen.model.Formula;
 import dev.khrogen.model.Registry;
+import dev.khrogen.model.texture.Formula;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
@@ -18,30 +18,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Emits a reference that works from the disk, without a server. */
 public final class SiteEmitter {
-  private static final Pattern NOT_CODE =
-      Pattern.compile(
-          "(?ms)^ */\\*\\*.*?\\*/\\n"
-              + "|^(//|package |import )[^\\n"
-              + "]*\\n"
-              + "|^  private \\w+\\(\\) \\{\\s*}\\n"
-              + "|^\\n");
-
   private SiteEmitter() {}
 
-  /** Returns the pages, given the Java that the plain target generates for the registry. */
-  public static List<GeneratedFile> emit(Registry registry, List<GeneratedFile> java) {
+  /** Returns the pages, given the Java to show for each extension by its name. */
+  public static List<GeneratedFile> emit(Registry registry, Map<String, String> code) {
     JavaNames fileNames = JavaNames.forTypes();
     Map<String, String> files = new HashMap<>();
     registry
         .extensions()
         .forEach(
             extension -> files.put(extension.name(), fileNames.claim(extension.name()) + ".html"));
-    Map<String, String> code = codeByExtension(java);
+
     List<Views.Page> pages =
         registry.extensions().stream()
             .sorted(Comparator.comparingInt(e -> e.listing().number().orElse(Integer.MAX_VALUE)))
@@ -80,20 +71,6 @@ public final class SiteEmitter {
     pages.forEach(
         page -> out.add(render(templates, "extension.ftlh", page, "extensions/" + page.file())));
     return out;
-  }
-
-  private static Map<String, String> codeByExtension(List<GeneratedFile> java) {
-    Map<String, String> code = new HashMap<>();
-    for (GeneratedFile file : java) {
-      file.extension()
-          .ifPresent(
-              name ->
-                  code.merge(
-                      name,
-                      NOT_CODE.matcher(file.content()).replaceAll(""),
-                      (first, second) -> first + "\n" + second));
-    }
-    return code;
   }
 
   private static String postfix(Formula formula) {

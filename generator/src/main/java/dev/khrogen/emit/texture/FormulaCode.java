@@ -1,8 +1,8 @@
 package dev.khrogen.emit.texture;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.khrogen.model.Formula;
-import dev.khrogen.model.WholeFormula;
+import dev.khrogen.model.texture.Formula;
+import dev.khrogen.model.texture.WholeFormula;
 
 /** Writes a formula as a Java expression over the longs {@code width} and {@code height}. */
 final class FormulaCode {

@@ -12,10 +12,9 @@ import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
-import dev.khrogen.model.Erratum;
-import dev.khrogen.model.TextureFormat;
-import dev.khrogen.model.TextureRule;
+import dev.khrogen.model.Registry;
 import dev.khrogen.model.Version;
+import dev.khrogen.model.texture.TextureRule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,12 +30,12 @@ final class RuleTableEmitter {
   private final ClassName name;
   private final ClassName formats;
   private final ClassName rulesType;
-  private final List<Erratum> errata;
+  private final Registry registry;
 
-  RuleTableEmitter(ClassName name, ClassName formats, List<Erratum> errata) {
+  RuleTableEmitter(ClassName name, ClassName formats, Registry registry) {
     this.name = name;
     this.formats = formats;
-    this.errata = errata;
+    this.registry = registry;
     rulesType = name.peerClass("TextureRules");
   }
 
@@ -45,7 +44,7 @@ final class RuleTableEmitter {
         Javadoc.of("The rules behind {@link TextureValidator}.")
             .list(
                 "The WebGL tables have these errata applied:",
-                errata.stream()
+                registry.errata().stream()
                     .map(e -> Html.of("%s: %s", Html.code(e.id()), e.reason()))
                     .toList());
     return TypeSpec.classBuilder(name)
@@ -63,15 +62,13 @@ final class RuleTableEmitter {
     Map<Group, List<CodeBlock>> groups = new LinkedHashMap<>();
     for (TextureEmitter.Entry entry : entries) {
       String extension = entry.extension().name();
-      if (context.map(entry.extension().dependencies()::availableIn).orElse(true)) {
-        TextureFormat format =
-            context
-                .map(version -> Erratum.applyAll(errata, extension, entry.format(), version))
-                .orElse(entry.format());
-        groups
-            .computeIfAbsent(new Group(extension, format.rules()), key -> new ArrayList<>())
-            .add(CodeBlock.of("$T.$N", formats, entry.constant()));
-      }
+      registry
+          .rulesOf(entry.extension(), entry.format(), context)
+          .ifPresent(
+              rules ->
+                  groups
+                      .computeIfAbsent(new Group(extension, rules), key -> new ArrayList<>())
+                      .add(CodeBlock.of("$T.$N", formats, entry.constant())));
     }
     TypeName list = Specs.generic(List.class, rulesType);
     MethodSpec.Builder table =

@@ -3,9 +3,10 @@ package dev.khrogen.emit.texture;
 import com.palantir.javapoet.ClassName;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.ShippedClass;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Registry;
-import dev.khrogen.model.TextureFormat;
+import dev.khrogen.model.texture.TextureFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +14,9 @@ import java.util.Map;
 
 /** Emits everything about compressed textures. */
 public final class TextureEmitter {
-  private static final List<String> FIXED =
-      List.of(
+  private static final List<ShippedClass> SHIPPED =
+      ShippedClass.of(
+          "texture",
           "TextureValidator",
           "TextureChecker",
           "TextureRules",
@@ -33,7 +35,7 @@ public final class TextureEmitter {
     this.out = out;
     formats = out.claim("CompressedFormat");
     tables = out.claim("TextureTables");
-    FIXED.forEach(out::claim);
+    SHIPPED.forEach(shipped -> out.claim(shipped.name()));
   }
 
   /** Adds the files to the package. */
@@ -55,7 +57,7 @@ public final class TextureEmitter {
       }
     }
     out.add(new FormatEnumEmitter(formats).emit(entries));
-    out.add(new RuleTableEmitter(tables, formats, registry.errata()).emit(entries));
-    FIXED.forEach(name -> out.addFixed(TextureEmitter.class, name));
+    out.add(new RuleTableEmitter(tables, formats, registry).emit(entries));
+    SHIPPED.forEach(out::add);
   }
 }

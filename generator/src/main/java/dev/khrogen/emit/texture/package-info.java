@@ -1,7 +1,6 @@
 /**
- * Emits the compressed formats and the texture validator. The tables come from the model; the logic
- * that reads them is the same for every registry, and is kept as Java source among the resources.
- * Depends on {@code emit.java}, {@code model} and JavaPoet.
+ * Emits the compressed formats and the tables of the texture validator, whose logic is shipped.
+ * Depends on {@code emit.java} and {@code model}.
  */
 @NullMarked
 package dev.khrogen.emit.texture;

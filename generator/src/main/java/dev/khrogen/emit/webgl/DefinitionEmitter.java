@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.webgl.docs.SpecDocs;
+import dev.khrogen.emit.webgl.mapping.JavaTypes;
 import dev.khrogen.model.Registry;
-import dev.khrogen.model.TypeDefinition;
-import dev.khrogen.model.TypeRef;
+import dev.khrogen.model.type.TypeDefinition;
+import dev.khrogen.model.type.TypeRef;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

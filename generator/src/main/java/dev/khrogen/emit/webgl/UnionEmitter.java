@@ -14,7 +14,8 @@ import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
-import dev.khrogen.model.TypeRef;
+import dev.khrogen.emit.webgl.mapping.JavaTypes;
+import dev.khrogen.model.type.TypeRef;
 import java.util.List;
 import java.util.Optional;
 

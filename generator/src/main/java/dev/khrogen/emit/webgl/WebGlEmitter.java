@@ -1,32 +1,30 @@
 package dev.khrogen.emit.webgl;
 
 import com.palantir.javapoet.ClassName;
-import dev.khrogen.emit.GeneratedFile;
-import dev.khrogen.emit.java.ConstantField;
-import dev.khrogen.emit.java.ConstantNamesEmitter;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.texture.TextureEmitter;
-import dev.khrogen.model.Core;
+import dev.khrogen.emit.webgl.mapping.JavaTypes;
+import dev.khrogen.emit.webgl.mapping.NamedExtension;
+import dev.khrogen.emit.webgl.platform.Platform;
+import dev.khrogen.emit.webgl.runtime.RegistryEmitter;
 import dev.khrogen.model.Registry;
-import dev.khrogen.model.TypeTable;
+import dev.khrogen.model.type.TypeTable;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Emits the whole package for a WebGL registry. */
 public final class WebGlEmitter {
   private WebGlEmitter() {}
 
-  /** Returns the files, each path once. */
-  public static List<GeneratedFile> emit(
+  /** Fills a package. */
+  public static void emit(
       Registry registry,
       TypeTable table,
-      String packageName,
+      JavaPackage out,
       Platform platform,
       Map<String, ClassName> mappings) {
-    JavaPackage out = new JavaPackage(packageName);
     // The order of claims decides who keeps a contested name: fixed types, extensions, IDL types.
-    RuntimeNames runtime = RuntimeNames.claim(out);
+    RegistryEmitter runtime = new RegistryEmitter(out);
     TextureEmitter textures = new TextureEmitter(out);
     platform.start(out, mappings);
     List<ClassName> coreNames =
@@ -39,22 +37,11 @@ public final class WebGlEmitter {
     textures.emit(registry);
     ConstantsEmitter.cores(registry.cores(), coreNames, table).forEach(out::add);
     for (NamedExtension extension : extensions) {
-      out.add(new InterfaceEmitter(types).extension(extension));
-      out.add(ConstantsEmitter.extension(extension, table));
+      out.addFor(extension.extension(), new InterfaceEmitter(types).extension(extension));
+      out.addFor(extension.extension(), ConstantsEmitter.extension(extension, table));
     }
     new DefinitionEmitter(types, registry).emit().forEach(out::add);
-    new RuntimeTypesEmitter(runtime).emit(registry.cores()).forEach(out::add);
-    out.add(new ExtensionEnumEmitter(runtime).emit(extensions));
-    out.add(new ExtensionFactsEmitter(runtime, registry.cores()).emit(extensions));
-    out.add(
-        ConstantNamesEmitter.emit(
-            runtime.constantNames(),
-            Stream.concat(
-                    registry.cores().stream().map(Core::constants),
-                    registry.extensions().stream().map(e -> e.members().constants()))
-                .flatMap(constants -> ConstantField.of(constants, table).stream())
-                .toList()));
+    runtime.emit(registry, extensions, table);
     platform.finish(out);
-    return out.files();
   }
 }

@@ -1,6 +1,7 @@
 /**
- * The emitters for WebGL, one for each kind of generated type. Depends on {@code emit}, {@code
- * emit.java}, {@code emit.texture}, {@code input}, {@code model}, {@code diagnostic} and JavaPoet.
+ * The emitters for WebGL, one for each kind of generated type. Depends on {@code emit.java}, {@code
+ * emit.texture}, {@code emit.webgl.docs}, {@code emit.webgl.mapping}, {@code emit.webgl.platform},
+ * {@code emit.webgl.runtime} and {@code model}.
  */
 @NullMarked
 package dev.khrogen.emit.webgl;

@@ -1,6 +1,6 @@
 package dev.khrogen.link.texture;
 
-import dev.khrogen.model.TextureRule;
+import dev.khrogen.model.texture.TextureRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;

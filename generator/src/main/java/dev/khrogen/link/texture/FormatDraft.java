@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
-import dev.khrogen.model.Footprint;
-import dev.khrogen.model.Formula;
-import dev.khrogen.model.TextureFormat;
-import dev.khrogen.model.TextureRule;
-import dev.khrogen.model.Token;
+import dev.khrogen.model.texture.Footprint;
+import dev.khrogen.model.texture.Formula;
+import dev.khrogen.model.texture.TextureFormat;
+import dev.khrogen.model.texture.TextureRule;
+import dev.khrogen.model.type.Token;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.khrogen.link.texture;
 
 import dev.khrogen.diagnostic.Location;
-import dev.khrogen.model.Sentence;
-import dev.khrogen.model.TextureRule;
+import dev.khrogen.model.prose.Sentence;
+import dev.khrogen.model.texture.TextureRule;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

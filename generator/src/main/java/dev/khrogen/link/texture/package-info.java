@@ -1,6 +1,6 @@
 /**
- * Turns the prose and formulas about compressed formats into rules. Depends on {@code read.text},
- * {@code model} and {@code diagnostic}.
+ * Turns the prose and formulas about compressed formats into rules. Depends on {@code diagnostic},
+ * {@code model} and {@code read}.
  */
 @NullMarked
 package dev.khrogen.link.texture;

@@ -1,6 +1,7 @@
 package dev.khrogen.read.gl;
 
-import dev.khrogen.model.Markup;
+import dev.khrogen.model.prose.Markup;
+import dev.khrogen.read.Contents;
 import dev.khrogen.read.xml.Flat;
 import dev.khrogen.read.xml.Located;
 import dev.khrogen.read.xml.Mixed;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The JAXB form of gl.xml and its kin. */
 @XmlAccessorType(XmlAccessType.NONE)
-final class RegistryXml extends Located {
+final class RegistryXml extends Located implements Contents.Part {
   @XmlElement List<Mixed> comment = new ArrayList<>();
   @XmlElement List<Mixed> kinds = new ArrayList<>();
   @XmlElement List<Section> types = new ArrayList<>();

@@ -3,14 +3,15 @@ package dev.khrogen.read.gl;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Topic;
-import dev.khrogen.model.Behavior;
-import dev.khrogen.model.Constant;
 import dev.khrogen.model.Extension;
-import dev.khrogen.model.Function;
-import dev.khrogen.model.Members;
-import dev.khrogen.model.Token;
-import dev.khrogen.model.TokenUse;
-import dev.khrogen.model.TypeRef;
+import dev.khrogen.model.behavior.Behavior;
+import dev.khrogen.model.behavior.TokenUse;
+import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Function;
+import dev.khrogen.model.type.Members;
+import dev.khrogen.model.type.Token;
+import dev.khrogen.model.type.TypeRef;
+import dev.khrogen.read.spec.TextSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ final class TextLinker {
     this.xml = xml;
   }
 
-  NativeFiles.Offered link(NativeFiles.Offered offered, Optional<NativeFiles.Offered> fromXml) {
+  Offered link(TextSpec offered, Optional<Offered> fromXml) {
     Extension text = offered.extension();
     Diagnostics problems = new Diagnostics();
     problems.addAll(offered.problems());
@@ -51,11 +52,10 @@ final class TextLinker {
         constant -> constant.token().ifPresent(token -> own.put(token.name(), token)));
     List<TokenUse> uses =
         text.behavior().tokenUses().stream().map(use -> withValues(use, own)).toList();
-    return new NativeFiles.Offered(
+    return new Offered(
         text.withDeclarations(members, List.of())
             .withBehavior(new Behavior(uses, text.behavior().errors(), List.of())),
-        problems,
-        offered.named());
+        problems);
   }
 
   private Constant confirmed(Constant stated, Diagnostics problems) {

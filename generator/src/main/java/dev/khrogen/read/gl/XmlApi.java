@@ -8,12 +8,13 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.input.Limits;
 import dev.khrogen.model.Api;
-import dev.khrogen.model.Constant;
 import dev.khrogen.model.Extension;
-import dev.khrogen.model.Function;
-import dev.khrogen.model.Members;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Version;
+import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Function;
+import dev.khrogen.model.type.Members;
+import dev.khrogen.read.c.CDeclarations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -98,22 +99,20 @@ final class XmlApi {
   }
 
   /** Returns the extensions that the API supports, by name. Two files may each add to one. */
-  Map<String, NativeFiles.Offered> extensions() {
+  Map<String, Offered> extensions() {
     String tag = api.profile().equals(Optional.of("core")) ? "glcore" : api.kind().id();
     Map<String, List<RegistryXml.Feature>> byName =
         allExtensions.stream()
             .filter(e -> e.supportedApis().contains(tag))
             .collect(Collectors.groupingBy(e -> e.name, TreeMap::new, Collectors.toList()));
-    Map<String, NativeFiles.Offered> extensions = new TreeMap<>();
+    Map<String, Offered> extensions = new TreeMap<>();
     byName.forEach(
         (name, parts) -> {
           Symbols symbols = new Symbols();
           parts.forEach(part -> apply(part, symbols));
           Diagnostics problems = new Diagnostics();
           build(parts.get(0), symbols, problems)
-              .ifPresent(
-                  extension ->
-                      extensions.put(name, new NativeFiles.Offered(extension, problems, false)));
+              .ifPresent(extension -> extensions.put(name, new Offered(extension, problems)));
         });
     return extensions;
   }
@@ -211,7 +210,7 @@ final class XmlApi {
     try {
       return Optional.of(
           Extension.ofNative(
-              XmlDefinitions.checked(feature.name, feature.location()),
+              CDeclarations.checkedName(feature.name, feature.location()),
               new Members(List.of(), constants, functions, List.of()),
               feature.location()));
     } catch (InputException e) {

@@ -3,15 +3,16 @@ package dev.khrogen.read.gl;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
-import dev.khrogen.input.Limits;
 import dev.khrogen.model.Api;
-import dev.khrogen.model.Constant;
-import dev.khrogen.model.Function;
-import dev.khrogen.model.Literal;
-import dev.khrogen.model.Markup;
-import dev.khrogen.model.Parameter;
-import dev.khrogen.model.TypeDefinition;
-import dev.khrogen.model.TypeRef;
+import dev.khrogen.model.prose.Markup;
+import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Function;
+import dev.khrogen.model.type.Literal;
+import dev.khrogen.model.type.Parameter;
+import dev.khrogen.model.type.TypeDefinition;
+import dev.khrogen.model.type.TypeRef;
+import dev.khrogen.read.c.CDeclarations;
+import dev.khrogen.read.c.PlatformTypes;
 import dev.khrogen.read.xml.Flat;
 import dev.khrogen.read.xml.Mixed;
 import java.util.ArrayList;
@@ -36,8 +37,6 @@ final class XmlDefinitions {
       Pattern.compile(
           "EGL_CAST\\(\\s*(\\w+)\\s*,\\s*([^()\\s]+)\\s*\\)|\\(\\((\\w+)\\)\\s*\\(?([^()\\s]+)\\)?\\)");
   private static final Pattern SUFFIX = Pattern.compile("(?<=\\p{XDigit})[uUlL]{1,3}$");
-  private static final Pattern NAME =
-      Pattern.compile("[A-Za-z_]\\w{0," + (Limits.NAME_LENGTH - 1) + "}");
 
   final Map<String, TypeDefinition> types = new TreeMap<>();
   final Map<String, Set<String>> groups = new TreeMap<>();
@@ -81,14 +80,6 @@ final class XmlDefinitions {
     return names.isEmpty() ? element.markup().attribute("name") : names.get(0).plainText();
   }
 
-  static String checked(String name, Location location) throws InputException {
-    if (!NAME.matcher(name).matches()) {
-      throw new InputException(
-          location, "'" + name + "' is no C name of up to " + Limits.NAME_LENGTH + " characters");
-    }
-    return name;
-  }
-
   private int rank(RegistryXml.Item item) {
     return item.api.equals(api.kind().id()) ? 2 : item.api.isEmpty() ? 1 : 0;
   }
@@ -96,7 +87,7 @@ final class XmlDefinitions {
   private void addToGroups(String names, RegistryXml.Item item) {
     for (String group : names.split(",", -1)) {
       String name = Markup.trim(group);
-      if (groups.containsKey(name) || NAME.matcher(name).matches()) {
+      if (groups.containsKey(name) || CDeclarations.isName(name)) {
         groups.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(item.name);
       }
     }
@@ -111,7 +102,7 @@ final class XmlDefinitions {
       // GLboolean is an unsigned char to C, and GLhandleARB depends on the system.
       boolean known = PlatformTypes.has(name) && !(type instanceof TypeDefinition.Callback);
       if (!known
-          && NAME.matcher(name).matches()
+          && CDeclarations.isName(name)
           && (only.isEmpty() || only.equals(api.kind().id()))) {
         types.put(name, type);
       }
@@ -145,17 +136,11 @@ final class XmlDefinitions {
                     new InputException(
                         item.location(), "cannot read the value '" + item.value + "' of " + name));
     TypeRef type =
-        group > 0 ? new TypeRef.Named(cast.group(group)) : typeOf(value, item.type.equals("ull"));
-    return new Constant(checked(name, item.location()), type, value, item.location());
-  }
-
-  static TypeRef typeOf(Literal value, boolean wide) {
-    if (value instanceof Literal.Integral) {
-      return new TypeRef.Named(wide || !TypeRef.Builtin.LONG.holds(value) ? "GLuint64" : "int");
-    }
-    return value instanceof Literal.Text
-        ? TypeRef.Builtin.BYTE_STRING
-        : new TypeRef.Named("double");
+        group > 0
+            ? new TypeRef.Named(cast.group(group))
+            : CDeclarations.typeOf(value, item.type.equals("ull"));
+    return new Constant(
+        CDeclarations.checkedName(name, item.location()), type, value, item.location());
   }
 
   Function function(String name, Location use) throws InputException {
@@ -173,7 +158,11 @@ final class XmlDefinitions {
     }
     TypeRef result = declarator(command.proto.get(0)).type();
     Function function =
-        new Function(checked(name, command.location()), result, parameters, command.location());
+        new Function(
+            CDeclarations.checkedName(name, command.location()),
+            result,
+            parameters,
+            command.location());
     functions.put(name, function);
     return function;
   }

@@ -1,7 +1,7 @@
 /**
- * Readers for gl.xml and its kin and for text specifications, and the step that merges them into
- * one API. Depends on {@code read.xml}, {@code read.text}, {@code input}, {@code model} and {@code
- * diagnostic}.
+ * Reads gl.xml and its kin, and merges them with text specifications into one API. Depends on
+ * {@code diagnostic}, {@code input}, {@code model}, {@code read}, {@code read.c}, {@code read.spec}
+ * and {@code read.xml}.
  */
 @NullMarked
 package dev.khrogen.read.gl;

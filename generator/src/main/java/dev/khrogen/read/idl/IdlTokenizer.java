@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.input.Limits;
-import dev.khrogen.model.Markup;
+import dev.khrogen.model.prose.Markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

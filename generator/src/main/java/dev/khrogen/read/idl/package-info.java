@@ -1,5 +1,5 @@
 /**
- * The Web IDL tokenizer and parser. Depends on {@code model}, {@code input} and {@code diagnostic}.
+ * The Web IDL tokenizer and parser. Depends on {@code diagnostic}, {@code input} and {@code model}.
  */
 @NullMarked
 package dev.khrogen.read.idl;

@@ -1,6 +1,6 @@
 /**
- * Readers for small values that several formats share. Depends on {@code input}, {@code model} and
- * {@code diagnostic}.
+ * Readers for small values that several formats share. Depends on {@code diagnostic}, {@code input}
+ * and {@code model}.
  */
 @NullMarked
 package dev.khrogen.read.text;

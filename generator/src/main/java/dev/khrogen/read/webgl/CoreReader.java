@@ -5,10 +5,10 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.model.Core;
-import dev.khrogen.model.Markup;
-import dev.khrogen.model.Members;
-import dev.khrogen.model.TypeDefinition;
 import dev.khrogen.model.Version;
+import dev.khrogen.model.prose.Markup;
+import dev.khrogen.model.type.Members;
+import dev.khrogen.model.type.TypeDefinition;
 import dev.khrogen.read.idl.IdlParser;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads webgl.idl or webgl2.idl. */
-public final class CoreReader {
+final class CoreReader {
   private static final Pattern CONTEXT = Pattern.compile("WebGL(\\d?)RenderingContext\\w*");
   private static final Pattern DECLARES_CONTEXT =
       Pattern.compile("interface\\s+(?:mixin\\s+)?" + CONTEXT);
@@ -30,13 +30,12 @@ public final class CoreReader {
   private CoreReader() {}
 
   /** Returns whether a text declares a rendering context, as only the core IDL does. */
-  public static boolean isCore(String text) {
+  static boolean isCore(String text) {
     return DECLARES_CONTEXT.matcher(text).find();
   }
 
   /** Reads a text that {@link #isCore}. */
-  public static Core read(String text, Location start, Diagnostics diagnostics)
-      throws InputException {
+  static Core read(String text, Location start, Diagnostics diagnostics) throws InputException {
     int major = 0;
     Members context = Members.NONE;
     List<TypeDefinition> types = new ArrayList<>();

@@ -6,15 +6,15 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.input.Limits;
-import dev.khrogen.model.Behavior;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Listing;
-import dev.khrogen.model.Markup;
-import dev.khrogen.model.Revision;
 import dev.khrogen.model.Status;
 import dev.khrogen.model.Version;
-import dev.khrogen.model.WebLinks;
+import dev.khrogen.model.behavior.Behavior;
+import dev.khrogen.model.prose.Markup;
+import dev.khrogen.model.prose.Revision;
+import dev.khrogen.model.prose.WebLinks;
 import dev.khrogen.read.text.Dates;
 import dev.khrogen.read.xml.Mixed;
 import dev.khrogen.read.xml.XmlDocument;
@@ -29,7 +29,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /** Reads one extension.xml. What only its prose says is left to the {@code link} stage. */
-public final class ExtensionReader {
+final class ExtensionReader {
   private static final Map<String, Status> ROOTS =
       Map.of(
           "ratified",
@@ -60,14 +60,13 @@ public final class ExtensionReader {
   }
 
   /** Returns the status that a root element stands for, if it is the root of an extension. */
-  public static Optional<Status> status(XmlDocument document) {
+  static Optional<Status> status(XmlDocument document) {
     return Optional.ofNullable(ROOTS.get(document.rootName()));
   }
 
   /** Reads a document that has a {@link #status}. */
-  public static Extension read(XmlDocument document, Diagnostics diagnostics)
-      throws InputException {
-    ExtensionXml xml = document.bind(Context.INSTANCE, ExtensionXml.class, diagnostics);
+  static Extension read(XmlDocument document, Diagnostics diagnostics) throws InputException {
+    ExtensionXml xml = document.bind(Context.INSTANCE, ExtensionXml.class, diagnostics).root();
     return new ExtensionReader(xml, diagnostics).extension(status(document).orElseThrow());
   }
 

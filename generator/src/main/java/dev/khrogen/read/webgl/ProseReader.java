@@ -3,8 +3,8 @@ package dev.khrogen.read.webgl;
 import static dev.khrogen.read.webgl.ExtensionXml.all;
 
 import dev.khrogen.model.GlslExtension;
-import dev.khrogen.model.Markup;
-import dev.khrogen.model.SpecText;
+import dev.khrogen.model.prose.Markup;
+import dev.khrogen.model.prose.SpecText;
 import dev.khrogen.read.xml.Mixed;
 import java.util.List;
 import java.util.stream.Stream;

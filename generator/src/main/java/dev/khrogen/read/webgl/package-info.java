@@ -1,7 +1,7 @@
 /**
  * Readers for the files of the WebGL repository: extension.xml and the core IDL. Depends on {@code
- * read.xml}, {@code read.idl}, {@code read.text}, {@code input}, {@code model} and {@code
- * diagnostic}.
+ * diagnostic}, {@code input}, {@code model}, {@code read}, {@code read.idl}, {@code read.text} and
+ * {@code read.xml}.
  */
 @NullMarked
 package dev.khrogen.read.webgl;

@@ -3,7 +3,7 @@ package dev.khrogen.read.xml;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.input.Limits;
-import dev.khrogen.model.Markup;
+import dev.khrogen.model.prose.Markup;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
@@ -11,8 +11,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -46,6 +48,7 @@ final class Binding extends TrimmingReader {
   private final XmlDocument document;
   private final Diagnostics diagnostics;
   private final Deque<Open> open = new ArrayDeque<>();
+  private final Set<Location> unknown = new HashSet<>();
   private int nodes;
 
   /** The text so far of the {@link Flat} element that is open, if one is. */
@@ -57,7 +60,7 @@ final class Binding extends TrimmingReader {
     this.diagnostics = diagnostics;
   }
 
-  <T> T run(JAXBContext context, Class<T> type) throws XMLStreamException {
+  <T extends Located> Bound<T> run(JAXBContext context, Class<T> type) throws XMLStreamException {
     try {
       Unmarshaller unmarshaller = context.createUnmarshaller();
       unmarshaller.setListener(
@@ -73,7 +76,7 @@ final class Binding extends TrimmingReader {
       while (hasNext()) {
         next();
       }
-      return root;
+      return new Bound<>(document, root, unknown);
     } catch (NumberFormatException e) {
       throw new Refusal(
           "an attribute of <" + getLocalName() + "> must be a whole number", getLocation());
@@ -163,7 +166,7 @@ final class Binding extends TrimmingReader {
         parent.children.add(markup);
       }
     } else if (element.bound == null && parent != null && parent.bound != null) {
-      document.ignore(element.location);
+      unknown.add(element.location);
       diagnostics.warning(
           element.location,
           "unknown element <" + element.name + "> in <" + parent.name + "> is ignored");

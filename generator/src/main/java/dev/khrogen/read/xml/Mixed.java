@@ -2,7 +2,7 @@ package dev.khrogen.read.xml;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.khrogen.model.Markup;
+import dev.khrogen.model.prose.Markup;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.khrogen.read.xml;
 
-import dev.khrogen.model.Markup;
+import dev.khrogen.model.prose.Markup;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
 

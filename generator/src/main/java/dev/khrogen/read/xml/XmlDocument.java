@@ -9,10 +9,8 @@ import dev.khrogen.diagnostic.Location;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import java.io.StringReader;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -21,7 +19,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.text.StringEscapeUtils;
 import org.codehaus.stax2.XMLInputFactory2;
-import org.codehaus.stax2.XMLStreamReader2;
 import org.glassfish.jaxb.runtime.v2.JAXBContextFactory;
 
 /** The text of an XML file, with its root element found but nothing parsed yet. */
@@ -39,7 +36,6 @@ public final class XmlDocument {
   private final Location start;
   private final String rootName;
   private final Optional<Location> skipped;
-  private final Set<Location> ignored = new HashSet<>();
 
   private XmlDocument(String text, Location start, String rootName, Optional<Location> skipped) {
     this.text = text;
@@ -109,8 +105,8 @@ public final class XmlDocument {
   }
 
   /** Binds the document to a class, and warns of elements that the class does not know. */
-  public <T extends Located> T bind(JAXBContext context, Class<T> type, Diagnostics diagnostics)
-      throws InputException {
+  public <T extends Located> Bound<T> bind(
+      JAXBContext context, Class<T> type, Diagnostics diagnostics) throws InputException {
     skipped.ifPresent(
         where -> diagnostics.warning(where, "text before the start of the XML is ignored"));
     try {
@@ -130,29 +126,8 @@ public final class XmlDocument {
     }
   }
 
-  /** Opens a reader of what {@link #bind} has seen, without the unknown elements. */
-  public XMLStreamReader reopen() throws XMLStreamException {
-    return new TrimmingReader(parser()) {
-      @Override
-      public int next() throws XMLStreamException {
-        super.next();
-        while (isStartElement()
-            && ignored.contains(
-                at(getLocation().getLineNumber(), getLocation().getColumnNumber()))) {
-          ((XMLStreamReader2) getParent()).skipElement();
-          super.next();
-        }
-        return getEventType();
-      }
-    };
-  }
-
-  void ignore(Location element) {
-    ignored.add(element);
-  }
-
   /** The parser loads no DTD, and expands only the entities of XML and HTML. */
-  private XMLStreamReader parser() throws XMLStreamException {
+  XMLStreamReader parser() throws XMLStreamException {
     return FACTORY.createXMLStreamReader(new StringReader(text));
   }
 

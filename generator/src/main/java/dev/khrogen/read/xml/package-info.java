@@ -1,6 +1,6 @@
 /**
  * Binds XML to JAXB classes that know their place in the file, and loads nothing from outside it.
- * Depends on {@code input}, {@code model} and {@code diagnostic}.
+ * Depends on {@code diagnostic}, {@code input} and {@code model}.
  */
 @NullMarked
 package dev.khrogen.read.xml;

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.khrogen.catalog.Catalog;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
-import dev.khrogen.model.Formula;
 import dev.khrogen.model.Registry;
-import dev.khrogen.model.TextureFormat;
+import dev.khrogen.model.texture.Formula;
+import dev.khrogen.model.texture.TextureFormat;
 import dev.khrogen.read.xml.XmlDocument;
 import dev.khrogen.registry.BundledFile;
 import dev.khrogen.testing.Compiled;
@@ -222,6 +222,20 @@ class BundledValidatorTest {
           .as("%s at %dx%d", format, width, height)
           .isEqualTo(formula.bytes(width, height).longValueExact());
     }
+  }
+
+  @Test
+  @Tag("conformance")
+  void upstreamsWordingOfTheRuleForMipLevelsIsRead(@TempDir Path scratch) {
+    assertThat(
+            Compiled.generate(
+                    scratch, "--registry", Upstream.registry("webgl"), "--extensions", "*s3tc_srgb")
+                .values(
+                    "TextureValidator.asSpecified().explainTexImage2D(0x8C4C, 1, 3, 2, 8)",
+                    "TextureValidator.asSpecified().texImage2D(0x8C4C, 1, 1, 2, 8)"))
+        .satisfiesExactly(
+            why -> assertThat(why).contains("above level 0 to be 0, 1, 2 or multiples of 4"),
+            error -> assertThat(error).isEqualTo("0"));
   }
 
   @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
-import dev.khrogen.model.Formula;
+import dev.khrogen.model.texture.Formula;
 import dev.khrogen.read.text.FormulaParser;
 import dev.khrogen.registry.BundledFile;
 import dev.khrogen.testing.Compiled;
@@ -84,7 +84,7 @@ class VendorFormatTest {
           """
           width must be a multiple of 7 and height must be a multiple of 3. Otherwise, an INVALID_VALUE error is generated. | 1 14 3 | 1 14 4 | 1281
           width &lt;&lt; level must be a multiple of 14, or an INVALID_OPERATION error is generated.                       | 1 7 1  | 0 7 1  | 1282
-          When level is greater than 0, width and height must be 1 or a multiple of 7. If not, INVALID_ENUM is generated.   | 1 1 7  | 1 2 7  | 1280
+          At level > 0, height and width shall each be 1 or divisible by 7. Otherwise INVALID_ENUM is generated.           | 1 1 7  | 1 2 7  | 1280
           The width and height must be powers of two; otherwise INVALID_VALUE is generated.                                 | 0 8 2  | 0 8 3  | 1281
           """)
   void restrictionsKeepTheirNumbersAndCodes(String text, String good, String bad, String error) {

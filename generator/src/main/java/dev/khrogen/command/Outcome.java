@@ -1,0 +1,57 @@
+package dev.khrogen.command;
+
+import dev.khrogen.diagnostic.Diagnostic;
+import dev.khrogen.diagnostic.Diagnostics;
+import dev.khrogen.model.Extension;
+import dev.khrogen.model.Registry;
+import dev.khrogen.model.type.Members;
+import dev.khrogen.write.Changes;
+import java.nio.file.Path;
+import java.util.List;
+
+/** How a command ended. */
+public record Outcome(
+    boolean succeeded, List<Diagnostic> diagnostics, String summary, boolean changedFiles) {
+  /** Copies the list. */
+  public Outcome {
+    diagnostics = List.copyOf(diagnostics);
+  }
+
+  static Outcome done(String summary, boolean changedFiles, Diagnostics diagnostics) {
+    return new Outcome(
+        true,
+        diagnostics.toList(),
+        summary + (diagnostics.hasErrors() ? "; went on past " + errors(diagnostics) : ""),
+        changedFiles);
+  }
+
+  static Outcome wrote(String what, Path output, Changes changes, Diagnostics diagnostics) {
+    return done(
+        what + " in " + output + ": " + changes,
+        changes.written() + changes.removed() > 0,
+        diagnostics);
+  }
+
+  static Outcome failed(Diagnostics diagnostics) {
+    return new Outcome(false, diagnostics.toList(), "Failed with " + errors(diagnostics), false);
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static String describe(Registry registry) {
+    List<Members> members = registry.extensions().stream().map(Extension::members).toList();
+    return registry.nativeApi().map(api -> api.api() + " and ").orElse("")
+        + count(members.size(), "extension")
+        + " ("
+        + count(members.stream().mapToInt(m -> m.constants().size()).sum(), "constant")
+        + ", "
+        + count(members.stream().mapToInt(m -> m.functions().size()).sum(), "function")
+        + ")";
+  }
+
+  private static String errors(Diagnostics diagnostics) {
+    return count(diagnostics.toList().stream().filter(Diagnostic::isError).count(), "error");
+  }
+}

@@ -1,0 +1,42 @@
+package dev.khrogen.emit.java;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A class of {@code dev.khrogen.shipped}, whose source is copied into generated code.
+ *
+ * @param group its package below that one
+ */
+public record ShippedClass(String group, String name) {
+  /** Generated code has no dependencies, so it does without the annotations for NullAway. */
+  private static final Pattern NULLNESS =
+      Pattern.compile("import org\\.jspecify\\..*\\n| @Nullable (?=\\[)|@Nullable\\s+");
+
+  /** Returns some classes of one group. */
+  public static List<ShippedClass> of(String group, String... names) {
+    return Stream.of(names).map(name -> new ShippedClass(group, name)).toList();
+  }
+
+  String source(String packageName) {
+    String path = "/dev/khrogen/shipped/" + group + "/" + name + ".java";
+    try (InputStream in = requireNonNull(ShippedClass.class.getResourceAsStream(path), path)) {
+      String source = new String(in.readAllBytes(), UTF_8).replace("\r", "");
+      return "package "
+          + packageName
+          + NULLNESS
+              .matcher(source.substring(source.indexOf(';')))
+              .replaceAll("")
+              .replace("\n\n\n", "\n\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

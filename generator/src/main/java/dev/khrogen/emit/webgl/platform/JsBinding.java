@@ -1,0 +1,33 @@
+package dev.khrogen.emit.webgl.platform;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.List;
+import java.util.Optional;
+
+/** The annotations and calls by which a compiler to JavaScript ties an interface to an object. */
+public interface JsBinding {
+  /** Marks an interface as that of a JavaScript object, or of a function. */
+  void markType(TypeSpec.Builder type, boolean isFunction);
+
+  /** Returns the annotation that a method needs to reach its JavaScript function, if any. */
+  Optional<AnnotationSpec> call(String javaName, String jsName, int parameters);
+
+  /** Returns the annotation for a getter or a setter. */
+  AnnotationSpec property(String jsName);
+
+  /** Returns the annotations for a member that exists only in Java. */
+  List<AnnotationSpec> overlay();
+
+  /** Returns the type of a rendering context. */
+  TypeName context();
+
+  /** Returns an expression for a new, empty object. */
+  CodeBlock newObject();
+
+  /** Returns the class whose {@code find(context, names...)} tries names and vendor prefixes. */
+  ClassName lookup();
+}
