@@ -208,7 +208,8 @@
                   <configuration>
                     <fork>false</fork>
                     <compilerArgs combine.self="override">
-                      <arg>-Xlint:all</arg>
+                      <!-- The manifests of GWT's libraries name jars that are not there. -->
+                      <arg>-Xlint:all,-path</arg>
                       <arg>-Werror</arg>
                     </compilerArgs>
                     <annotationProcessorPaths combine.self="override"/>

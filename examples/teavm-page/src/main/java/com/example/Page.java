@@ -40,7 +40,7 @@ public final class Page {
     }
 
     TextureValidator validator =
-        TextureValidator.webgl2().withExtensions(WebGLCompressedTextureS3tc.NAME);
+        TextureValidator.webgl2().portable().withExtensions(WebGLCompressedTextureS3tc.NAME);
     Uint16Array blocks = gradient();
     add(
         "log",

@@ -20,7 +20,7 @@ class BindingTest {
   void theVendorFormatStandsBesideTheBundledOnes() {
     CompressedFormat strip = CompressedFormat.COMPRESSED_STRIP_ACME;
     assertEquals(128, strip.byteLength(14, 4));
-    assertEquals(0, TextureValidator.webgl2().texImage2D(strip.value(), 0, 14, 4, 128));
+    assertEquals(0, TextureValidator.webgl2().portable().texImage2D(strip.value(), 0, 14, 4, 128));
     assertEquals(8, CompressedFormat.COMPRESSED_RGB8_ETC2.byteLength(4, 4));
     assertEquals(3, WebGLExtension.values().length);
   }

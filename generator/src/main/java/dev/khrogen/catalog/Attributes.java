@@ -1,7 +1,12 @@
 package dev.khrogen.catalog;
 
+import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.prose.Markup;
 import dev.khrogen.model.prose.WebLinks;
+import dev.khrogen.model.type.TypeRef;
+import dev.khrogen.read.idl.IdlParser;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +49,13 @@ final class Attributes {
 
   static Optional<URI> link(@Nullable String link) {
     return Optional.ofNullable(link).flatMap(href -> WebLinks.resolve(Optional.empty(), href));
+  }
+
+  /** Reads a type in the syntax of Web IDL. */
+  static Optional<TypeRef> type(@Nullable String idl, Location location) throws InputException {
+    return idl == null
+        ? Optional.empty()
+        : Optional.of(IdlParser.parseType(new Markup.Text(idl, location), new Diagnostics()));
   }
 
   /** A conversion to the model, which finds what the schema cannot express. */

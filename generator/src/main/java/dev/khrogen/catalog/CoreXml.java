@@ -3,6 +3,7 @@ package dev.khrogen.catalog;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Version;
+import dev.khrogen.model.behavior.Behavior;
 import dev.khrogen.read.xml.Located;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -44,6 +45,7 @@ final class CoreXml extends DefinitionsXml {
         members().constants(),
         functions,
         types(),
+        Behavior.NONE,
         location());
   }
 }

@@ -4,6 +4,8 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.model.Erratum;
 import dev.khrogen.model.Version;
+import dev.khrogen.model.behavior.TokenFact;
+import dev.khrogen.model.texture.Engine;
 import dev.khrogen.read.xml.Bound;
 import dev.khrogen.read.xml.Located;
 import dev.khrogen.read.xml.Mixed;
@@ -11,6 +13,7 @@ import dev.khrogen.read.xml.XmlDocument;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlElements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,22 +37,59 @@ public final class Errata {
     @XmlAttribute @Nullable String formats;
     @XmlAttribute @Nullable Boolean blockFormatsOnly;
     @XmlAttribute @Nullable String webgl;
+    @XmlAttribute @Nullable String browsers;
+    @XmlAttribute @Nullable String core;
     @XmlElement Mixed reason = new Mixed();
     @XmlElement List<RuleXml> drop = new ArrayList<>();
     @XmlElement List<RuleXml> rule = new ArrayList<>();
+    @XmlElement List<OrderXml> order = new ArrayList<>();
 
-    Erratum erratum(boolean bundled) {
-      return new Erratum(
-          id,
-          reason.text(),
-          Attributes.split(extensions),
-          Attributes.split(formats),
-          Attributes.isSet(blockFormatsOnly),
-          Optional.ofNullable(webgl).flatMap(Version::parse),
-          drop.stream().map(RuleXml::kind).toList(),
-          rule.stream().map(RuleXml::rule).toList(),
-          bundled,
-          location());
+    @XmlElements({
+      @XmlElement(name = "accepts", type = TokenFactXml.Accepts.class),
+      @XmlElement(name = "refuses", type = TokenFactXml.Refuses.class),
+      @XmlElement(name = "alike", type = TokenFactXml.Alike.class),
+      @XmlElement(name = "unused", type = TokenFactXml.Unused.class)
+    })
+    List<TokenFactXml> facts = new ArrayList<>();
+
+    Erratum erratum(boolean bundled) throws InputException {
+      Erratum erratum =
+          new Erratum(
+              id,
+              reason.text(),
+              Attributes.split(extensions),
+              Attributes.split(formats),
+              Attributes.isSet(blockFormatsOnly),
+              Optional.ofNullable(webgl).flatMap(Version::parse),
+              Attributes.split(browsers).stream()
+                  .map(name -> Attributes.constant(Engine.class, name))
+                  .toList(),
+              drop.stream().map(RuleXml::kind).toList(),
+              rule.stream().map(RuleXml::rule).toList(),
+              order.stream().flatMap(OrderXml::orders).toList(),
+              Optional.ofNullable(core).flatMap(Version::parse),
+              Attributes.convert(facts, TokenFactXml::fact),
+              bundled,
+              location());
+      if (!order.isEmpty() && !erratum.concernsAnyFormat()) {
+        throw new InputException(
+            order.get(0).location(),
+            "an order holds for all formats; move it to an erratum without extensions, formats and"
+                + " blockFormatsOnly");
+      }
+      for (TokenFact fact : erratum.tokenFacts()) {
+        if (browsers != null || webgl != null || formats != null) {
+          throw new InputException(
+              fact.location(),
+              "facts about tokens hold in every browser and version; move this to an erratum"
+                  + " without browsers, webgl and formats");
+        }
+        if (extensions == null && core == null && !(fact instanceof TokenFact.Alike)) {
+          throw new InputException(
+              fact.location(), "say what adds these tokens: give the erratum extensions, or core");
+        }
+      }
+      return erratum;
     }
   }
 
@@ -66,6 +106,6 @@ public final class Errata {
     if (!bundled) {
       StoredFormat.validate(bound, bound.root().version);
     }
-    return bound.root().erratum.stream().map(xml -> xml.erratum(bundled)).toList();
+    return Attributes.convert(bound.root().erratum, xml -> xml.erratum(bundled));
   }
 }

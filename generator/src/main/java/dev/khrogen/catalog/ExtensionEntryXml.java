@@ -119,7 +119,7 @@ final class ExtensionEntryXml extends DefinitionsXml {
     Members members = members();
     Behavior behavior =
         new Behavior(
-            accepts.stream().map(TokenXml.AcceptsXml::use).toList(),
+            Attributes.convert(accepts, TokenXml.AcceptsXml::use),
             error.stream().map(TokenXml::error).toList(),
             Attributes.convert(format, xml -> xml.format(members.constants())));
     List<Revision> revisions =

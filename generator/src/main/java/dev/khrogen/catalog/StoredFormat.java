@@ -25,7 +25,7 @@ import org.xml.sax.helpers.DefaultHandler;
 /** The checks that every file in one of khrogen's own XML formats passes before it is used. */
 final class StoredFormat {
   /** The format version that this release writes, and the newest that it reads. */
-  static final String VERSION = "1";
+  static final String VERSION = "2";
 
   private static final Schema SCHEMA = schema();
 
@@ -35,14 +35,14 @@ final class StoredFormat {
   static void validate(Bound<?> bound, String version) throws InputException {
     XmlDocument document = bound.document();
     Location root = bound.root().location();
-    if (!version.isEmpty() && !version.equals(VERSION)) {
+    if (!List.of("", "1", VERSION).contains(version)) {
       throw new InputException(
           root,
           "<"
               + document.rootName()
               + "> has format version "
               + version
-              + ", but this khrogen reads version "
+              + ", but this khrogen reads up to version "
               + VERSION
               + "; use a newer khrogen");
     }

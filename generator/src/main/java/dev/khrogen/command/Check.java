@@ -17,7 +17,7 @@ public record Check(Scope scope, Set<Topic> silenced) implements Command {
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
     Stages stages = new Stages(scope.keepingGoing(), diagnostics);
     Stages.Read read = stages.readMixed(stages.find());
-    Registry registry = stages.link(stages.select(read)).registry();
+    Registry registry = stages.correct(read, stages.link(stages.select(read))).registry();
     new RegistryCheck(registry, read.contents().extensions(), diagnostics)
         .run(GlAssembler.constantsBeside(read.contents()));
     List<Diagnostic> findings =

@@ -51,7 +51,7 @@ public record Generate(
           diagnostics);
     }
     Stages.Read read = stages.read(input);
-    Linked linked = stages.link(stages.select(read));
+    Linked linked = stages.correct(read, stages.link(stages.select(read)));
     String name = packageName.orElse(read.family().defaultPackage());
     List<GeneratedFile> files = emit(read.family(), linked, name, diagnostics);
     // Errors must be reported every time, so a run that had any is never skipped.

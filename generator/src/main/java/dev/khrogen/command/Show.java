@@ -11,7 +11,9 @@ import java.util.List;
 public record Show(Scope scope, String query) implements Command {
   @Override
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
-    Registry registry = new Stages(scope, diagnostics).load().registry();
+    Stages stages = new Stages(scope, diagnostics);
+    Stages.Read read = stages.read(stages.find());
+    Registry registry = stages.correct(read, stages.link(stages.select(read))).registry();
     return Outcome.done(new Lookup(registry).find(query), false, diagnostics);
   }
 

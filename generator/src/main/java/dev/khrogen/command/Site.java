@@ -23,7 +23,7 @@ public record Site(Scope scope, Path output) implements Command {
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
     Stages stages = new Stages(scope, diagnostics);
     Stages.Read read = stages.read(stages.find());
-    Linked linked = stages.link(stages.select(read));
+    Linked linked = stages.correct(read, stages.link(stages.select(read)));
     List<GeneratedFile> pages = SiteEmitter.emit(linked.registry(), java(read.family(), linked));
     Changes changes =
         new OutputFolder(output, new Owner("khrogen-site", Set.of()))

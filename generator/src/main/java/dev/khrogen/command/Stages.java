@@ -6,6 +6,7 @@ import dev.khrogen.family.Families;
 import dev.khrogen.family.Family;
 import dev.khrogen.input.RegistryFiles;
 import dev.khrogen.link.Linked;
+import dev.khrogen.link.TokenErrata;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Registry;
 import dev.khrogen.read.Contents;
@@ -82,7 +83,14 @@ record Stages(Scope scope, Diagnostics diagnostics) {
     return linked;
   }
 
-  /** Goes through all four, for a command that needs nothing but the model. */
+  /** Adds what the errata say about tokens. */
+  Linked correct(Read read, Linked linked) {
+    return new Linked(
+        TokenErrata.apply(linked.registry(), read.contents().extensions(), diagnostics),
+        linked.types());
+  }
+
+  /** Returns the model as the registries state it, for a command that needs nothing else. */
   Linked load() throws InputException, Stopped {
     return link(select(read(find())));
   }

@@ -22,7 +22,8 @@ public record RegistryFiles(String name, List<Source> sources) {
 
   /** Returns the errata that ship with khrogen, which apply to every registry. */
   public static RegistryFiles bundledErrata() {
-    return new RegistryFiles(BUNDLED, List.of(Source.bundled(BundledFile.ERRATA)));
+    return new RegistryFiles(
+        BUNDLED, List.of(Source.bundled(BundledFile.ERRATA), Source.bundled(BundledFile.TOKENS)));
   }
 
   /** Returns the files at a path, or the bundled ones for the path {@value #BUNDLED}. */

@@ -5,6 +5,7 @@ import dev.khrogen.model.Extension;
 import dev.khrogen.model.prose.Sentence;
 import dev.khrogen.model.type.Constant;
 import dev.khrogen.model.type.Token;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -72,6 +73,25 @@ final class Vocabulary {
     return Sentence.words(text).stream().flatMap(word -> token(word).stream()).distinct().toList();
   }
 
+  /** Returns the tokens of a name in which a star stands for any number, by value. */
+  List<Token> matching(String name) {
+    int star = name.indexOf('*');
+    if (star < 0) {
+      return token(name).stream().toList();
+    }
+    Pattern pattern =
+        Pattern.compile(
+            Pattern.quote(name.substring(0, star))
+                + "\\d+"
+                + Pattern.quote(name.substring(star + 1)));
+    return Stream.concat(
+            tokens.values().stream().filter(token -> pattern.matcher(token.name()).matches()),
+            outer == null ? Stream.empty() : outer.matching(name).stream())
+        .distinct()
+        .sorted(Comparator.comparingLong(Token::value).thenComparing(Token::name))
+        .toList();
+  }
+
   List<Token> errorCodes(Sentence sentence) {
     return ERROR_CODE
         .matcher(sentence.text())
@@ -86,6 +106,12 @@ final class Vocabulary {
     return names != null
         ? List.copyOf(names)
         : outer == null ? List.of() : outer.parameters(function);
+  }
+
+  /** An extension may declare a function of the core again, with other names. */
+  boolean hasParameter(String function, String parameter) {
+    return parameters(function).contains(parameter)
+        || (outer != null && outer.hasParameter(function, parameter));
   }
 
   /** Returns the functions that a sentence names. Words such as "clear" count only as code. */

@@ -46,6 +46,7 @@ public final class WebGlLinker {
               declared.members().constants(),
               core.entryPoints(),
               declared.types(),
+              core.behavior(),
               core.location()));
     }
 

@@ -1,6 +1,7 @@
 package dev.khrogen.model;
 
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.behavior.Behavior;
 import dev.khrogen.model.type.Constant;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.TypeDefinition;
@@ -17,6 +18,7 @@ public record Core(
     List<Constant> constants,
     List<EntryPoint> entryPoints,
     List<TypeDefinition> types,
+    Behavior behavior,
     Location location) {
   /** A function by the names that prose uses for it; the parameters of all its overloads. */
   public record EntryPoint(String name, List<String> parameters) {
@@ -43,6 +45,11 @@ public record Core(
     constants = List.copyOf(constants);
     entryPoints = List.copyOf(entryPoints);
     types = List.copyOf(types);
+  }
+
+  /** Returns this version with another behavior. */
+  public Core withBehavior(Behavior newBehavior) {
+    return new Core(version, constants, entryPoints, types, newBehavior, location);
   }
 
   /** Returns the address of the specification. */

@@ -1,7 +1,5 @@
 package dev.khrogen.model;
 
-import dev.khrogen.model.texture.TextureFormat;
-import dev.khrogen.model.texture.TextureRule;
 import dev.khrogen.model.type.CSyntax;
 import dev.khrogen.model.type.Function;
 import java.util.Comparator;
@@ -32,19 +30,5 @@ public record Registry(
   /** Returns a function as this registry's own language declares it. */
   public String declaration(Function function) {
     return nativeApi.isPresent() ? CSyntax.of(function) : function.declaration();
-  }
-
-  /**
-   * Returns the rules of an extension's format, unless the context does not offer the extension.
-   *
-   * @param context the WebGL version whose errata apply; empty for the rules as specified
-   */
-  public Optional<List<TextureRule>> rulesOf(
-      Extension extension, TextureFormat format, Optional<Version> context) {
-    return context.isEmpty()
-        ? Optional.of(format.rules())
-        : context
-            .filter(extension.dependencies()::availableIn)
-            .map(version -> Erratum.applyAll(errata, extension.name(), format, version).rules());
   }
 }

@@ -114,7 +114,12 @@ record Facts(String name, Registry registry, Map<String, Fact> bySubject) {
   private static String subject(TextureRule.Kind kind) {
     return switch (kind) {
       case NO_SUB_IMAGE, NO_ARRAY, NO_3D -> "call";
-      case MIP_POWER_OF_TWO, POWER_OF_TWO, SHIFTED_MULTIPLE, BASE_MULTIPLE, MIP_MULTIPLE ->
+      case MIP_NOT_EMPTY,
+          MIP_POWER_OF_TWO,
+          POWER_OF_TWO,
+          SHIFTED_MULTIPLE,
+          BASE_MULTIPLE,
+          MIP_MULTIPLE ->
           "dimension";
       case WHOLE_IMAGE, OFFSET_MULTIPLE, MULTIPLE_OR_LEVEL, MULTIPLE_OR_EDGE -> "sub-image";
       case BYTE_LENGTH, BUFFER_BOUND -> "length";

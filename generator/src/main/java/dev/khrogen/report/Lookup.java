@@ -5,10 +5,14 @@ import static java.util.stream.Collectors.joining;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.diagnostic.Suggestions;
-import dev.khrogen.model.Erratum;
+import dev.khrogen.model.BrowserDifference;
+import dev.khrogen.model.Core;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Registry;
+import dev.khrogen.model.RuleTable;
 import dev.khrogen.model.Version;
+import dev.khrogen.model.behavior.Behavior;
+import dev.khrogen.model.behavior.TokenUse;
 import dev.khrogen.model.type.Constant;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.Literal;
@@ -16,6 +20,7 @@ import dev.khrogen.model.type.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -127,13 +132,29 @@ public final class Lookup {
   }
 
   private String constant(Constant constant, String origin) {
-    Stream<String> stated =
-        extensions.stream()
-            .flatMap(e -> e.behavior().tokenUses().stream())
-            .filter(
+    List<Behavior> behaviors =
+        Stream.concat(
+                registry.cores().stream().map(Core::behavior),
+                extensions.stream().map(Extension::behavior))
+            .toList();
+    List<TokenUse> uses =
+        behaviors.stream()
+            .flatMap(behavior -> behavior.tokenUses().stream())
+            .filter(use -> use.accepts(constant.name()))
+            .toList();
+    Stream<String> stated = uses.stream().map(TokenUse::slot);
+    Stream<String> results =
+        uses.stream()
+            .flatMap(
                 use ->
-                    use.tokens().stream().anyMatch(token -> token.name().equals(constant.name())))
-            .map(use -> use.function() + "(" + use.parameter() + ")");
+                    use
+                        .result(constant.name())
+                        .map(type -> type.spelling() + " from " + use.function())
+                        .stream());
+    Stream<String> unused =
+        behaviors.stream()
+            .map(behavior -> behavior.unused().get(constant.name()))
+            .filter(Objects::nonNull);
     Stream<String> grouped =
         registry.nativeApi().stream()
             .flatMap(
@@ -152,7 +173,9 @@ public final class Lookup {
             .map(token -> token.hex() + " (" + token.value() + ")")
             .orElse(constant.value().spelling())
         + line("from", origin)
-        + line("accepted by", Stream.concat(stated, grouped).distinct().collect(joining(", ")));
+        + line("accepted by", Stream.concat(stated, grouped).distinct().collect(joining(", ")))
+        + line("returns", results.distinct().collect(joining(", ")))
+        + line("not taken", unused.distinct().collect(joining(" ")));
   }
 
   private String format(Extension extension, Constant constant) {
@@ -162,13 +185,20 @@ public final class Lookup {
             format ->
                 line("bytes", format.size().spelling())
                     + line("block", format.footprint().toString())
-                    + Erratum.applyAll(
-                            registry.errata(), extension.name(), format, new Version(2, 0))
-                        .rules()
-                        .stream()
-                        .map(rule -> line("in WebGL 2", rule.toString()))
-                        .collect(joining()))
+                    + rules(new RuleTable.Entry(extension.name(), format)))
         .collect(joining());
+  }
+
+  private String rules(RuleTable.Entry entry) {
+    StringBuilder text = new StringBuilder();
+    RuleTable.of(registry, new Version(2, 0))
+        .shared(entry)
+        .forEach(rule -> text.append(line("in WebGL 2", rule.toString())));
+    for (BrowserDifference difference : BrowserDifference.of(registry, entry)) {
+      text.append(line("differs in", difference.toString()))
+          .append(line("because", difference.reason()));
+    }
+    return text.toString();
   }
 
   private static String line(String label, String text) {

@@ -4,10 +4,13 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.diagnostic.Suggestions;
 import dev.khrogen.diagnostic.Topic;
+import dev.khrogen.model.Core;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Erratum;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Registry;
+import dev.khrogen.model.RuleTable;
+import dev.khrogen.model.texture.Engine;
 import dev.khrogen.model.type.Constant;
 import dev.khrogen.model.type.Token;
 import java.util.ArrayDeque;
@@ -171,38 +174,42 @@ public final class RegistryCheck {
   private void errata() {
     Set<String> selected =
         registry.extensions().stream().map(Extension::name).collect(Collectors.toSet());
-    for (int i = 0; i < registry.errata().size(); i++) {
-      Erratum erratum = registry.errata().get(i);
-      List<Erratum> earlier = registry.errata().subList(0, i);
-      boolean changes =
-          registry.cores().stream()
-              .anyMatch(
-                  core ->
-                      registry.extensions().stream()
-                          .anyMatch(
-                              e ->
-                                  e.behavior().formats().stream()
-                                      .map(
-                                          format ->
-                                              Erratum.applyAll(
-                                                  earlier, e.name(), format, core.version()))
-                                      .anyMatch(
-                                          format ->
-                                              !erratum
-                                                  .applyTo(e.name(), format, core.version())
-                                                  .equals(format))));
+    for (Erratum erratum : registry.errata()) {
       // A partial registry says nothing about the bundled errata for the extensions that it lacks.
       boolean judged =
           erratum.bundled()
               ? !erratum.extensions().isEmpty() && selected.containsAll(erratum.extensions())
               : erratum.extensions().stream()
                   .allMatch(name -> selected.contains(name) || !known.containsKey(name));
-      if (judged && !changes) {
+      if (judged && erratum.tokenFacts().isEmpty() && !changesAnything(erratum)) {
         diagnostics
             .about(Topic.STALE_ERRATUM)
             .warning(
                 erratum.location(), "the erratum " + erratum.id() + " no longer changes any rule");
       }
     }
+  }
+
+  private boolean changesAnything(Erratum erratum) {
+    for (Core core : registry.cores()) {
+      for (Engine browser : Engine.values()) {
+        List<Erratum> errata = Erratum.in(registry.errata(), core.version(), Optional.of(browser));
+        int index = errata.indexOf(erratum);
+        if (index >= 0
+            && (!erratum.orders().isEmpty()
+                || changesRules(errata.subList(0, index), errata.subList(0, index + 1)))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean changesRules(List<Erratum> before, List<Erratum> after) {
+    return RuleTable.asSpecified(registry).known().stream()
+        .anyMatch(
+            e ->
+                !Erratum.applyAll(before, e.extension(), e.format())
+                    .equals(Erratum.applyAll(after, e.extension(), e.format())));
   }
 }

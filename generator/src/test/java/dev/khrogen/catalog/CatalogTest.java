@@ -2,6 +2,7 @@ package dev.khrogen.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.khrogen.registry.BundledFile;
 import dev.khrogen.testing.Fixtures;
 import dev.khrogen.testing.Run;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CatalogTest {
   @TempDir Path scratch;
@@ -19,7 +21,7 @@ class CatalogTest {
       quoteCharacter = '`',
       textBlock =
           """
-          2 | <extension name='A_b' status='draft'/>                                                    | 1 | use a newer khrogen
+          3 | <extension name='A_b' status='draft'/>                                                    | 1 | use a newer khrogen
           1 | <extension name='A_b' status='final'/>                                                    | 2 | not valid by khrogen.xsd
           1 | <extension name='A_b' status='draft' number='eight'/>                                     | 2 | must be a whole number
           1 | <extension name='../b' status='draft'/>                                                   | 2 | not valid by khrogen.xsd
@@ -59,5 +61,14 @@ class CatalogTest {
             Fixtures.extension(scratch, "ACME_x", "nonsense", ""))
         .exits(1);
     assertThat(catalog).hasContent("<catalog version='1'/>");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ERRATA", "TOKENS"})
+  void theBundledErrataAreValidAndNameOnlyWhatExists(BundledFile file) {
+    Path copy = Fixtures.write(scratch.resolve("copy.xml"), file.bytes());
+    assertThat(
+            Run.khrogen("show", "MIN_EXT", "--registry", copy, "--status", "all").isClean().out())
+        .contains("blendEquation");
   }
 }

@@ -43,7 +43,7 @@ public final class Released {
   }
 
   /** Returns the content of a compressed file. */
-  static String text(Path file) {
+  public static String text(Path file) {
     try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {

@@ -42,7 +42,8 @@ class StoredFilesTest {
             "--output",
             again)
         .isClean();
-    assertThat(Fixtures.read(again)).isEqualTo(stored);
+    assertThat(Fixtures.read(again))
+        .isEqualTo(stored.replace("<catalog version=\"1\"", "<catalog version=\"2\""));
   }
 
   @Test

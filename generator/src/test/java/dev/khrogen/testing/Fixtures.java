@@ -54,6 +54,11 @@ public final class Fixtures {
     }
   }
 
+  /** Reads one of the files that browsers run. */
+  public static String browserFile(String name) {
+    return read(Path.of("src/test/resources/browser", name));
+  }
+
   /** Reads a file in UTF-8. */
   public static String read(Path file) {
     try {

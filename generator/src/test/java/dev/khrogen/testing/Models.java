@@ -5,6 +5,8 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.family.Families;
 import dev.khrogen.family.Family;
 import dev.khrogen.input.RegistryFiles;
+import dev.khrogen.link.Linked;
+import dev.khrogen.link.TokenErrata;
 import dev.khrogen.model.Registry;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.RegistryReader;
@@ -29,13 +31,14 @@ public final class Models {
       Contents found = reader.read(files, false, false);
       Family family = Families.of(found, Optional.empty());
       Contents all = family.assembler().assemble(found, Optional.empty(), reader, diagnostics);
-      return family
-          .linker()
-          .link(
-              new Registry(all.cores(), all.extensions(), all.errata(), all.nativeApi()),
-              all.extensions(),
-              diagnostics)
-          .registry();
+      Linked linked =
+          family
+              .linker()
+              .link(
+                  new Registry(all.cores(), all.extensions(), all.errata(), all.nativeApi()),
+                  all.extensions(),
+                  diagnostics);
+      return TokenErrata.apply(linked.registry(), all.extensions(), diagnostics);
     } catch (InputException e) {
       throw new AssertionError(e);
     }

@@ -10,6 +10,8 @@ public enum BundledFile {
   CATALOG("catalog.xml"),
   /** The ways in which browsers differ from the registry's text. */
   ERRATA("errata.xml"),
+  /** Errata on which parameters take which tokens, and what queries return. */
+  TOKENS("tokens.xml"),
   /** The list of upstream files, which {@link UpstreamFile} reads. */
   LOCK("upstream.lock"),
   /** The XML schema of catalogs and errata. */

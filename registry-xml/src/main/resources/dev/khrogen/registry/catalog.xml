@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Written by khrogen catalog. Do not edit. -->
-<catalog version="1">
+<catalog version="2">
     <core version="1.0">
         <constant name="DEPTH_BUFFER_BIT" value="0x0100" type="GLenum"/>
         <constant name="STENCIL_BUFFER_BIT" value="0x0400" type="GLenum"/>
@@ -944,6 +944,18 @@
         <onVersion relation="core" version="2.0"/>
         <constant name="MIN_EXT" value="0x8007" type="GLenum"/>
         <constant name="MAX_EXT" value="0x8008" type="GLenum"/>
+        <accepts function="blendEquation" parameter="mode">
+            <token name="MIN_EXT" value="0x8007"/>
+            <token name="MAX_EXT" value="0x8008"/>
+        </accepts>
+        <accepts function="blendEquationSeparate" parameter="modeRGB">
+            <token name="MIN_EXT" value="0x8007"/>
+            <token name="MAX_EXT" value="0x8008"/>
+        </accepts>
+        <accepts function="blendEquationSeparate" parameter="modeAlpha">
+            <token name="MIN_EXT" value="0x8007"/>
+            <token name="MAX_EXT" value="0x8008"/>
+        </accepts>
         <revision date="2012-12-12"/>
         <revision date="2014-02-12"/>
         <revision date="2014-05-12"/>
@@ -965,8 +977,8 @@
             <param name="depth" type="GLenum"/>
         </function>
         <accepts function="getParameter" parameter="pname">
-            <token name="CLIP_ORIGIN_EXT" value="0x935C"/>
-            <token name="CLIP_DEPTH_MODE_EXT" value="0x935D"/>
+            <token name="CLIP_ORIGIN_EXT" value="0x935C" returns="GLenum"/>
+            <token name="CLIP_DEPTH_MODE_EXT" value="0x935D" returns="GLenum"/>
         </accepts>
         <accepts function="clipControlEXT" parameter="origin">
             <token name="LOWER_LEFT_EXT" value="0x8CA1"/>
@@ -982,6 +994,15 @@
     <extension name="EXT_color_buffer_float" number="31" status="community" link="https://registry.khronos.org/webgl/extensions/EXT_color_buffer_float/">
         <mirrors name="EXT_color_buffer_float" link="http://www.khronos.org/registry/gles/extensions/EXT/EXT_color_buffer_float.txt"/>
         <onVersion relation="api" version="2.0"/>
+        <accepts function="renderbufferStorage" parameter="internalformat">
+            <token name="R16F" value="0x822D"/>
+            <token name="RG16F" value="0x822F"/>
+            <token name="RGBA16F" value="0x881A"/>
+            <token name="R32F" value="0x822E"/>
+            <token name="RG32F" value="0x8230"/>
+            <token name="RGBA32F" value="0x8814"/>
+            <token name="R11F_G11F_B10F" value="0x8C3A"/>
+        </accepts>
         <revision date="2012-11-08"/>
         <revision date="2014-07-15"/>
         <revision date="2014-10-29"/>
@@ -1041,7 +1062,7 @@
             <token name="DEPTH_CLAMP_EXT" value="0x864F"/>
         </accepts>
         <accepts function="getParameter" parameter="pname">
-            <token name="DEPTH_CLAMP_EXT" value="0x864F"/>
+            <token name="DEPTH_CLAMP_EXT" value="0x864F" returns="GLboolean"/>
         </accepts>
         <revision date="2023-06-01"/>
         <revision date="2023-11-06"/>
@@ -1085,8 +1106,8 @@
         <typedef name="GLuint64EXT" type="unsigned long long"/>
         <interface name="WebGLTimerQueryEXT" extends="WebGLObject"/>
         <accepts function="getParameter" parameter="pname">
-            <token name="TIMESTAMP_EXT" value="0x8E28"/>
-            <token name="GPU_DISJOINT_EXT" value="0x8FBB"/>
+            <token name="TIMESTAMP_EXT" value="0x8E28" returns="GLuint64EXT"/>
+            <token name="GPU_DISJOINT_EXT" value="0x8FBB" returns="boolean"/>
         </accepts>
         <accepts function="beginQueryEXT" parameter="target">
             <token name="TIME_ELAPSED_EXT" value="0x88BF"/>
@@ -1102,12 +1123,12 @@
             <token name="TIMESTAMP_EXT" value="0x8E28"/>
         </accepts>
         <accepts function="getQueryEXT" parameter="pname">
-            <token name="CURRENT_QUERY_EXT" value="0x8865"/>
-            <token name="QUERY_COUNTER_BITS_EXT" value="0x8864"/>
+            <token name="CURRENT_QUERY_EXT" value="0x8865" returns="null"/>
+            <token name="QUERY_COUNTER_BITS_EXT" value="0x8864" returns="GLint"/>
         </accepts>
         <accepts function="getQueryObjectEXT" parameter="pname">
-            <token name="QUERY_RESULT_EXT" value="0x8866"/>
-            <token name="QUERY_RESULT_AVAILABLE_EXT" value="0x8867"/>
+            <token name="QUERY_RESULT_EXT" value="0x8866" returns="GLuint64EXT"/>
+            <token name="QUERY_RESULT_AVAILABLE_EXT" value="0x8867" returns="boolean"/>
         </accepts>
         <error name="INVALID_OPERATION" value="0x0502" functions="deleteQueryEXT"/>
         <error name="INVALID_OPERATION" value="0x0502" functions="beginQueryEXT"/>
@@ -1148,12 +1169,12 @@
             <token name="TIMESTAMP_EXT" value="0x8E28"/>
         </accepts>
         <accepts function="getQuery" parameter="pname">
-            <token name="CURRENT_QUERY" value="0x8865"/>
-            <token name="QUERY_COUNTER_BITS_EXT" value="0x8864"/>
+            <token name="CURRENT_QUERY" value="0x8865" returns="null"/>
+            <token name="QUERY_COUNTER_BITS_EXT" value="0x8864" returns="GLint"/>
         </accepts>
         <accepts function="getParameter" parameter="pname">
-            <token name="TIMESTAMP_EXT" value="0x8E28"/>
-            <token name="GPU_DISJOINT_EXT" value="0x8FBB"/>
+            <token name="TIMESTAMP_EXT" value="0x8E28" returns="GLuint64"/>
+            <token name="GPU_DISJOINT_EXT" value="0x8FBB" returns="boolean"/>
         </accepts>
         <accepts function="queryCounterEXT" parameter="target">
             <token name="TIMESTAMP_EXT" value="0x8E28"/>
@@ -1198,7 +1219,7 @@
             <param name="clamp" type="GLfloat"/>
         </function>
         <accepts function="getParameter" parameter="pname">
-            <token name="POLYGON_OFFSET_CLAMP_EXT" value="0x8E1B"/>
+            <token name="POLYGON_OFFSET_CLAMP_EXT" value="0x8E1B" returns="GLfloat"/>
         </accepts>
         <revision date="2023-01-26"/>
         <revision date="2023-02-09"/>
@@ -1207,6 +1228,14 @@
     <extension name="EXT_render_snorm" number="59" status="community" link="https://registry.khronos.org/webgl/extensions/EXT_render_snorm/">
         <mirrors name="EXT_render_snorm" link="https://www.khronos.org/registry/OpenGL/extensions/EXT/EXT_render_snorm.txt"/>
         <onVersion relation="api" version="2.0"/>
+        <accepts function="renderbufferStorage" parameter="internalformat">
+            <token name="R8_SNORM" value="0x8F94"/>
+            <token name="RG8_SNORM" value="0x8F95"/>
+            <token name="RGBA8_SNORM" value="0x8F97"/>
+            <token name="R16_SNORM_EXT" value="0x8F98"/>
+            <token name="RG16_SNORM_EXT" value="0x8F99"/>
+            <token name="RGBA16_SNORM_EXT" value="0x8F9B"/>
+        </accepts>
         <revision date="2023-06-01"/>
         <revision date="2024-04-18"/>
     </extension>
@@ -1320,7 +1349,7 @@
             <token name="COMPRESSED_RGB_BPTC_SIGNED_FLOAT_EXT" value="0x8E8E"/>
             <token name="COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT_EXT" value="0x8E8F"/>
         </accepts>
-        <accepts function="compressedTexSubImage2D" parameter="internalformat">
+        <accepts function="compressedTexSubImage2D" parameter="format">
             <token name="COMPRESSED_RGBA_BPTC_UNORM_EXT" value="0x8E8C"/>
             <token name="COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT" value="0x8E8D"/>
             <token name="COMPRESSED_RGB_BPTC_SIGNED_FLOAT_EXT" value="0x8E8E"/>
@@ -1371,7 +1400,7 @@
             <token name="COMPRESSED_RED_GREEN_RGTC2_EXT" value="0x8DBD"/>
             <token name="COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT" value="0x8DBE"/>
         </accepts>
-        <accepts function="compressedTexSubImage2D" parameter="internalformat">
+        <accepts function="compressedTexSubImage2D" parameter="format">
             <token name="COMPRESSED_RED_RGTC1_EXT" value="0x8DBB"/>
             <token name="COMPRESSED_SIGNED_RED_RGTC1_EXT" value="0x8DBC"/>
             <token name="COMPRESSED_RED_GREEN_RGTC2_EXT" value="0x8DBD"/>
@@ -1473,6 +1502,11 @@
         <constant name="RG16_SNORM_EXT" value="0x8F99" type="GLenum"/>
         <constant name="RGB16_SNORM_EXT" value="0x8F9A" type="GLenum"/>
         <constant name="RGBA16_SNORM_EXT" value="0x8F9B" type="GLenum"/>
+        <accepts function="renderbufferStorage" parameter="internalformat">
+            <token name="R16_EXT" value="0x822A"/>
+            <token name="RG16_EXT" value="0x822C"/>
+            <token name="RGBA16_EXT" value="0x805B"/>
+        </accepts>
         <revision date="2019-03-27"/>
         <revision date="2019-09-25"/>
         <revision date="2020-08-10"/>
@@ -1567,13 +1601,13 @@
             <param name="a" type="GLboolean"/>
         </function>
         <accepts function="getIndexedParameter" parameter="target">
-            <token name="BLEND_EQUATION_RGB" value="0x8009"/>
-            <token name="BLEND_EQUATION_ALPHA" value="0x883D"/>
-            <token name="BLEND_SRC_RGB" value="0x80C9"/>
-            <token name="BLEND_SRC_ALPHA" value="0x80CB"/>
-            <token name="BLEND_DST_RGB" value="0x80C8"/>
-            <token name="BLEND_DST_ALPHA" value="0x80CA"/>
-            <token name="COLOR_WRITEMASK" value="0x0C23"/>
+            <token name="BLEND_EQUATION_RGB" value="0x8009" returns="GLenum"/>
+            <token name="BLEND_EQUATION_ALPHA" value="0x883D" returns="GLenum"/>
+            <token name="BLEND_SRC_RGB" value="0x80C9" returns="GLenum"/>
+            <token name="BLEND_SRC_ALPHA" value="0x80CB" returns="GLenum"/>
+            <token name="BLEND_DST_RGB" value="0x80C8" returns="GLenum"/>
+            <token name="BLEND_DST_ALPHA" value="0x80CA" returns="GLenum"/>
+            <token name="COLOR_WRITEMASK" value="0x0C23" returns="sequence&lt;GLboolean&gt;"/>
         </accepts>
         <accepts function="enableiOES" parameter="target">
             <token name="BLEND" value="0x0BE2"/>
@@ -1593,6 +1627,9 @@
         <mirrors name="OES_element_index_uint" link="http://www.khronos.org/registry/gles/extensions/OES/OES_element_index_uint.txt"/>
         <onVersion relation="api" version="1.0"/>
         <onVersion relation="core" version="2.0"/>
+        <accepts function="drawElements" parameter="type">
+            <token name="UNSIGNED_INT" value="0x1405"/>
+        </accepts>
         <revision date="2012-01-24"/>
         <revision date="2012-01-27"/>
         <revision date="2012-02-24"/>
@@ -1642,9 +1679,9 @@
         <constant name="MAX_FRAGMENT_INTERPOLATION_OFFSET_OES" value="0x8E5C" type="GLenum"/>
         <constant name="FRAGMENT_INTERPOLATION_OFFSET_BITS_OES" value="0x8E5D" type="GLenum"/>
         <accepts function="getParameter" parameter="pname">
-            <token name="MIN_FRAGMENT_INTERPOLATION_OFFSET_OES" value="0x8E5B"/>
-            <token name="MAX_FRAGMENT_INTERPOLATION_OFFSET_OES" value="0x8E5C"/>
-            <token name="FRAGMENT_INTERPOLATION_OFFSET_BITS_OES" value="0x8E5D"/>
+            <token name="MIN_FRAGMENT_INTERPOLATION_OFFSET_OES" value="0x8E5B" returns="GLfloat"/>
+            <token name="MAX_FRAGMENT_INTERPOLATION_OFFSET_OES" value="0x8E5C" returns="GLfloat"/>
+            <token name="FRAGMENT_INTERPOLATION_OFFSET_BITS_OES" value="0x8E5D" returns="GLint"/>
         </accepts>
         <revision date="2023-06-01"/>
         <revision date="2024-04-18"/>
@@ -1779,11 +1816,11 @@
             <param name="numViews" type="GLsizei"/>
         </function>
         <accepts function="getParameter" parameter="pname">
-            <token name="MAX_VIEWS_OVR" value="0x9631"/>
+            <token name="MAX_VIEWS_OVR" value="0x9631" returns="GLint"/>
         </accepts>
         <accepts function="getFramebufferAttachmentParameter" parameter="pname">
-            <token name="FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR" value="0x9630"/>
-            <token name="FRAMEBUFFER_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR" value="0x9632"/>
+            <token name="FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR" value="0x9630" returns="GLsizei"/>
+            <token name="FRAMEBUFFER_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR" value="0x9632" returns="GLint"/>
         </accepts>
         <error name="INVALID_OPERATION" value="0x0502" functions="framebufferTextureMultiviewOVR"/>
         <error name="INVALID_VALUE" value="0x0501" functions="framebufferTextureMultiviewOVR"/>
@@ -1828,6 +1865,23 @@
         <constant name="HSL_SATURATION" value="0x92AE" type="GLenum"/>
         <constant name="HSL_COLOR" value="0x92AF" type="GLenum"/>
         <constant name="HSL_LUMINOSITY" value="0x92B0" type="GLenum"/>
+        <accepts function="blendEquation" parameter="mode">
+            <token name="MULTIPLY" value="0x9294"/>
+            <token name="SCREEN" value="0x9295"/>
+            <token name="OVERLAY" value="0x9296"/>
+            <token name="DARKEN" value="0x9297"/>
+            <token name="LIGHTEN" value="0x9298"/>
+            <token name="COLORDODGE" value="0x9299"/>
+            <token name="COLORBURN" value="0x929A"/>
+            <token name="HARDLIGHT" value="0x929B"/>
+            <token name="SOFTLIGHT" value="0x929C"/>
+            <token name="DIFFERENCE" value="0x929E"/>
+            <token name="EXCLUSION" value="0x92A0"/>
+            <token name="HSL_HUE" value="0x92AD"/>
+            <token name="HSL_SATURATION" value="0x92AE"/>
+            <token name="HSL_COLOR" value="0x92AF"/>
+            <token name="HSL_LUMINOSITY" value="0x92B0"/>
+        </accepts>
         <revision date="2015-05-26"/>
         <revision date="2018-08-21"/>
         <revision date="2018-08-23"/>
@@ -1845,13 +1899,13 @@
         <constant name="ONE_MINUS_SRC1_COLOR_WEBGL" value="0x88FA" type="GLenum"/>
         <constant name="ONE_MINUS_SRC1_ALPHA_WEBGL" value="0x88FB" type="GLenum"/>
         <constant name="MAX_DUAL_SOURCE_DRAW_BUFFERS_WEBGL" value="0x88FC" type="GLenum"/>
-        <accepts function="blendFunc" parameter="src">
+        <accepts function="blendFunc" parameter="sfactor">
             <token name="SRC1_COLOR_WEBGL" value="0x88F9"/>
             <token name="SRC1_ALPHA_WEBGL" value="0x8589"/>
             <token name="ONE_MINUS_SRC1_COLOR_WEBGL" value="0x88FA"/>
             <token name="ONE_MINUS_SRC1_ALPHA_WEBGL" value="0x88FB"/>
         </accepts>
-        <accepts function="blendFunc" parameter="dst">
+        <accepts function="blendFunc" parameter="dfactor">
             <token name="SRC1_COLOR_WEBGL" value="0x88F9"/>
             <token name="SRC1_ALPHA_WEBGL" value="0x8589"/>
             <token name="ONE_MINUS_SRC1_COLOR_WEBGL" value="0x88FA"/>
@@ -1921,7 +1975,7 @@
             <token name="ONE_MINUS_SRC1_ALPHA_WEBGL" value="0x88FB"/>
         </accepts>
         <accepts function="getParameter" parameter="pname">
-            <token name="MAX_DUAL_SOURCE_DRAW_BUFFERS_WEBGL" value="0x88FC"/>
+            <token name="MAX_DUAL_SOURCE_DRAW_BUFFERS_WEBGL" value="0x88FC" returns="GLint"/>
         </accepts>
         <error name="INVALID_OPERATION" value="0x0502"/>
         <revision date="2023-06-01"/>
@@ -1963,6 +2017,7 @@
         <constant name="UNSIGNED_NORMALIZED_EXT" value="0x8C17" type="GLenum"/>
         <accepts function="renderbufferStorage" parameter="internalformat">
             <token name="RGBA32F_EXT" value="0x8814"/>
+            <token name="RGB32F" value="0x8815"/>
         </accepts>
         <accepts function="getFramebufferAttachmentParameter" parameter="pname">
             <token name="FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE_EXT" value="0x8211"/>
@@ -2058,7 +2113,7 @@
             <token name="COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR" value="0x93DC"/>
             <token name="COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR" value="0x93DD"/>
         </accepts>
-        <accepts function="compressedTexSubImage2D" parameter="internalformat">
+        <accepts function="compressedTexSubImage2D" parameter="format">
             <token name="COMPRESSED_RGBA_ASTC_4x4_KHR" value="0x93B0"/>
             <token name="COMPRESSED_RGBA_ASTC_5x4_KHR" value="0x93B1"/>
             <token name="COMPRESSED_RGBA_ASTC_5x5_KHR" value="0x93B2"/>
@@ -2310,7 +2365,7 @@
             <token name="COMPRESSED_RGBA8_ETC2_EAC" value="0x9278"/>
             <token name="COMPRESSED_SRGB8_ALPHA8_ETC2_EAC" value="0x9279"/>
         </accepts>
-        <accepts function="compressedTexSubImage2D" parameter="internalformat">
+        <accepts function="compressedTexSubImage2D" parameter="format">
             <token name="COMPRESSED_R11_EAC" value="0x9270"/>
             <token name="COMPRESSED_SIGNED_R11_EAC" value="0x9271"/>
             <token name="COMPRESSED_RG11_EAC" value="0x9272"/>
@@ -2649,8 +2704,8 @@
         <constant name="UNMASKED_VENDOR_WEBGL" value="0x9245" type="GLenum"/>
         <constant name="UNMASKED_RENDERER_WEBGL" value="0x9246" type="GLenum"/>
         <accepts function="getParameter" parameter="pname">
-            <token name="UNMASKED_VENDOR_WEBGL" value="0x9245"/>
-            <token name="UNMASKED_RENDERER_WEBGL" value="0x9246"/>
+            <token name="UNMASKED_VENDOR_WEBGL" value="0x9245" returns="DOMString"/>
+            <token name="UNMASKED_RENDERER_WEBGL" value="0x9246" returns="DOMString"/>
         </accepts>
         <revision date="2011-10-03"/>
         <revision date="2011-10-12"/>
@@ -2686,8 +2741,22 @@
         <onVersion relation="api" version="1.0"/>
         <onVersion relation="removed" version="2.0"/>
         <constant name="UNSIGNED_INT_24_8_WEBGL" value="0x84FA" type="GLenum"/>
+        <accepts function="texImage2D" parameter="format">
+            <token name="DEPTH_COMPONENT" value="0x1902"/>
+            <token name="DEPTH_STENCIL" value="0x84F9"/>
+        </accepts>
+        <accepts function="texImage2D" parameter="internalformat">
+            <token name="DEPTH_COMPONENT" value="0x1902"/>
+            <token name="DEPTH_STENCIL" value="0x84F9"/>
+        </accepts>
         <accepts function="texImage2D" parameter="type">
+            <token name="UNSIGNED_SHORT" value="0x1403"/>
+            <token name="UNSIGNED_INT" value="0x1405"/>
             <token name="UNSIGNED_INT_24_8_WEBGL" value="0x84FA"/>
+        </accepts>
+        <accepts function="framebufferTexture2D" parameter="target">
+            <token name="DEPTH_ATTACHMENT" value="0x8D00"/>
+            <token name="DEPTH_STENCIL_ATTACHMENT" value="0x821A"/>
         </accepts>
         <error name="INVALID_OPERATION" value="0x0502" functions="texImage2D"/>
         <error name="INVALID_OPERATION" value="0x0502" functions="texImage2D"/>
@@ -3091,8 +3160,8 @@
             <token name="POLYGON_OFFSET_LINE_WEBGL" value="0x2A02"/>
         </accepts>
         <accepts function="getParameter" parameter="pname">
-            <token name="POLYGON_MODE_WEBGL" value="0x0B40"/>
-            <token name="POLYGON_OFFSET_LINE_WEBGL" value="0x2A02"/>
+            <token name="POLYGON_MODE_WEBGL" value="0x0B40" returns="GLenum"/>
+            <token name="POLYGON_OFFSET_LINE_WEBGL" value="0x2A02" returns="GLboolean"/>
         </accepts>
         <accepts function="polygonModeWEBGL" parameter="face">
             <token name="FRONT_AND_BACK" value="0x0408"/>
@@ -3122,6 +3191,9 @@
     <extension name="WEBGL_render_shared_exponent" number="60" status="community" link="https://registry.khronos.org/webgl/extensions/WEBGL_render_shared_exponent/">
         <mirrors name="QCOM_render_shared_exponent" link="https://www.khronos.org/registry/OpenGL/extensions/QCOM/QCOM_render_shared_exponent.txt"/>
         <onVersion relation="api" version="2.0"/>
+        <accepts function="renderbufferStorage" parameter="internalformat">
+            <token name="RGB9_E5" value="0x8C3D"/>
+        </accepts>
         <error name="INVALID_OPERATION" value="0x0502"/>
         <revision date="2023-06-01"/>
         <revision date="2024-01-25"/>
@@ -3200,9 +3272,9 @@
             <param name="pname" type="GLenum"/>
         </function>
         <accepts function="getParameter" parameter="pname">
-            <token name="MAX_PIXEL_LOCAL_STORAGE_PLANES_WEBGL" value="0x96E0"/>
-            <token name="MAX_COMBINED_DRAW_BUFFERS_AND_PIXEL_LOCAL_STORAGE_PLANES_WEBGL" value="0x96E1"/>
-            <token name="PIXEL_LOCAL_STORAGE_ACTIVE_PLANES_WEBGL" value="0x96E2"/>
+            <token name="MAX_PIXEL_LOCAL_STORAGE_PLANES_WEBGL" value="0x96E0" returns="GLint"/>
+            <token name="MAX_COMBINED_DRAW_BUFFERS_AND_PIXEL_LOCAL_STORAGE_PLANES_WEBGL" value="0x96E1" returns="GLint"/>
+            <token name="PIXEL_LOCAL_STORAGE_ACTIVE_PLANES_WEBGL" value="0x96E2" returns="GLint"/>
         </accepts>
         <accepts function="beginPixelLocalStorageWEBGL" parameter="loadops">
             <token name="LOAD_OP_ZERO_WEBGL" value="0x96E3"/>
@@ -3213,14 +3285,14 @@
             <token name="STORE_OP_STORE_WEBGL" value="0x96E6"/>
         </accepts>
         <accepts function="getFramebufferPixelLocalStorageParameterWEBGL" parameter="pname">
-            <token name="PIXEL_LOCAL_INTERNAL_FORMAT_WEBGL" value="0x96E7"/>
-            <token name="PIXEL_LOCAL_TEXTURE_NAME_WEBGL" value="0x96E8"/>
-            <token name="PIXEL_LOCAL_TEXTURE_LEVEL_WEBGL" value="0x96E9"/>
-            <token name="PIXEL_LOCAL_TEXTURE_LAYER_WEBGL" value="0x96EA"/>
-            <token name="PIXEL_LOCAL_USAGE_WEBGL" value="0x96EB"/>
-            <token name="PIXEL_LOCAL_CLEAR_VALUE_FLOAT_WEBGL" value="0x96EC"/>
-            <token name="PIXEL_LOCAL_CLEAR_VALUE_INT_WEBGL" value="0x96ED"/>
-            <token name="PIXEL_LOCAL_CLEAR_VALUE_UNSIGNED_INT_WEBGL" value="0x96EE"/>
+            <token name="PIXEL_LOCAL_INTERNAL_FORMAT_WEBGL" value="0x96E7" returns="GLenum"/>
+            <token name="PIXEL_LOCAL_TEXTURE_NAME_WEBGL" value="0x96E8" returns="WebGLTexture?"/>
+            <token name="PIXEL_LOCAL_TEXTURE_LEVEL_WEBGL" value="0x96E9" returns="GLint"/>
+            <token name="PIXEL_LOCAL_TEXTURE_LAYER_WEBGL" value="0x96EA" returns="GLint"/>
+            <token name="PIXEL_LOCAL_USAGE_WEBGL" value="0x96EB" returns="GLbitfield"/>
+            <token name="PIXEL_LOCAL_CLEAR_VALUE_FLOAT_WEBGL" value="0x96EC" returns="Float32Array"/>
+            <token name="PIXEL_LOCAL_CLEAR_VALUE_INT_WEBGL" value="0x96ED" returns="Int32Array"/>
+            <token name="PIXEL_LOCAL_CLEAR_VALUE_UNSIGNED_INT_WEBGL" value="0x96EE" returns="Uint32Array"/>
         </accepts>
         <error name="INVALID_OPERATION" value="0x0502" functions="framebufferTexturePixelLocalStorageWEBGL"/>
         <error name="INVALID_VALUE" value="0x0501" functions="framebufferPixelLocalClearValuefvWEBGL"/>
@@ -3287,7 +3359,7 @@
             <token name="STENCIL_INDEX_WEBGL" value="0x1901"/>
         </accepts>
         <accepts function="getTexParameter" parameter="pname">
-            <token name="DEPTH_STENCIL_TEXTURE_MODE_WEBGL" value="0x90EA"/>
+            <token name="DEPTH_STENCIL_TEXTURE_MODE_WEBGL" value="0x90EA" returns="GLenum"/>
         </accepts>
         <revision date="2023-06-01"/>
         <revision date="2024-01-25"/>

@@ -3,10 +3,13 @@ package dev.khrogen.emit.site;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.khrogen.model.BrowserDifference;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.GlslExtension;
 import dev.khrogen.model.Listing;
+import dev.khrogen.model.Registry;
+import dev.khrogen.model.RuleTable;
 import dev.khrogen.model.behavior.Behavior;
 import dev.khrogen.model.behavior.ErrorCondition;
 import dev.khrogen.model.prose.Markup;
@@ -29,10 +32,12 @@ import java.util.stream.Stream;
 
 /** Builds the view of one extension. */
 final class PageBuilder {
+  private final Registry registry;
   private final Extension extension;
   private final Map<String, String> files;
 
-  PageBuilder(Extension extension, Map<String, String> files) {
+  PageBuilder(Registry registry, Extension extension, Map<String, String> files) {
+    this.registry = registry;
     this.extension = extension;
     this.files = files;
   }
@@ -41,7 +46,8 @@ final class PageBuilder {
     return new Views.Value(token.name(), token.hex(), Long.toString(token.value()));
   }
 
-  Views.Page build(boolean isNative, String java) {
+  Views.Page build(String java) {
+    boolean isNative = registry.nativeApi().isPresent();
     Listing listing = extension.listing();
     return new Views.Page(
         extension.name(),
@@ -120,12 +126,19 @@ final class PageBuilder {
                 behavior.tokenUses().stream()
                     .map(
                         use ->
-                            use.function()
-                                + "("
-                                + use.parameter()
-                                + "): "
+                            use.slot()
+                                + ": "
                                 + Stream.concat(
-                                        use.tokens().stream().map(Token::name),
+                                        use.tokens().stream()
+                                            .map(Token::name)
+                                            .map(
+                                                name ->
+                                                    name
+                                                        + use.result(name)
+                                                            .map(
+                                                                type ->
+                                                                    " (" + type.spelling() + ")")
+                                                            .orElse("")),
                                         use.unvalued().stream())
                                     .collect(joining(", ")))),
             notes(text.tokens())),
@@ -148,6 +161,7 @@ final class PageBuilder {
                     .map(TextureRule::toString)
                     .distinct()),
             Stream.empty()),
+        section("Differences between browsers", plain(differences()), Stream.empty()),
         section(
             "Revision history",
             plain(
@@ -161,6 +175,16 @@ final class PageBuilder {
                                     .map(change -> " \u2013 " + change.plainText())
                                     .collect(joining()))),
             Stream.empty()));
+  }
+
+  private Stream<String> differences() {
+    return extension.behavior().formats().stream()
+        .flatMap(
+            format ->
+                BrowserDifference.of(registry, new RuleTable.Entry(extension.name(), format))
+                    .stream())
+        .map(difference -> difference + ". " + difference.reason())
+        .distinct();
   }
 
   private String header() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.model.Erratum;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.texture.Formula;
 import freemarker.template.Configuration;
@@ -36,10 +37,7 @@ public final class SiteEmitter {
     List<Views.Page> pages =
         registry.extensions().stream()
             .sorted(Comparator.comparingInt(e -> e.listing().number().orElse(Integer.MAX_VALUE)))
-            .map(
-                e ->
-                    new PageBuilder(e, files)
-                        .build(registry.nativeApi().isPresent(), code.getOrDefault(e.name(), "")))
+            .map(e -> new PageBuilder(registry, e, files).build(code.getOrDefault(e.name(), "")))
             .toList();
     List<Views.Format> formats =
         registry.extensions().stream()
@@ -63,7 +61,14 @@ public final class SiteEmitter {
     templates.setLocale(Locale.ROOT);
     templates.setLogTemplateExceptions(false);
     templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
-    Views.Site site = new Views.Site(pages, formats);
+    Views.Site site =
+        new Views.Site(
+            pages,
+            formats,
+            registry.errata().stream()
+                .filter(e -> !e.browsers().isEmpty())
+                .map(Erratum::reason)
+                .toList());
     List<GeneratedFile> out = new ArrayList<>();
     Stream.of("index", "formats")
         .forEach(page -> out.add(render(templates, page + ".ftlh", site, page + ".html")));

@@ -42,5 +42,5 @@ public final class Views {
       Value constant, Link extension, String block, String formula, String steps) {}
 
   /** All that the index and the table of formats show. */
-  public record Site(List<Page> pages, List<Format> formats) {}
+  public record Site(List<Page> pages, List<Format> formats, List<String> differences) {}
 }

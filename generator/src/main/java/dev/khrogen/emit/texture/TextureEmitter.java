@@ -18,6 +18,13 @@ public final class TextureEmitter {
       ShippedClass.of(
           "texture",
           "TextureValidator",
+          "WebGLBrowser",
+          "TextureJury",
+          "TextureShortcut",
+          "TextureSettings",
+          "TextureTable",
+          "TextureOrder",
+          "TextureCall",
           "TextureChecker",
           "TextureRules",
           "TextureCheck",
@@ -57,7 +64,7 @@ public final class TextureEmitter {
       }
     }
     out.add(new FormatEnumEmitter(formats).emit(entries));
-    out.add(new RuleTableEmitter(tables, formats, registry).emit(entries));
+    out.add(new RuleTableEmitter(tables, formats, entries).emit(registry));
     SHIPPED.forEach(out::add);
   }
 }

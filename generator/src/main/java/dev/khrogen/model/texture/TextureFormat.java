@@ -2,7 +2,6 @@ package dev.khrogen.model.texture;
 
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.model.type.Token;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 
@@ -17,10 +16,5 @@ public record TextureFormat(
   /** Returns whether the colors are sRGB, which the registry says through the name alone. */
   public boolean isSrgb() {
     return token.name().contains("SRGB");
-  }
-
-  /** Returns this format with other rules. */
-  public TextureFormat withRules(Collection<TextureRule> newRules) {
-    return new TextureFormat(token, size, footprint, List.copyOf(newRules), location);
   }
 }

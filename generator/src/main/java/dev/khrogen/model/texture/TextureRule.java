@@ -20,13 +20,15 @@ public record TextureRule(
   public static final int EXCEPT_LIMIT = 32;
 
   /** What a rule demands. */
-  public enum Kind {
+  public enum Kind implements CallOrder.Check {
     /** No compressedTexSubImage call takes the format. */
     NO_SUB_IMAGE,
     /** The target TEXTURE_2D_ARRAY does not take the format. */
     NO_ARRAY,
     /** The target TEXTURE_3D does not take the format. */
     NO_3D,
+    /** A level above 0 has no side of 0. */
+    MIP_NOT_EMPTY,
     /** A level above 0 is empty, or its sides are powers of two. */
     MIP_POWER_OF_TWO,
     /** A side is a power of two. */
@@ -97,6 +99,7 @@ public record TextureRule(
           case NO_SUB_IMAGE -> "no sub-image";
           case NO_ARRAY -> "no TEXTURE_2D_ARRAY";
           case NO_3D -> "no TEXTURE_3D";
+          case MIP_NOT_EMPTY -> "above level 0, no side is 0";
           case MIP_POWER_OF_TWO -> "above level 0, sides are powers of two";
           case POWER_OF_TWO -> "sides are powers of two";
           case SHIFTED_MULTIPLE -> "width << level and height << level are " + multiples;

@@ -100,6 +100,7 @@ final class TextLinker {
                 Optional.ofNullable(own.get(name))
                     .or(() -> xml.find(name).flatMap(Constant::token))
                     .ifPresentOrElse(tokens::add, () -> unvalued.add(name)));
-    return new TokenUse(use.function(), use.parameter(), tokens, unvalued, use.location());
+    return new TokenUse(
+        use.function(), use.parameter(), tokens, unvalued, Map.of(), use.location());
   }
 }

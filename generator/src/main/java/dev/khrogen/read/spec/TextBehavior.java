@@ -143,6 +143,7 @@ final class TextBehavior {
                                       parameter.name(),
                                       List.of(),
                                       names,
+                                      Map.of(),
                                       location))));
     }
   }

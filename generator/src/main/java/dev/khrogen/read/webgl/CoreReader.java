@@ -6,6 +6,7 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Version;
+import dev.khrogen.model.behavior.Behavior;
 import dev.khrogen.model.prose.Markup;
 import dev.khrogen.model.type.Members;
 import dev.khrogen.model.type.TypeDefinition;
@@ -85,6 +86,7 @@ final class CoreReader {
         context.constants(),
         Core.EntryPoint.of(context.functions()),
         types,
+        Behavior.NONE,
         start);
   }
 }

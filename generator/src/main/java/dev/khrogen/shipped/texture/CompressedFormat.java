@@ -2,7 +2,6 @@ package dev.khrogen.shipped.texture;
 
 import dev.khrogen.model.texture.TextureFormat;
 import dev.khrogen.model.texture.WholeFormula;
-import java.util.Optional;
 
 /**
  * Takes the place of the generated enum inside the generator, where formats come from the model.
@@ -16,11 +15,6 @@ final class CompressedFormat {
     this.extension = extension;
     this.format = format;
     whole = WholeFormula.of(format.size()).orElseThrow();
-  }
-
-  @SuppressWarnings("DoNotCallSuggester")
-  static Optional<CompressedFormat> byValue(int value) {
-    throw TextureTables.onlyWhenGenerated("the format " + value);
   }
 
   int value() {

@@ -1,177 +1,132 @@
 package dev.khrogen.shipped.texture;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the checks of each call in order. Each method returns the first that fails, or null. */
+/** Judges calls as one browser does. The checks return the bits of all that is wrong. */
 final class TextureChecker {
-  private static final int TEXTURE_3D = 0x806F;
-  private static final int TEXTURE_2D_ARRAY = 0x8C1A;
-  private static final int DEFAULT_LIMIT = 1 << 16;
-
-  private final List<TextureRules> all;
-
-  /** Finds a format by its value, whether or not this version has it. */
-  final IntFunction<Optional<CompressedFormat>> formats;
+  static final int TEXTURE_2D = 0x0DE1;
+  static final int TEXTURE_3D = 0x806F;
+  static final int TEXTURE_2D_ARRAY = 0x8C1A;
+  static final int CUBE_MAP = 0x8513;
+  private static final int FIRST_FACE = 0x8515;
+  private static final int LAST_FACE = 0x851A;
 
   private final boolean webgl2;
-
-  /** Null for all. */
-  private final @Nullable List<String> extensions;
-
-  private final List<String> profiles;
-  private final int maxSize;
-  private final int max3DSize;
-  private final int maxLayers;
+  private final TextureSettings settings;
+  private final TextureRules anyFormat;
+  private final TextureOrder[] orders = new TextureOrder[TextureCall.values().length];
 
   /** The enabled formats in an open hash table, as a map would box the key. */
-  private final @Nullable TextureRules[] slots;
+  private final TextureTable.@Nullable Row[] rows;
 
-  private TextureChecker(
-      List<TextureRules> all,
-      IntFunction<Optional<CompressedFormat>> formats,
-      boolean webgl2,
-      @Nullable List<String> extensions,
-      List<String> profiles,
-      int maxSize,
-      int max3DSize,
-      int maxLayers) {
-    this.all = all;
-    this.formats = formats;
-    this.webgl2 = webgl2;
-    this.extensions = extensions;
-    this.profiles = profiles;
-    this.maxSize = maxSize;
-    this.max3DSize = max3DSize;
-    this.maxLayers = maxLayers;
-    slots = new TextureRules[Integer.highestOneBit(all.size() + 1) * 16];
-    for (TextureRules rules : all) {
-      int slot = slot(rules.value);
-      if (slots[slot] == null
-          && (extensions == null
-              || extensions.stream().anyMatch(rules.extension::equalsIgnoreCase))) {
-        slots[slot] = rules.under(profiles);
+  private final TextureRules[] rules;
+
+  /** Creates the checker of a browser or, for null, of what all share. */
+  TextureChecker(TextureTable table, TextureSettings settings, @Nullable WebGLBrowser browser) {
+    this.settings = settings;
+    webgl2 = table.webgl2;
+    anyFormat = table.anyFormat.getOrDefault(browser, new TextureRules());
+    rows = new TextureTable.Row[table.slots()];
+    rules = new TextureRules[rows.length];
+    Arrays.fill(rules, anyFormat);
+    for (TextureTable.Row row : table.rows) {
+      int slot = slot(row.format.value());
+      TextureTable.Row first = rows[slot];
+      boolean applies =
+          first == null
+              ? row.browser == null && settings.enables(row.extension)
+              : browser != null && row.browser == browser && row.extension.equals(first.extension);
+      if (applies) {
+        rows[slot] = row;
+        rules[slot] = settings.profiles.isEmpty() ? row.rules : row.rules.under(settings.profiles);
+      }
+    }
+    for (TextureCall call : TextureCall.values()) {
+      orders[call.index] = new TextureOrder(null, call);
+    }
+    for (TextureOrder order : table.orders) {
+      if (order.browser == null || order.browser == browser) {
+        orders[order.call.index] = order;
       }
     }
   }
 
-  static TextureChecker of(
-      List<TextureRules> all, IntFunction<Optional<CompressedFormat>> formats, boolean webgl2) {
-    return new TextureChecker(
-        all,
-        formats,
-        webgl2,
-        null,
-        Collections.emptyList(),
-        DEFAULT_LIMIT,
-        DEFAULT_LIMIT,
-        DEFAULT_LIMIT);
+  static boolean isFace(int target) {
+    return target >= FIRST_FACE && target <= LAST_FACE;
   }
 
-  TextureChecker withExtensions(Collection<String> names) {
-    return new TextureChecker(
-        all, formats, webgl2, new ArrayList<>(names), profiles, maxSize, max3DSize, maxLayers);
+  /** Returns the number of levels from this side down to 1. */
+  static int levels(int side) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(side);
   }
 
-  TextureChecker withProfiles(Collection<String> names) {
-    return new TextureChecker(
-        all, formats, webgl2, extensions, new ArrayList<>(names), maxSize, max3DSize, maxLayers);
-  }
-
-  TextureChecker withLimits(int size, int size3D, int layers) {
-    return new TextureChecker(all, formats, webgl2, extensions, profiles, size, size3D, layers);
+  /** Returns the size of an image, or -1 if it overflows. No argument is negative. */
+  static long size(CompressedFormat format, int width, int height, int depth) {
+    long layer = format.size(width, height);
+    return layer < 0 || (depth > 1 && layer > Long.MAX_VALUE / depth) ? -1 : layer * depth;
   }
 
   /** Returns null for a format that is unknown or not enabled. */
-  @Nullable TextureRules find(int format) {
-    TextureRules first = slots[format & (slots.length - 1)];
-    return first == null || first.value == format ? first : slots[slot(format)];
+  @Nullable CompressedFormat format(int value) {
+    TextureTable.Row row = rows[slot(value)];
+    return row == null ? null : row.format;
   }
 
-  private int slot(int format) {
-    int slot = format & (slots.length - 1);
-    for (TextureRules taken = slots[slot];
-        taken != null && taken.value != format;
-        taken = slots[slot]) {
-      slot = (slot + 1) & (slots.length - 1);
-    }
-    return slot;
+  TextureRules rules(int format) {
+    return rules[slot(format)];
   }
 
-  int maxSize(int target) {
-    return target == TEXTURE_3D ? max3DSize : maxSize;
+  TextureCheck first(TextureCall call, int faults) {
+    return orders[call.index].first(faults);
   }
 
-  int maxDepth(int target) {
-    return target == TEXTURE_3D ? max3DSize : maxLayers;
+  /** Returns the GL error code for some faults. */
+  int error(TextureCall call, int format, int faults) {
+    return faults == 0 ? 0 : orders[call.index].error(first(call, faults), rules(format));
   }
 
-  @Nullable TextureCheck image(
-      @Nullable TextureRules rules, int level, int width, int height, long byteLength) {
-    if (rules == null) {
-      return TextureCheck.FORMAT;
-    }
-    if (outOfRange(maxSize, level, width, height)) {
-      return TextureCheck.RANGE;
-    }
-    TextureCheck failed = rules.checkLevel(level, width, height);
-    return failed != null ? failed : rules.checkLength(width, height, 1, byteLength);
-  }
-
-  @Nullable TextureCheck fromBuffer(
-      @Nullable TextureRules rules,
-      int level,
-      int width,
-      int height,
-      long imageSize,
-      long offset,
-      long bufferSize) {
-    if (!webgl2) {
-      return TextureCheck.WEBGL_2;
-    }
-    // In this call alone, Chromium looks at the signs before the format.
-    TextureCheck failed =
-        (level | width | height) < 0
-            ? TextureCheck.RANGE
-            : image(rules, level, width, height, imageSize);
-    return failed == null && ((offset | bufferSize) < 0 || imageSize > bufferSize - offset)
-        ? TextureCheck.BUFFER_BOUND
-        : failed;
-  }
-
-  @Nullable TextureCheck image3D(
-      @Nullable TextureRules rules,
+  /** Checks the upload of a whole level. Only a buffer upload has an offset and a buffer. */
+  int image(
+      TextureCall call,
       int target,
+      int format,
       int level,
       int width,
       int height,
       int depth,
-      long byteLength) {
-    TextureCheck failed = call3D(target);
-    if (failed != null || rules == null) {
-      return failed != null ? failed : TextureCheck.FORMAT;
+      long length,
+      long offset,
+      long bufferSize) {
+    int faults =
+        common(call, target, format, level, width, height, depth)
+            | TextureCheck.SQUARE.when(isFace(target) && width != height)
+            | TextureCheck.SIZE_LIMIT.when(call.is3D() && depth > settings.maxDepth(target, level));
+    if (call == TextureCall.BUFFER_2D) {
+      faults |=
+          offset < 0
+              ? TextureCheck.BUFFER_OFFSET.bit
+              : TextureCheck.BUFFER_BOUND.when(
+                  (length | bufferSize) < 0 || length > bufferSize - offset);
     }
-    if (outOfRange(maxSize(target), level, width, height)
-        || depth < 0
-        || depth > (target == TEXTURE_3D ? max3DSize >> level : maxLayers)) {
-      return TextureCheck.RANGE;
+    if ((level | width | height | depth) < 0 || level >= Integer.SIZE) {
+      return faults;
     }
-    failed = ban(rules, target);
-    if (failed == null) {
-      failed = rules.checkLevel(level, width, height);
+    faults |=
+        rules(format).checkLevel(level, width, height)
+            | length(format, width, height, depth, length);
+    CompressedFormat known = format(format);
+    if (faults != 0 && call == TextureCall.BUFFER_2D && known != null) {
+      faults |=
+          TextureCheck.BUFFER_NEEDED.when(size(known, width, height, 1) > bufferSize - offset);
     }
-    return failed != null ? failed : rules.checkLength(width, height, depth, byteLength);
+    return faults;
   }
 
-  @Nullable TextureCheck subImage(
-      @Nullable TextureRules rules,
-      boolean is3D,
+  int subImage(
+      TextureCall call,
       int target,
+      int format,
       int level,
       int x,
       int y,
@@ -182,65 +137,71 @@ final class TextureChecker {
       int levelWidth,
       int levelHeight,
       int levelDepth,
-      long byteLength) {
-    TextureCheck failed = is3D ? call3D(target) : null;
-    if (failed != null || rules == null) {
-      return failed != null ? failed : TextureCheck.FORMAT;
-    }
-    if (outOfRange(maxSize(target), level, 0, 0) || (width | height | depth) < 0) {
-      return TextureCheck.RANGE;
-    }
-    failed =
-        rules.has(TextureCheck.NO_SUB_IMAGE)
-            ? TextureCheck.NO_SUB_IMAGE
-            : is3D ? ban(rules, target) : null;
-    if (failed != null) {
-      return failed;
-    }
-    if ((x | y | z | levelWidth | levelHeight | levelDepth) < 0
-        || width > levelWidth - x
-        || height > levelHeight - y
-        || depth > levelDepth - z) {
-      return TextureCheck.INSIDE_LEVEL;
-    }
-    if (outOfRange(maxSize(target), level, width, height)) {
-      return TextureCheck.RANGE;
-    }
-    failed = rules.checkSubImage(x, y, width, height, levelWidth, levelHeight);
-    return failed != null ? failed : rules.checkLength(width, height, depth, byteLength);
+      long length) {
+    return common(call, target, format, level, width, height, depth)
+        | TextureCheck.NEGATIVE_OFFSET.when((x | y | z) < 0)
+        | TextureCheck.INSIDE_LEVEL.when(
+            (levelWidth | levelHeight | levelDepth) < 0
+                || width > levelWidth - x
+                || height > levelHeight - y
+                || depth > levelDepth - z)
+        | rules(format).checkSubImage(x, y, width, height, levelWidth, levelHeight)
+        | ((width | height | depth) < 0 ? 0 : length(format, width, height, depth, length));
   }
 
-  private @Nullable TextureCheck call3D(int target) {
-    if (!webgl2) {
-      return TextureCheck.WEBGL_2;
+  int storage(
+      TextureCall call, int target, int levels, int format, int width, int height, int depth) {
+    int faults =
+        common(call, target, format, 0, width, height, depth)
+            | TextureCheck.NEGATIVE_LEVEL.when(levels < 0)
+            | TextureCheck.NO_LEVELS.when(levels == 0)
+            | TextureCheck.EMPTY.when(width == 0 || height == 0 || depth == 0)
+            | TextureCheck.SQUARE.when(target == CUBE_MAP && width != height)
+            | TextureCheck.SIZE_LIMIT.when(call.is3D() && depth > settings.maxDepth(target, 0));
+    if ((width | height | depth) < 0) {
+      return faults;
     }
-    return target == TEXTURE_3D || target == TEXTURE_2D_ARRAY ? null : TextureCheck.TARGET;
+    return faults
+        | rules(format).checkLevel(0, width, height)
+        | TextureCheck.LEVEL_COUNT.when(
+            levels > levels(width | height | (target == TEXTURE_3D ? depth : 0)))
+        | TextureCheck.LEVEL_COUNT_ANY_SIDE.when(levels > levels(width | height | depth));
   }
 
-  private static @Nullable TextureCheck ban(TextureRules rules, int target) {
+  private int common(
+      TextureCall call, int target, int format, int level, int width, int height, int depth) {
+    boolean inWebGL1 = call == TextureCall.IMAGE_2D || call == TextureCall.SUB_IMAGE_2D;
+    boolean validTarget =
+        call.is3D()
+            ? target == TEXTURE_3D || target == TEXTURE_2D_ARRAY
+            : target == TEXTURE_2D || (call.isStorage() ? target == CUBE_MAP : isFace(target));
     TextureCheck ban = target == TEXTURE_3D ? TextureCheck.NO_3D : TextureCheck.NO_ARRAY;
-    return rules.has(ban) ? ban : null;
+    int limit = level >= Integer.SIZE ? 0 : settings.maxSize(target) >> Math.max(0, level);
+    return TextureCheck.WEBGL_2.when(!webgl2 && !inWebGL1)
+        | TextureCheck.TARGET.when(!validTarget)
+        | TextureCheck.FORMAT.when(format(format) == null)
+        | TextureCheck.NEGATIVE_LEVEL.when(level < 0)
+        | TextureCheck.NEGATIVE_SIZE.when((width | height | depth) < 0)
+        | TextureCheck.LEVEL_LIMIT.when(limit < 1)
+        | TextureCheck.SIZE_LIMIT.when(width > limit || height > limit)
+        | ban.when(call.is3D() && validTarget && rules(format).has(ban));
   }
 
-  private static boolean outOfRange(int limit, int level, int width, int height) {
-    return (level | width | height) < 0
-        || level >= Integer.SIZE
-        || Math.max(1, Math.max(width, height)) > limit >> level;
+  private int length(int format, int width, int height, int depth, long length) {
+    CompressedFormat known = format(format);
+    return TextureCheck.BYTE_LENGTH.when(
+        known != null
+            && rules(format).has(TextureCheck.BYTE_LENGTH)
+            && (length < 0 || size(known, width, height, depth) != length));
   }
 
-  /** Returns the GL error code for the result of a check. */
-  static int error(@Nullable TextureCheck failed, @Nullable TextureRules rules) {
-    if (failed == null) {
-      return 0;
+  private int slot(int format) {
+    int slot = format & (rows.length - 1);
+    for (TextureTable.Row row = rows[slot];
+        row != null && row.format.value() != format;
+        row = rows[slot]) {
+      slot = (slot + 1) & (rows.length - 1);
     }
-    if (rules != null && rules.error(failed) != 0) {
-      return rules.error(failed);
-    }
-    if (failed == TextureCheck.TARGET || failed == TextureCheck.FORMAT) {
-      return TextureRules.INVALID_ENUM;
-    }
-    return failed == TextureCheck.RANGE || failed == TextureCheck.INSIDE_LEVEL
-        ? TextureRules.INVALID_VALUE
-        : TextureRules.INVALID_OPERATION;
+    return slot;
   }
 }

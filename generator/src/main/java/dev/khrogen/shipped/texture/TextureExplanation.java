@@ -1,115 +1,266 @@
 package dev.khrogen.shipped.texture;
 
-import java.util.Objects;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a failed check into words: the rule, what was given, and what would be valid. */
 final class TextureExplanation {
-  int target;
-  int format;
-  int level;
-  int xoffset;
-  int yoffset;
-  int zoffset;
-  int width;
-  int height;
-  int depth = 1;
-  int levelWidth;
-  int levelHeight;
-  int levelDepth = 1;
-  long byteLength;
-  long offset;
-  long bufferSize;
-  int maxSize;
-  int maxDepth;
-  Optional<CompressedFormat> known = Optional.empty();
+  private final TextureJury jury;
+  private final TextureCall call;
+  private final int target;
+  private final int format;
+  private final int width;
+  private final int height;
+  private final int depth;
+  private int level;
+  private int levels;
+  private int xoffset;
+  private int yoffset;
+  private int zoffset;
+  private int levelWidth;
+  private int levelHeight;
+  private int levelDepth;
+  private long byteLength;
+  private long offset;
+  private long bufferSize;
 
-  TextureExplanation(int format, int level, int width, int height, long byteLength) {
+  TextureExplanation(
+      TextureJury jury,
+      TextureCall call,
+      int target,
+      int format,
+      int width,
+      int height,
+      int depth) {
+    this.jury = jury;
+    this.call = call;
+    this.target = target;
     this.format = format;
-    this.level = level;
     this.width = width;
     this.height = height;
-    this.byteLength = byteLength;
+    this.depth = depth;
   }
 
-  String describe(TextureCheck check, @Nullable TextureRules rules, int error) {
-    String name =
-        error == TextureRules.INVALID_ENUM
-            ? "INVALID_ENUM"
-            : error == TextureRules.INVALID_VALUE ? "INVALID_VALUE" : "INVALID_OPERATION";
-    return name + ": " + reason(check, rules) + ".";
+  TextureExplanation at(int x, int y, int z, int ofWidth, int ofHeight, int ofDepth) {
+    xoffset = x;
+    yoffset = y;
+    zoffset = z;
+    levelWidth = ofWidth;
+    levelHeight = ofHeight;
+    levelDepth = ofDepth;
+    return this;
   }
 
-  private String reason(TextureCheck check, @Nullable TextureRules rules) {
+  TextureExplanation from(long bufferOffset, long bufferBytes) {
+    offset = bufferOffset;
+    bufferSize = bufferBytes;
+    return this;
+  }
+
+  String ofUpload(int mipLevel, long length) {
+    level = mipLevel;
+    byteLength = length;
+    return describe();
+  }
+
+  String ofStorage(int count) {
+    levels = count;
+    return describe();
+  }
+
+  private String describe() {
+    for (TextureChecker checker : jury.chosen) {
+      int faults = faults(checker);
+      if (faults != 0) {
+        int error = checker.error(call, format, faults);
+        String name =
+            error == TextureRules.INVALID_ENUM
+                ? "INVALID_ENUM"
+                : error == TextureRules.INVALID_VALUE ? "INVALID_VALUE" : "INVALID_OPERATION";
+        return name + ": " + reason(checker.first(call, faults), checker) + "." + browsers();
+      }
+    }
+    return "";
+  }
+
+  private int faults(TextureChecker checker) {
+    if (call.isStorage()) {
+      return checker.storage(call, target, levels, format, width, height, depth);
+    }
+    return call.isSubImage()
+        ? checker.subImage(
+            call,
+            target,
+            format,
+            level,
+            xoffset,
+            yoffset,
+            zoffset,
+            width,
+            height,
+            depth,
+            levelWidth,
+            levelHeight,
+            levelDepth,
+            byteLength)
+        : checker.image(
+            call, target, format, level, width, height, depth, byteLength, offset, bufferSize);
+  }
+
+  private String browsers() {
+    List<String> refusing = new ArrayList<>();
+    List<String> accepting = new ArrayList<>();
+    for (Map.Entry<WebGLBrowser, TextureChecker> browser : jury.all.entrySet()) {
+      (faults(browser.getValue()) == 0 ? accepting : refusing).add(browser.getKey().title);
+    }
+    return refusing.isEmpty()
+        ? ""
+        : " Refused by "
+            + series(refusing)
+            + (accepting.isEmpty() ? "" : "; accepted by " + series(accepting))
+            + ".";
+  }
+
+  private static String series(List<String> names) {
+    int last = names.size() - 1;
+    return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " and ") + names.get(last);
+  }
+
+  private String reason(TextureCheck check, TextureChecker checker) {
     switch (check) {
       case WEBGL_2:
-        return "WebGL 1 has no 3D uploads and no unpack buffers; use a WebGL 2 context";
+        return (call.isStorage()
+                ? "WebGL 1 has no texStorage"
+                : "WebGL 1 has no 3D uploads and no unpack buffers")
+            + "; use a WebGL 2 context";
       case TARGET:
-        return "the target is " + hex(target) + ", but must be TEXTURE_2D_ARRAY or TEXTURE_3D";
+        return "the target is "
+            + hex(target)
+            + ", but must be "
+            + (call.is3D()
+                ? "TEXTURE_2D_ARRAY or TEXTURE_3D"
+                : call.isStorage()
+                    ? "TEXTURE_2D or TEXTURE_CUBE_MAP"
+                    : "TEXTURE_2D or a face of a cube map");
       case FORMAT:
-        return known
-            .map(it -> it + " needs the extension " + it.extension() + " to be enabled")
-            .orElse(hex(format) + " is no known compressed format");
-      case RANGE:
-        return "level "
-            + level
-            + " with size "
-            + size()
-            + " is out of range; nothing may be negative, the sides shifted left by the level may"
-            + " be at most "
-            + maxSize
-            + (depth == 1 ? "" : ", and the depth at most " + maxDepth);
-      default:
-        return ruleReason(check, Objects.requireNonNull(rules));
-    }
-  }
-
-  private String ruleReason(TextureCheck check, TextureRules rules) {
-    switch (check) {
-      case NO_SUB_IMAGE:
-        return rules.format
-            + " allows no sub-image"
-            + profile(check, rules)
-            + "; upload the whole level";
-      case NO_ARRAY:
-        return rules.format
-            + " cannot be used with TEXTURE_2D_ARRAY"
-            + profile(check, rules)
-            + "; use 2D textures";
-      case NO_3D:
-        return rules.format
-            + " cannot be used with TEXTURE_3D"
-            + profile(check, rules)
-            + "; use "
-            + (rules.has(TextureCheck.NO_ARRAY) ? "2D textures" : "TEXTURE_2D_ARRAY");
+        return unknownFormat();
+      case NEGATIVE_LEVEL:
+        return call.isStorage() ? levelCount() : outOfRange();
+      case NEGATIVE_SIZE:
+      case LEVEL_LIMIT:
+      case SIZE_LIMIT:
+      case EMPTY:
+        return outOfRange();
+      case NO_LEVELS:
+      case LEVEL_COUNT:
+      case LEVEL_COUNT_ANY_SIDE:
+        return levelCount();
+      case SQUARE:
+        return "the faces of a cube map must be square, but level " + level + " is " + size();
+      case NEGATIVE_OFFSET:
       case INSIDE_LEVEL:
         return subImage()
             + " leaves the level of "
             + size(levelWidth, levelHeight, levelDepth)
             + "; no offset may be negative, and offset plus size may be at most the level's size";
+      case BUFFER_OFFSET:
+      case BUFFER_BOUND:
+        return outsideBuffer(byteLength);
+      default:
+        return brokenRule(check, checker.format(format), checker.rules(format));
+    }
+  }
+
+  private String brokenRule(
+      TextureCheck check, @Nullable CompressedFormat known, TextureRules rules) {
+    String name = known == null ? hex(format) : known.toString();
+    long needed = known == null ? -1 : TextureChecker.size(known, width, height, depth);
+    switch (check) {
+      case NO_SUB_IMAGE:
+        return name + " allows no sub-image" + profile(check, rules) + "; upload the whole level";
+      case NO_ARRAY:
+        return name
+            + " cannot be used with TEXTURE_2D_ARRAY"
+            + profile(check, rules)
+            + "; use 2D textures";
+      case NO_3D:
+        return name
+            + " cannot be used with TEXTURE_3D"
+            + profile(check, rules)
+            + "; use "
+            + (rules.has(TextureCheck.NO_ARRAY) ? "2D textures" : "TEXTURE_2D_ARRAY");
+      case MIP_NOT_EMPTY:
+        return name
+            + " needs sides of at least 1 above level 0, but level "
+            + level
+            + " is "
+            + size()
+            + valid(powerOfTwo(width), powerOfTwo(height));
       case BYTE_LENGTH:
         return size()
             + " in "
-            + rules.format
+            + name
             + " takes "
-            + length(rules.format)
+            + (needed < 0 ? "too many" : Long.toString(needed))
             + " bytes, but "
             + byteLength
             + " are given";
-      case BUFFER_BOUND:
-        return byteLength
-            + " bytes at offset "
-            + offset
-            + " do not lie inside the unpack buffer of "
-            + bufferSize
-            + " bytes; "
-            + (bufferSize < byteLength
-                ? "the buffer is too small"
-                : "the offset may be from 0 to " + (bufferSize - byteLength));
+      case BUFFER_NEEDED:
+        return outsideBuffer(needed);
       default:
-        return rules.format + " needs " + dimensions(check, rules);
+        return name + " needs " + dimensions(check, rules);
     }
+  }
+
+  private String unknownFormat() {
+    for (CompressedFormat known : jury.table.known) {
+      if (known.value() == format) {
+        return known + " needs the extension " + known.extension() + " to be enabled";
+      }
+    }
+    return hex(format) + " is no known compressed format";
+  }
+
+  private String outOfRange() {
+    String limits =
+        " be at most "
+            + jury.settings.maxSize(target)
+            + (depth == 1 ? "" : ", and the depth at most " + jury.settings.maxDepth(target, 0));
+    return call.isStorage()
+        ? "the size " + size() + " is out of range; nothing may be below 1, the sides may" + limits
+        : "level "
+            + level
+            + " with size "
+            + size()
+            + " is out of range; nothing may be negative, the sides shifted left by the level may"
+            + limits;
+  }
+
+  private String levelCount() {
+    int side =
+        Math.max(
+            Math.max(1, target == TextureChecker.TEXTURE_3D ? depth : 1), Math.max(width, height));
+    return size()
+        + " may have from 1 to "
+        + TextureChecker.levels(side)
+        + " levels, but "
+        + levels
+        + " are asked for";
+  }
+
+  private String outsideBuffer(long bytes) {
+    return bytes
+        + " bytes at offset "
+        + offset
+        + " do not lie inside the unpack buffer of "
+        + bufferSize
+        + " bytes; "
+        + (bufferSize < bytes
+            ? "the buffer is too small"
+            : "the offset may be from 0 to " + (bufferSize - bytes));
   }
 
   private String dimensions(TextureCheck check, TextureRules rules) {
@@ -183,13 +334,6 @@ final class TextureExplanation {
     return multiple >> Math.min(level, Integer.numberOfTrailingZeros(multiple));
   }
 
-  private String length(CompressedFormat of) {
-    long layer = of.size(width, height);
-    return layer < 0 || (depth > 1 && layer > Long.MAX_VALUE / depth)
-        ? "too many"
-        : Long.toString(layer * depth);
-  }
-
   private String subImage() {
     return "the sub-image of "
         + size()
@@ -236,6 +380,6 @@ final class TextureExplanation {
   }
 
   private static String hex(int value) {
-    return "0x" + Integer.toHexString(value).toUpperCase(java.util.Locale.ROOT);
+    return "0x" + Integer.toHexString(value).toUpperCase(Locale.ROOT);
   }
 }

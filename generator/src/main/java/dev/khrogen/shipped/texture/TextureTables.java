@@ -1,75 +1,91 @@
 package dev.khrogen.shipped.texture;
 
-import dev.khrogen.model.Extension;
-import dev.khrogen.model.Registry;
-import dev.khrogen.model.Version;
-import dev.khrogen.model.texture.TextureFormat;
+import static java.util.Objects.requireNonNull;
+
+import dev.khrogen.model.RuleTable;
+import dev.khrogen.model.texture.CallOrder;
+import dev.khrogen.model.texture.Engine;
 import dev.khrogen.model.texture.TextureRule;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the place of the generated tables inside the generator, and builds them from a model. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class TextureTables {
   private TextureTables() {}
 
-  /**
-   * Returns the validator that the code generated for a registry would have.
-   *
-   * @param context the WebGL version; empty for the rules as specified
-   */
-  public static TextureValidator validator(Registry registry, Optional<Version> context) {
-    List<TextureRules> table = new ArrayList<>();
-    Map<Integer, CompressedFormat> formats = new HashMap<>();
-    for (Extension extension : registry.extensions()) {
-      for (TextureFormat specified : extension.behavior().formats()) {
-        CompressedFormat format = new CompressedFormat(extension.name(), specified);
-        formats.putIfAbsent(format.value(), format);
-        registry
-            .rulesOf(extension, specified, context)
-            .ifPresent(rules -> row(extension.name(), rules).addTo(table, format));
-      }
+  /** Returns the validator that the code generated from these rules would have. */
+  public static TextureValidator validator(RuleTable model) {
+    Map<RuleTable.Entry, CompressedFormat> formats = new LinkedHashMap<>();
+    model
+        .known()
+        .forEach(
+            entry -> formats.put(entry, new CompressedFormat(entry.extension(), entry.format())));
+    TextureTable table =
+        new TextureTable(model.isWebGl2(), formats.values().toArray(CompressedFormat[]::new));
+    for (RuleTable.Row row : model.rows()) {
+      table.add(
+          browser(row.browser()),
+          row.entry().extension(),
+          rules(row.rules()),
+          requireNonNull(formats.get(row.entry())));
     }
-    return new TextureValidator(
-        TextureChecker.of(
-            table,
-            value -> Optional.ofNullable(formats.get(value)),
-            context.map(version -> version.major() > 1).orElse(true)));
-  }
-
-  private static TextureRules.Builder row(String extension, List<TextureRule> rules) {
-    TextureRules.Builder row = new TextureRules.Builder(extension);
-    for (TextureRule rule : rules) {
-      int error =
-          switch (rule.error()) {
-            case INVALID_ENUM -> TextureRules.INVALID_ENUM;
-            case INVALID_VALUE -> TextureRules.INVALID_VALUE;
-            case INVALID_OPERATION -> TextureRules.INVALID_OPERATION;
-          };
-      row.rule(TextureCheck.valueOf(rule.kind().name()), error, rule.x(), rule.y());
-      rule.except().forEach(row::except);
-      rule.unlessProfile().ifPresent(row::unlessProfile);
+    model
+        .anyFormat()
+        .forEach(
+            (browser, rules) ->
+                table.anyFormat.put(WebGLBrowser.valueOf(browser.name()), rules(rules)));
+    for (RuleTable.Order row : model.orders()) {
+      TextureOrder order =
+          new TextureOrder(
+              browser(row.browser()),
+              TextureCall.valueOf(row.order().call().name()),
+              row.order().first().stream().map(TextureTables::check).toArray(TextureCheck[]::new));
+      row.order().codes().forEach(code -> order.code(check(code.check()), error(code.error())));
+      table.orders.add(order);
     }
-    return row;
+    return new TextureValidator(table, new TextureSettings());
   }
 
-  static List<TextureRules> webgl1() {
-    throw onlyWhenGenerated("WebGL 1");
+  // The generator has no fixed registry, so these three are as for one without formats.
+
+  static TextureTable webgl1() {
+    return new TextureTable(false);
   }
 
-  static List<TextureRules> webgl2() {
-    throw onlyWhenGenerated("WebGL 2");
+  static TextureTable webgl2() {
+    return new TextureTable(true);
   }
 
-  static List<TextureRules> asSpecified() {
-    throw onlyWhenGenerated("the specified rules");
+  static TextureTable asSpecified() {
+    return new TextureTable(true);
   }
 
-  static RuntimeException onlyWhenGenerated(String subject) {
-    return new IllegalStateException(
-        "the generator has no fixed table for " + subject + "; use TextureTables.validator");
+  private static TextureRules rules(List<TextureRule> model) {
+    TextureRules rules = new TextureRules();
+    for (TextureRule rule : model) {
+      rules.rule(check(rule.kind()), error(rule.error()), rule.x(), rule.y());
+      rule.except().forEach(rules::except);
+      rule.unlessProfile().ifPresent(rules::unlessProfile);
+    }
+    return rules;
+  }
+
+  private static @Nullable WebGLBrowser browser(Optional<Engine> browser) {
+    return browser.map(known -> WebGLBrowser.valueOf(known.name())).orElse(null);
+  }
+
+  private static TextureCheck check(CallOrder.Check check) {
+    return TextureCheck.valueOf(check.name());
+  }
+
+  private static int error(TextureRule.Code code) {
+    return switch (code) {
+      case INVALID_ENUM -> TextureRules.INVALID_ENUM;
+      case INVALID_VALUE -> TextureRules.INVALID_VALUE;
+      case INVALID_OPERATION -> TextureRules.INVALID_OPERATION;
+    };
   }
 }

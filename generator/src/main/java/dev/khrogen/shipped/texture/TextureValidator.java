@@ -1,48 +1,49 @@
 package dev.khrogen.shipped.texture;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Predicts the error of a compressed texture upload.
+ * Predicts the error of a call that makes a compressed texture.
  *
  * <pre>
- * TextureValidator validator = TextureValidator.webgl2();
+ * TextureValidator validator = TextureValidator.webgl2().portable();
  * if (validator.texImage2D(format, level, width, height, length) != 0) {
  *   log(validator.explainTexImage2D(format, level, width, height, length));
  * }
  * </pre>
  *
- * <p>Validators are immutable and thread-safe, and a check allocates nothing.
+ * <p>Validators are immutable and thread-safe, and a check allocates nothing. Making one does, so
+ * keep it.
  */
 public final class TextureValidator {
-  private final TextureChecker checker;
+  private final TextureJury jury;
+  private final @Nullable TextureShortcut[] shortcuts;
 
-  TextureValidator(TextureChecker checker) {
-    this.checker = checker;
+  TextureValidator(TextureTable table, TextureSettings settings) {
+    jury = new TextureJury(table, settings);
+    shortcuts = jury.shortcuts();
   }
 
   private static final class WebGL1 {
     static final TextureValidator INSTANCE =
-        new TextureValidator(
-            TextureChecker.of(TextureTables.webgl1(), CompressedFormat::byValue, false));
+        new TextureValidator(TextureTables.webgl1(), new TextureSettings());
   }
 
   private static final class WebGL2 {
     static final TextureValidator INSTANCE =
-        new TextureValidator(
-            TextureChecker.of(TextureTables.webgl2(), CompressedFormat::byValue, true));
+        new TextureValidator(TextureTables.webgl2(), new TextureSettings());
   }
 
   private static final class Specified {
     static final TextureValidator INSTANCE =
-        new TextureValidator(
-            TextureChecker.of(TextureTables.asSpecified(), CompressedFormat::byValue, true));
+        new TextureValidator(TextureTables.asSpecified(), new TextureSettings());
   }
 
   /**
-   * Returns the rules that browsers apply in WebGL 1.
+   * Returns the rules that all browsers apply in WebGL 1. Some refuse more; see {@link #portable}.
    *
    * @return a validator with every extension enabled
    */
@@ -51,7 +52,7 @@ public final class TextureValidator {
   }
 
   /**
-   * Returns the rules that browsers apply in WebGL 2.
+   * Returns the rules that all browsers apply in WebGL 2. Some refuse more; see {@link #portable}.
    *
    * @return a validator with every extension enabled
    */
@@ -61,11 +62,37 @@ public final class TextureValidator {
 
   /**
    * Returns the rules of the registry's text to the letter, which browsers do not always follow.
+   * They have no differences by browser.
    *
    * @return a validator with every extension enabled
    */
   public static TextureValidator asSpecified() {
     return Specified.INSTANCE;
+  }
+
+  /**
+   * Accepts only what Chromium, Firefox and WebKit all accept.
+   *
+   * @return a new validator
+   */
+  public TextureValidator portable() {
+    return withBrowsers(WebGLBrowser.values());
+  }
+
+  /**
+   * Accepts only what some browsers all accept. Otherwise the error is that of the first one that
+   * refuses, and an explanation says what each known browser does.
+   *
+   * @param browsers at least one
+   * @return a new validator
+   */
+  public TextureValidator withBrowsers(WebGLBrowser... browsers) {
+    if (browsers.length == 0 || Arrays.asList(browsers).contains(null)) {
+      throw new IllegalArgumentException("name at least one browser, and no null");
+    }
+    TextureSettings settings = jury.settings.copy();
+    settings.browsers = new ArrayList<>(Arrays.asList(browsers));
+    return new TextureValidator(jury.table, settings);
   }
 
   /**
@@ -75,7 +102,9 @@ public final class TextureValidator {
    * @return a new validator
    */
   public TextureValidator withExtensions(Collection<String> names) {
-    return new TextureValidator(checker.withExtensions(names));
+    TextureSettings settings = jury.settings.copy();
+    settings.extensions = new ArrayList<>(names);
+    return new TextureValidator(jury.table, settings);
   }
 
   /**
@@ -95,23 +124,43 @@ public final class TextureValidator {
    * @return a new validator
    */
   public TextureValidator withProfiles(String... names) {
-    return new TextureValidator(checker.withProfiles(Arrays.asList(names)));
+    TextureSettings settings = jury.settings.copy();
+    settings.profiles = new ArrayList<>(Arrays.asList(names));
+    return new TextureValidator(jury.table, settings);
   }
 
   /**
    * Sets the context's limits, each of which is otherwise taken as 65536.
    *
-   * @param maxSize {@code MAX_TEXTURE_SIZE}
+   * @param maxSize {@code MAX_TEXTURE_SIZE}, which is taken for cube maps too
    * @param max3DSize {@code MAX_3D_TEXTURE_SIZE}
    * @param maxLayers {@code MAX_ARRAY_TEXTURE_LAYERS}
    * @return a new validator
    */
   public TextureValidator withLimits(int maxSize, int max3DSize, int maxLayers) {
-    return new TextureValidator(checker.withLimits(maxSize, max3DSize, maxLayers));
+    return withLimits(maxSize, max3DSize, maxLayers, maxSize);
   }
 
   /**
-   * Checks a call of {@code compressedTexImage2D}.
+   * Sets the context's limits, with that of cube maps.
+   *
+   * @param maxSize {@code MAX_TEXTURE_SIZE}
+   * @param max3DSize {@code MAX_3D_TEXTURE_SIZE}
+   * @param maxLayers {@code MAX_ARRAY_TEXTURE_LAYERS}
+   * @param maxCubeSize {@code MAX_CUBE_MAP_TEXTURE_SIZE}
+   * @return a new validator
+   */
+  public TextureValidator withLimits(int maxSize, int max3DSize, int maxLayers, int maxCubeSize) {
+    TextureSettings settings = jury.settings.copy();
+    settings.maxSize = maxSize;
+    settings.max3DSize = max3DSize;
+    settings.maxLayers = maxLayers;
+    settings.maxCubeSize = maxCubeSize;
+    return new TextureValidator(jury.table, settings);
+  }
+
+  /**
+   * Checks a call of {@code compressedTexImage2D} for {@code TEXTURE_2D}.
    *
    * @param format the format's GL value
    * @param level the mip level
@@ -121,12 +170,11 @@ public final class TextureValidator {
    * @return the GL error code; 0 for none
    */
   public int texImage2D(int format, int level, int width, int height, long byteLength) {
-    TextureRules rules = checker.find(format);
-    return TextureChecker.error(checker.image(rules, level, width, height, byteLength), rules);
+    return texImage2D(TextureChecker.TEXTURE_2D, format, level, width, height, byteLength);
   }
 
   /**
-   * Explains the result of {@link #texImage2D}.
+   * Explains the result of {@link #texImage2D(int, int, int, int, long)}.
    *
    * @param format the format's GL value
    * @param level the mip level
@@ -136,13 +184,51 @@ public final class TextureValidator {
    * @return the error, its rule, what was given and what would be valid; empty for no error
    */
   public String explainTexImage2D(int format, int level, int width, int height, long byteLength) {
-    TextureRules rules = checker.find(format);
-    TextureExplanation call = new TextureExplanation(format, level, width, height, byteLength);
-    return explain(checker.image(rules, level, width, height, byteLength), rules, call);
+    return explainTexImage2D(TextureChecker.TEXTURE_2D, format, level, width, height, byteLength);
   }
 
   /**
-   * Checks a call of {@code compressedTexImage2D} from an unpack buffer.
+   * Checks a call of {@code compressedTexImage2D}.
+   *
+   * @param target {@code TEXTURE_2D}, or a face such as {@code TEXTURE_CUBE_MAP_POSITIVE_X}
+   * @param format the format's GL value
+   * @param level the mip level
+   * @param width in pixels
+   * @param height in pixels
+   * @param byteLength the length of the data
+   * @return the GL error code; 0 for none
+   */
+  public int texImage2D(int target, int format, int level, int width, int height, long byteLength) {
+    TextureShortcut shortcut = shortcut(format);
+    int error =
+        shortcut == null
+            ? TextureShortcut.UNKNOWN
+            : shortcut.image2D(target, level, width, height, byteLength);
+    return error != TextureShortcut.UNKNOWN
+        ? error
+        : jury.image(
+            TextureCall.IMAGE_2D, target, format, level, width, height, 1, byteLength, 0, 0);
+  }
+
+  /**
+   * Explains the result of {@link #texImage2D(int, int, int, int, int, long)}.
+   *
+   * @param target {@code TEXTURE_2D}, or a face such as {@code TEXTURE_CUBE_MAP_POSITIVE_X}
+   * @param format the format's GL value
+   * @param level the mip level
+   * @param width in pixels
+   * @param height in pixels
+   * @param byteLength the length of the data
+   * @return the error, its rule, what was given and what would be valid; empty for no error
+   */
+  public String explainTexImage2D(
+      int target, int format, int level, int width, int height, long byteLength) {
+    return new TextureExplanation(jury, TextureCall.IMAGE_2D, target, format, width, height, 1)
+        .ofUpload(level, byteLength);
+  }
+
+  /**
+   * Checks a call of {@code compressedTexImage2D} from an unpack buffer for {@code TEXTURE_2D}.
    *
    * @param format the format's GL value
    * @param level the mip level
@@ -155,13 +241,12 @@ public final class TextureValidator {
    */
   public int texImage2DFromBuffer(
       int format, int level, int width, int height, long imageSize, long offset, long bufferSize) {
-    TextureRules rules = checker.find(format);
-    return TextureChecker.error(
-        checker.fromBuffer(rules, level, width, height, imageSize, offset, bufferSize), rules);
+    return texImage2DFromBuffer(
+        TextureChecker.TEXTURE_2D, format, level, width, height, imageSize, offset, bufferSize);
   }
 
   /**
-   * Explains the result of {@link #texImage2DFromBuffer}.
+   * Explains the result of {@link #texImage2DFromBuffer(int, int, int, int, long, long, long)}.
    *
    * @param format the format's GL value
    * @param level the mip level
@@ -174,14 +259,75 @@ public final class TextureValidator {
    */
   public String explainTexImage2DFromBuffer(
       int format, int level, int width, int height, long imageSize, long offset, long bufferSize) {
-    TextureRules rules = checker.find(format);
-    TextureExplanation call = new TextureExplanation(format, level, width, height, imageSize);
-    call.offset = offset;
-    call.bufferSize = bufferSize;
-    return explain(
-        checker.fromBuffer(rules, level, width, height, imageSize, offset, bufferSize),
-        rules,
-        call);
+    return explainTexImage2DFromBuffer(
+        TextureChecker.TEXTURE_2D, format, level, width, height, imageSize, offset, bufferSize);
+  }
+
+  /**
+   * Checks a call of {@code compressedTexImage2D} from an unpack buffer.
+   *
+   * @param target {@code TEXTURE_2D}, or a face such as {@code TEXTURE_CUBE_MAP_POSITIVE_X}
+   * @param format the format's GL value
+   * @param level the mip level
+   * @param width in pixels
+   * @param height in pixels
+   * @param imageSize the number of bytes to read
+   * @param offset where the data starts in the buffer
+   * @param bufferSize the size of the bound {@code PIXEL_UNPACK_BUFFER}
+   * @return the GL error code; 0 for none
+   */
+  public int texImage2DFromBuffer(
+      int target,
+      int format,
+      int level,
+      int width,
+      int height,
+      long imageSize,
+      long offset,
+      long bufferSize) {
+    TextureShortcut shortcut = shortcut(format);
+    return shortcut != null
+            && shortcut.buffer2D(target, level, width, height, imageSize, offset, bufferSize)
+        ? 0
+        : jury.image(
+            TextureCall.BUFFER_2D,
+            target,
+            format,
+            level,
+            width,
+            height,
+            1,
+            imageSize,
+            offset,
+            bufferSize);
+  }
+
+  /**
+   * Explains the result of {@link #texImage2DFromBuffer(int, int, int, int, int, long, long,
+   * long)}.
+   *
+   * @param target {@code TEXTURE_2D}, or a face such as {@code TEXTURE_CUBE_MAP_POSITIVE_X}
+   * @param format the format's GL value
+   * @param level the mip level
+   * @param width in pixels
+   * @param height in pixels
+   * @param imageSize the number of bytes to read
+   * @param offset where the data starts in the buffer
+   * @param bufferSize the size of the bound {@code PIXEL_UNPACK_BUFFER}
+   * @return the error, its rule, what was given and what would be valid; empty for no error
+   */
+  public String explainTexImage2DFromBuffer(
+      int target,
+      int format,
+      int level,
+      int width,
+      int height,
+      long imageSize,
+      long offset,
+      long bufferSize) {
+    return new TextureExplanation(jury, TextureCall.BUFFER_2D, target, format, width, height, 1)
+        .from(offset, bufferSize)
+        .ofUpload(level, imageSize);
   }
 
   /**
@@ -198,9 +344,11 @@ public final class TextureValidator {
    */
   public int texImage3D(
       int target, int format, int level, int width, int height, int depth, long byteLength) {
-    TextureRules rules = checker.find(format);
-    return TextureChecker.error(
-        checker.image3D(rules, target, level, width, height, depth, byteLength), rules);
+    TextureShortcut shortcut = shortcut(format);
+    return shortcut != null && shortcut.image3D(target, level, width, height, depth, byteLength)
+        ? 0
+        : jury.image(
+            TextureCall.IMAGE_3D, target, format, level, width, height, depth, byteLength, 0, 0);
   }
 
   /**
@@ -217,16 +365,12 @@ public final class TextureValidator {
    */
   public String explainTexImage3D(
       int target, int format, int level, int width, int height, int depth, long byteLength) {
-    TextureRules rules = checker.find(format);
-    TextureExplanation call = new TextureExplanation(format, level, width, height, byteLength);
-    call.target = target;
-    call.depth = depth;
-    return explain(
-        checker.image3D(rules, target, level, width, height, depth, byteLength), rules, call);
+    return new TextureExplanation(jury, TextureCall.IMAGE_3D, target, format, width, height, depth)
+        .ofUpload(level, byteLength);
   }
 
   /**
-   * Checks a call of {@code compressedTexSubImage2D}.
+   * Checks a call of {@code compressedTexSubImage2D} for {@code TEXTURE_2D}.
    *
    * @param format the format's GL value
    * @param level the mip level
@@ -249,28 +393,21 @@ public final class TextureValidator {
       int levelWidth,
       int levelHeight,
       long byteLength) {
-    TextureRules rules = checker.find(format);
-    return TextureChecker.error(
-        checker.subImage(
-            rules,
-            false,
-            0,
-            level,
-            xoffset,
-            yoffset,
-            0,
-            width,
-            height,
-            1,
-            levelWidth,
-            levelHeight,
-            1,
-            byteLength),
-        rules);
+    return texSubImage2D(
+        TextureChecker.TEXTURE_2D,
+        format,
+        level,
+        xoffset,
+        yoffset,
+        width,
+        height,
+        levelWidth,
+        levelHeight,
+        byteLength);
   }
 
   /**
-   * Explains the result of {@link #texSubImage2D}.
+   * Explains the result of {@link #texSubImage2D(int, int, int, int, int, int, int, int, long)}.
    *
    * @param format the format's GL value
    * @param level the mip level
@@ -293,17 +430,54 @@ public final class TextureValidator {
       int levelWidth,
       int levelHeight,
       long byteLength) {
-    TextureRules rules = checker.find(format);
-    TextureExplanation call = new TextureExplanation(format, level, width, height, byteLength);
-    call.xoffset = xoffset;
-    call.yoffset = yoffset;
-    call.levelWidth = levelWidth;
-    call.levelHeight = levelHeight;
-    return explain(
-        checker.subImage(
-            rules,
-            false,
-            0,
+    return explainTexSubImage2D(
+        TextureChecker.TEXTURE_2D,
+        format,
+        level,
+        xoffset,
+        yoffset,
+        width,
+        height,
+        levelWidth,
+        levelHeight,
+        byteLength);
+  }
+
+  /**
+   * Checks a call of {@code compressedTexSubImage2D}.
+   *
+   * @param target {@code TEXTURE_2D}, or a face such as {@code TEXTURE_CUBE_MAP_POSITIVE_X}
+   * @param format the format's GL value
+   * @param level the mip level
+   * @param xoffset the first column
+   * @param yoffset the first row
+   * @param width in pixels
+   * @param height in pixels
+   * @param levelWidth the width of the existing level
+   * @param levelHeight the height of the existing level
+   * @param byteLength the length of the data
+   * @return the GL error code; 0 for none
+   */
+  public int texSubImage2D(
+      int target,
+      int format,
+      int level,
+      int xoffset,
+      int yoffset,
+      int width,
+      int height,
+      int levelWidth,
+      int levelHeight,
+      long byteLength) {
+    TextureShortcut shortcut = shortcut(format);
+    return shortcut != null
+            && shortcut.subImage2D(
+                target, level, xoffset, yoffset, width, height, levelWidth, levelHeight, byteLength)
+        ? 0
+        : jury.subImage(
+            TextureCall.SUB_IMAGE_2D,
+            target,
+            format,
             level,
             xoffset,
             yoffset,
@@ -314,9 +488,39 @@ public final class TextureValidator {
             levelWidth,
             levelHeight,
             1,
-            byteLength),
-        rules,
-        call);
+            byteLength);
+  }
+
+  /**
+   * Explains the result of {@link #texSubImage2D(int, int, int, int, int, int, int, int, int,
+   * long)}.
+   *
+   * @param target {@code TEXTURE_2D}, or a face such as {@code TEXTURE_CUBE_MAP_POSITIVE_X}
+   * @param format the format's GL value
+   * @param level the mip level
+   * @param xoffset the first column
+   * @param yoffset the first row
+   * @param width in pixels
+   * @param height in pixels
+   * @param levelWidth the width of the existing level
+   * @param levelHeight the height of the existing level
+   * @param byteLength the length of the data
+   * @return the error, its rule, what was given and what would be valid; empty for no error
+   */
+  public String explainTexSubImage2D(
+      int target,
+      int format,
+      int level,
+      int xoffset,
+      int yoffset,
+      int width,
+      int height,
+      int levelWidth,
+      int levelHeight,
+      long byteLength) {
+    return new TextureExplanation(jury, TextureCall.SUB_IMAGE_2D, target, format, width, height, 1)
+        .at(xoffset, yoffset, 0, levelWidth, levelHeight, 1)
+        .ofUpload(level, byteLength);
   }
 
   /**
@@ -351,12 +555,26 @@ public final class TextureValidator {
       int levelHeight,
       int levelDepth,
       long byteLength) {
-    TextureRules rules = checker.find(format);
-    return TextureChecker.error(
-        checker.subImage(
-            rules,
-            true,
+    TextureShortcut shortcut = shortcut(format);
+    return shortcut != null
+            && shortcut.subImage3D(
+                target,
+                level,
+                xoffset,
+                yoffset,
+                zoffset,
+                width,
+                height,
+                depth,
+                levelWidth,
+                levelHeight,
+                levelDepth,
+                byteLength)
+        ? 0
+        : jury.subImage(
+            TextureCall.SUB_IMAGE_3D,
             target,
+            format,
             level,
             xoffset,
             yoffset,
@@ -367,8 +585,7 @@ public final class TextureValidator {
             levelWidth,
             levelHeight,
             levelDepth,
-            byteLength),
-        rules);
+            byteLength);
   }
 
   /**
@@ -403,41 +620,82 @@ public final class TextureValidator {
       int levelHeight,
       int levelDepth,
       long byteLength) {
-    TextureRules rules = checker.find(format);
-    TextureExplanation call = new TextureExplanation(format, level, width, height, byteLength);
-    call.target = target;
-    call.xoffset = xoffset;
-    call.yoffset = yoffset;
-    call.zoffset = zoffset;
-    call.depth = depth;
-    call.levelWidth = levelWidth;
-    call.levelHeight = levelHeight;
-    call.levelDepth = levelDepth;
-    return explain(
-        checker.subImage(
-            rules,
-            true,
-            target,
-            level,
-            xoffset,
-            yoffset,
-            zoffset,
-            width,
-            height,
-            depth,
-            levelWidth,
-            levelHeight,
-            levelDepth,
-            byteLength),
-        rules,
-        call);
+    return new TextureExplanation(
+            jury, TextureCall.SUB_IMAGE_3D, target, format, width, height, depth)
+        .at(xoffset, yoffset, zoffset, levelWidth, levelHeight, levelDepth)
+        .ofUpload(level, byteLength);
   }
 
-  private String explain(
-      @Nullable TextureCheck failed, @Nullable TextureRules rules, TextureExplanation call) {
-    call.known = checker.formats.apply(call.format);
-    call.maxSize = checker.maxSize(call.target);
-    call.maxDepth = checker.maxDepth(call.target);
-    return failed == null ? "" : call.describe(failed, rules, TextureChecker.error(failed, rules));
+  /**
+   * Checks a call of {@code texStorage2D} with a compressed format.
+   *
+   * @param target {@code TEXTURE_2D} or {@code TEXTURE_CUBE_MAP}
+   * @param levels the number of mip levels
+   * @param format the format's GL value
+   * @param width in pixels
+   * @param height in pixels
+   * @return the GL error code; 0 for none
+   */
+  public int texStorage2D(int target, int levels, int format, int width, int height) {
+    TextureShortcut shortcut = shortcut(format);
+    return shortcut != null && shortcut.storage2D(target, levels, width, height)
+        ? 0
+        : jury.storage(TextureCall.STORAGE_2D, target, levels, format, width, height, 1);
+  }
+
+  /**
+   * Explains the result of {@link #texStorage2D}.
+   *
+   * @param target {@code TEXTURE_2D} or {@code TEXTURE_CUBE_MAP}
+   * @param levels the number of mip levels
+   * @param format the format's GL value
+   * @param width in pixels
+   * @param height in pixels
+   * @return the error, its rule, what was given and what would be valid; empty for no error
+   */
+  public String explainTexStorage2D(int target, int levels, int format, int width, int height) {
+    return new TextureExplanation(jury, TextureCall.STORAGE_2D, target, format, width, height, 1)
+        .ofStorage(levels);
+  }
+
+  /**
+   * Checks a call of {@code texStorage3D} with a compressed format.
+   *
+   * @param target {@code TEXTURE_2D_ARRAY} or {@code TEXTURE_3D}
+   * @param levels the number of mip levels
+   * @param format the format's GL value
+   * @param width in pixels
+   * @param height in pixels
+   * @param depth the number of layers
+   * @return the GL error code; 0 for none
+   */
+  public int texStorage3D(int target, int levels, int format, int width, int height, int depth) {
+    TextureShortcut shortcut = shortcut(format);
+    return shortcut != null && shortcut.storage3D(target, levels, width, height, depth)
+        ? 0
+        : jury.storage(TextureCall.STORAGE_3D, target, levels, format, width, height, depth);
+  }
+
+  /**
+   * Explains the result of {@link #texStorage3D}.
+   *
+   * @param target {@code TEXTURE_2D_ARRAY} or {@code TEXTURE_3D}
+   * @param levels the number of mip levels
+   * @param format the format's GL value
+   * @param width in pixels
+   * @param height in pixels
+   * @param depth the number of layers
+   * @return the error, its rule, what was given and what would be valid; empty for no error
+   */
+  public String explainTexStorage3D(
+      int target, int levels, int format, int width, int height, int depth) {
+    return new TextureExplanation(
+            jury, TextureCall.STORAGE_3D, target, format, width, height, depth)
+        .ofStorage(levels);
+  }
+
+  private @Nullable TextureShortcut shortcut(int format) {
+    TextureShortcut shortcut = shortcuts[format & (shortcuts.length - 1)];
+    return shortcut != null && shortcut.value == format ? shortcut : null;
   }
 }

@@ -13,4 +13,8 @@
 </#list>
 </tbody>
 </table>
+<#list view.differences>
+<h2>Differences between browsers</h2>
+<ul><#items as difference><li>${difference}</li></#items></ul>
+</#list>
 </@layout.page>

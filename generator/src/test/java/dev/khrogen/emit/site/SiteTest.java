@@ -141,7 +141,7 @@ class SiteTest {
     return Jsoup.parse(
             Run.process(
                     scratch,
-                    Browser.command(scratch, "--dump-dom", copy.toUri().toString()).toArray())
+                    Browser.chromium(scratch, "--dump-dom", copy.toUri().toString()).toArray())
                 .out())
         .title();
   }

@@ -14,11 +14,13 @@ import dev.khrogen.read.xml.XmlDocument;
 import dev.khrogen.registry.BundledFile;
 import dev.khrogen.testing.Compiled;
 import dev.khrogen.testing.Expected;
+import dev.khrogen.testing.Upload;
 import dev.khrogen.testing.Upstream;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -30,12 +32,10 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class BundledValidatorTest {
-  private static final Map<String, Integer> CODES =
-      Map.of(
-          "NO_ERROR", 0, "INVALID_ENUM", 0x500, "INVALID_VALUE", 0x501, "INVALID_OPERATION", 0x502);
 
   private Compiled code;
   private final Map<String, Object> validators = new HashMap<>();
@@ -51,43 +51,81 @@ class BundledValidatorTest {
             "*compressed_texture*,*texture_compression*");
     for (String name : List.of("webgl1", "webgl2", "asSpecified")) {
       validators.put(name, code.type("TextureValidator").getMethod(name).invoke(null));
+      validators.put(
+          name + ".portable",
+          code.eval(Object.class, "return TextureValidator." + name + "().portable();"));
+      for (String browser : List.of("chromium", "firefox", "webkit")) {
+        validators.put(
+            name + "." + browser,
+            code.eval(
+                Object.class,
+                "return TextureValidator."
+                    + name
+                    + "().withBrowsers(WebGLBrowser."
+                    + browser.toUpperCase(Locale.ROOT)
+                    + ");"));
+      }
     }
   }
 
-  @Test
-  void agreesWithEveryRecordedChromiumAnswer() {
-    List<Map<String, String>> rows = Expected.rows("chromium-uploads.tsv.gz");
-    assertThat(rows).hasSize(6585);
-    assertThat(rows.stream().filter(row -> !agrees(row)).limit(10)).isEmpty();
+  @ParameterizedTest
+  @CsvSource({
+    "chromium-uploads, 6585, ''", "chromium-storage, 3251, ''", "chromium-uploads, 6585, .chromium",
+        "chromium-storage, 3251, .chromium",
+    "firefox-uploads, 5175, .firefox", "firefox-storage, 3191, .firefox",
+        "webkit-uploads, 5271, .webkit", "webkit-storage, 3251, .webkit"
+  })
+  void agreesWithEveryRecordedAnswer(String file, int count, String browser) {
+    List<Map<String, String>> rows = Expected.rows(file + ".tsv.gz");
+    assertThat(rows).hasSize(count);
+    assertThat(
+            rows.stream()
+                .filter(
+                    row ->
+                        !Upload.of(row)
+                            .gives(
+                                validators.get(Upload.of(row).validator() + browser),
+                                row.get("error")))
+                .limit(10))
+        .isEmpty();
   }
 
-  private boolean agrees(Map<String, String> row) {
-    String[] call =
-        switch (row.get("call")) {
-          case "image2D" -> new String[] {"texImage2D", "value level width height byteLength"};
-          case "image2DBuffer" ->
-              new String[] {
-                "texImage2DFromBuffer", "value level width height byteLength offset bufferSize"
-              };
-          case "image3DArray" ->
-              new String[] {"texImage3D", "0x8C1A value level width height depth byteLength"};
-          default ->
-              new String[] {
-                "texSubImage2D",
-                "value level xoffset yoffset width height levelWidth levelHeight byteLength"
-              };
-        };
-    Upload upload =
-        new Upload(
-            row.get("context"),
-            call[0],
-            Stream.of(call[1].split(" "))
-                .map(column -> Long.decode(row.getOrDefault(column, column)))
-                .toList());
-    Object validator = validators.get(upload.validator());
-    String words = (String) upload.call(validator, "explain");
-    return upload.call(validator, "").equals(CODES.get(row.get("error")))
-        && (words.isEmpty() ? "NO_ERROR" : words).startsWith(row.get("error"));
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"chromium-uploads", "firefox-uploads", "firefox-storage", "webkit-uploads"})
+  void whatAnyBrowserRefusesIsNotPortable(String file) {
+    assertThat(
+            Expected.rows(file + ".tsv.gz").stream()
+                .filter(row -> !row.get("error").equals("NO_ERROR"))
+                .map(Upload::of))
+        .isNotEmpty()
+        .noneMatch(upload -> upload.check(validators.get(upload.validator() + ".portable")) == 0);
+  }
+
+  @Test
+  void theFirstBrowserThatRefusesGivesTheCode() {
+    String call = ".texStorage2D(0x0DE1, -1, 0x9274, 4, 4)";
+    assertThat(
+            code.values(
+                "TextureValidator.webgl2().withBrowsers(WebGLBrowser.FIREFOX, WebGLBrowser.WEBKIT)"
+                    + call,
+                "TextureValidator.webgl2().withBrowsers(WebGLBrowser.WEBKIT, WebGLBrowser.FIREFOX)"
+                    + call))
+        .containsExactly("1282", "1281");
+    assertThatThrownBy(() -> code.values("TextureValidator.webgl2().withBrowsers()"))
+        .hasRootCauseMessage("name at least one browser, and no null");
+  }
+
+  @Test
+  void cubeMapsHaveALimitOfTheirOwn() {
+    String validator = "TextureValidator.webgl2().withLimits(16, 16, 16, 8).portable()";
+    assertThat(
+            code.values(
+                validator + ".texStorage2D(0x0DE1, 1, 0x9274, 16, 16)",
+                validator + ".texStorage2D(0x8513, 1, 0x9274, 16, 16)",
+                validator + ".texImage2D(0x851A, 0x9274, 1, 4, 4, 8)",
+                validator + ".texImage2D(0x851A, 0x9274, 2, 4, 4, 8)"))
+        .containsExactly("0", "1281", "0", "1281");
   }
 
   @ParameterizedTest
@@ -120,13 +158,22 @@ class BundledValidatorTest {
           webgl2      | texImage3D           | 0x806F 0x8E8C 0 4 4 3 48              | NO_ERROR          |
           webgl2      | texImage3D           | 0x806F 0x93B0 0 4 4 3 48              | INVALID_OPERATION | without the profile hdr
           webgl2      | texSubImage3D        | 0x8C1A 0x9274 0 0 0 2 4 4 2 4 4 3 16  | INVALID_VALUE     | leaves the level of 4x4x3
+          webgl2      | texImage2D           | 0x8515 0x9274 0 8 4 16                | INVALID_VALUE     | must be square, but level 0 is 8x4
+          webgl2      | texStorage2D         | 0x0DE1 1 0x8E8C 1254 1254             | INVALID_OPERATION | 1256x1256 would be valid
+          webgl2      | texStorage3D         | 0x8C1A 4 0x9274 4 4 8                 | INVALID_OPERATION | from 1 to 3 levels, but 4 are asked for
+          webgl2      | texStorage3D         | 0x806F 4 0x8E8C 4 4 8                 | NO_ERROR          |
+          webgl1      | texStorage2D         | 0x0DE1 1 0x9274 4 4                   | INVALID_OPERATION | WebGL 1 has no texStorage
+          webgl2.portable | texStorage3D     | 0x8C1A 1 0x8DBB 4 4 2                 | INVALID_OPERATION | use 2D textures. Refused by Firefox; accepted by Chromium and WebKit.
+          webgl2.portable | texSubImage2D    | 0x93B0 0 0 0 4 4 8 8 16               | INVALID_OPERATION | 8x8 would be valid. Refused by Firefox; accepted by Chromium and WebKit.
+          webgl1.portable | texImage2D       | 0x9274 1 0 4 0                        | INVALID_VALUE     | 1x4 would be valid. Refused by Firefox and WebKit; accepted by Chromium.
+          webgl2.webkit   | texStorage2D     | 0x0DE1 0 0x9274 4 4                   | INVALID_VALUE     | Refused by Chromium, Firefox and WebKit.
           """)
   void checksAndExplains(
       String validator, String method, String arguments, String error, String words) {
     Upload upload =
         new Upload(validator, method, Stream.of(arguments.split(" ")).map(Long::decode).toList());
-    assertThat(upload.call(validators.get(validator), "")).isEqualTo(CODES.get(error));
-    assertThat((String) upload.call(validators.get(validator), "explain"))
+    assertThat(upload.check(validators.get(validator))).isEqualTo(Upload.CODES.get(error));
+    assertThat(upload.explain(validators.get(validator)))
         .matches(words == null ? "" : error + ": .*" + Pattern.quote(words) + ".*");
   }
 
@@ -180,7 +227,7 @@ class BundledValidatorTest {
                 Long.class,
                 """
                 com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
-                TextureValidator v = TextureValidator.webgl2();
+                TextureValidator v = TextureValidator.webgl2().portable();
                 long bytes = 0;
                 for (int round = 0; round < 2; round++) {
                   long before = threads.getCurrentThreadAllocatedBytes();
@@ -189,12 +236,14 @@ class BundledValidatorTest {
                     v.texImage2DFromBuffer(0x9274, 0, 4, 4, 8, i, 100);
                     v.texImage3D(0x8C1A, 0x9274, 0, 4, 4, i, 8);
                     v.texSubImage3D(0x8C1A, 0x9274, 0, i % 8, 0, 0, 4, 4, 1, 8, 8, 1, 8);
+                    v.texStorage2D(0x8513, i % 4, 0x83F0, i % 9, 8);
+                    v.texStorage3D(0x8C1A, 1, 0x8DBB, 4, 4, i);
                   }
                   bytes = threads.getCurrentThreadAllocatedBytes() - before;
                 }
                 return bytes;
                 """))
-        .as("bytes for 4,000 checks, less than one per check")
+        .as("bytes for 6,000 checks, less than one per check")
         .isLessThan(4000);
   }
 

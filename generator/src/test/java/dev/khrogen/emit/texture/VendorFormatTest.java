@@ -199,4 +199,56 @@ class VendorFormatTest {
                     "TextureValidator.asSpecified().texImage2D(0x9274, 0, 3, 4, 8)"))
         .containsExactly("1281", "0", "0", "0");
   }
+
+  @Test
+  void usersStateRulesAndOrdersForSingleBrowsers() {
+    Path errata =
+        Fixtures.write(
+            scratch.resolve("mine.xml"),
+            """
+            <errata version="2">
+              <erratum id="no-arrays" browsers="webkit" formats="COMPRESSED_RGB8_ETC2">
+                <reason>Measured.</reason><rule kind="no-array" error="INVALID_ENUM"/>
+              </erratum>
+              <erratum id="length-first" browsers="firefox">
+                <reason>Measured.</reason>
+                <order calls="image-2d" first="byte-length"><code check="byte-length" error="INVALID_ENUM"/></order>
+              </erratum>
+            </errata>\
+            """);
+    assertThat(
+            clean(errata, "--extensions", "*_etc")
+                .values(
+                    "TextureValidator.webgl2().texStorage3D(0x8C1A, 1, 0x9274, 4, 4, 1)",
+                    "TextureValidator.webgl2().portable().explainTexStorage3D(0x8C1A, 1, 0x9274, 4,"
+                        + " 4, 1).replaceAll(\":.*[.] \", \" \")",
+                    "TextureValidator.webgl2().withBrowsers(WebGLBrowser.FIREFOX).texImage2D(0x8515,"
+                        + " 0x9274, 0, 8, 4, 1)"))
+        .containsExactly(
+            "0", "INVALID_ENUM Refused by WebKit; accepted by Chromium and Firefox.", "1280");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          browsers='safari' | <drop kind='no-3d'/>                  | [chromium, firefox, webkit]
+          browsers='webkit' | <order calls='image-2d' first='lenght'/> | 'lenght'
+          formats='A_B'     | <order calls='image-2d'/>             | an order holds for all formats
+          """)
+  void aBadErratumIsLocated(String attribute, String body, String message) {
+    Path errata =
+        Fixtures.write(
+            scratch.resolve("mine.xml"),
+            "<errata version='2'>\n<erratum id='a' "
+                + attribute
+                + "><reason/>"
+                + body
+                + "</erratum></errata>");
+    assertThat(Run.generate(scratch.resolve("out"), "--registry", errata).exits(1).err())
+        .startsWith(errata + ":2:")
+        .contains(message);
+  }
 }

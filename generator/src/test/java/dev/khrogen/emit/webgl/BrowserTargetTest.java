@@ -1,6 +1,5 @@
 package dev.khrogen.emit.webgl;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +9,6 @@ import dev.khrogen.testing.Fixtures;
 import dev.khrogen.testing.Run;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +42,7 @@ class BrowserTargetTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"teavm", "jsinterop"})
-  void runsInChromium(String target) throws IOException {
+  void runsInChromium(String target) throws Exception {
     Path sources = scratch.resolve("src");
     Run.generate(
             sources,
@@ -58,11 +56,12 @@ class BrowserTargetTest {
     Fixtures.write(
         sources.resolve("app/Everything.java"),
         everything(sources, Compiled.of(sources, "dev.khrogen.webgl")));
-    Fixtures.write(sources.resolve("app/Scenario.java"), resource("Scenario.java"));
-    Fixtures.write(sources.resolve("app/Host.java"), resource(target + "/Host.java"));
+    Fixtures.write(sources.resolve("app/Scenario.java"), Fixtures.browserFile("Scenario.java"));
+    Fixtures.write(sources.resolve("app/Host.java"), Fixtures.browserFile(target + "/Host.java"));
     String script = target.equals("teavm") ? teavm(sources) : gwt(sources);
 
-    List<String> results = Browser.run(scratch, resource("harness.js"), script).lines().toList();
+    List<String> results =
+        Browser.CHROMIUM.run(scratch, Fixtures.browserFile("harness.js"), script).lines().toList();
     // The 50 functions have 49 names: two extensions have queryCounterEXT.
     assertThat(results)
         .filteredOn(line -> !line.startsWith("offered"))
@@ -168,7 +167,7 @@ class BrowserTargetTest {
 
   private String teavm(Path sources) throws IOException {
     Path classes = scratch.resolve("classes");
-    Fixtures.write(sources.resolve("Build.java"), resource("teavm/Build.java"));
+    Fixtures.write(sources.resolve("Build.java"), Fixtures.browserFile("teavm/Build.java"));
     String libraries =
         Stream.of(CLASS_PATH.split(File.pathSeparator))
             .filter(jar -> jar.endsWith(".jar") && !jar.contains("gwt"))
@@ -180,7 +179,8 @@ class BrowserTargetTest {
   }
 
   private String gwt(Path sources) throws IOException {
-    Fixtures.write(sources.resolve("app/App.gwt.xml"), resource("jsinterop/App.gwt.xml"));
+    Fixtures.write(
+        sources.resolve("app/App.gwt.xml"), Fixtures.browserFile("jsinterop/App.gwt.xml"));
     java(
         sources + File.pathSeparator + CLASS_PATH,
         "com.google.gwt.dev.Compiler",
@@ -203,11 +203,5 @@ class BrowserTargetTest {
             classPath,
             args);
     assertThat(run.status()).as("%s%s", run.out(), run.err()).isZero();
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in = BrowserTargetTest.class.getResourceAsStream("/browser/" + name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
   }
 }

@@ -52,7 +52,7 @@ public record SpecDocs(String title, Optional<URI> link, Behavior behavior, Spec
   /** Returns the documentation of a core version. */
   public static SpecDocs of(Core core) {
     return new SpecDocs(
-        "WebGL " + core.version(), Optional.of(core.link()), Behavior.NONE, SpecText.NONE);
+        "WebGL " + core.version(), Optional.of(core.link()), core.behavior(), SpecText.NONE);
   }
 
   /** Adds the link to the specification. */

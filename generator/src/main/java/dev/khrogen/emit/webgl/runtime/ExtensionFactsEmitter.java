@@ -21,6 +21,7 @@ import dev.khrogen.model.Extension;
 import dev.khrogen.model.Version;
 import dev.khrogen.model.behavior.ErrorCondition;
 import dev.khrogen.model.behavior.TokenUse;
+import dev.khrogen.model.type.Token;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,15 +87,15 @@ final class ExtensionFactsEmitter {
         .addMethod(
             MethodSpec.methodBuilder("accepts")
                 .addModifiers(PRIVATE)
-                .returns(ParameterizedTypeName.get(Map.class, String.class, Integer.class))
+                .returns(names.acceptedTokens())
                 .addParameter(String.class, "function")
                 .addParameter(String.class, "parameter")
                 .addStatement(
-                    "$T<String, Integer> tokens = new $T<>()", Map.class, LinkedHashMap.class)
-                .addStatement(
-                    "acceptedTokens.add(new $T(function, parameter, tokens))",
-                    names.acceptedTokens())
-                .addStatement("return tokens")
+                    "$1T use = new $1T(function, parameter, new $2T<>(), new $2T<>())",
+                    names.acceptedTokens(),
+                    LinkedHashMap.class)
+                .addStatement("acceptedTokens.add(use)")
+                .addStatement("return use")
                 .build())
         .addMethods(extensions.stream().map(this::facts).toList())
         .build();
@@ -136,15 +137,18 @@ final class ExtensionFactsEmitter {
             .map(LocalDate::toString)
             .toList());
     if (!extension.behavior().tokenUses().isEmpty()) {
-      method.addStatement("$T<String, Integer> tokens", Map.class);
+      method.addStatement("$T use", names.acceptedTokens());
     }
     for (TokenUse use : extension.behavior().tokenUses()) {
-      method.addStatement("tokens = facts.accepts($S, $S)", use.function(), use.parameter());
-      use.tokens()
-          .forEach(
-              token ->
-                  method.addStatement(
-                      "tokens.put($S, $L)", token.name(), JavaLiterals.intOf(token)));
+      method.addStatement("use = facts.accepts($S, $S)", use.function(), use.parameter());
+      for (Token token : use.tokens()) {
+        method.addStatement("use.tokens().put($S, $L)", token.name(), JavaLiterals.intOf(token));
+        use.result(token.name())
+            .ifPresent(
+                type ->
+                    method.addStatement(
+                        "use.resultTypes().put($S, $S)", token.name(), type.spelling()));
+      }
     }
     for (ErrorCondition error : ErrorCondition.byCode(extension.behavior().errors())) {
       method.addStatement(

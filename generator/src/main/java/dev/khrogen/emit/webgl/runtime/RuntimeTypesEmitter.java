@@ -77,11 +77,15 @@ final class RuntimeTypesEmitter {
                                 + " extension.")
                         .build()))
         .component(STRING, "function", "the name of the function")
-        .component(STRING, "parameter", "the name of the parameter, as the extension gives it")
+        .component(STRING, "parameter", "the name of the parameter in the IDL")
         .component(
             ParameterizedTypeName.get(Map.class, String.class, Integer.class),
             "tokens",
             "the values by name, in the order of the specification")
+        .component(
+            ParameterizedTypeName.get(Map.class, String.class, String.class),
+            "resultTypes",
+            "for a query, the IDL type of its result by the name of the token")
         .describedBy(CodeBlock.of("function + $S + parameter + $S + tokens.keySet()", "(", "): "))
         .finish()
         .build();
