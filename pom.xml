@@ -14,7 +14,10 @@
     <module>registry-xml</module>
     <module>generator</module>
     <module>maven-plugin</module>
+    <module>generated/parent</module>
     <module>generated</module>
+    <module>generated/teavm</module>
+    <module>generated/gwt</module>
     <module>examples</module>
   </modules>
 
@@ -40,6 +43,16 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-jso-apis</artifactId>
+        <version>0.16.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.jsinterop</groupId>
+        <artifactId>jsinterop-annotations</artifactId>
+        <version>2.0.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -81,6 +94,9 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:all</arg>
+              <!-- TeaVM's class files mention an annotation that it does not depend on, and the
+                   manifests of GWT's libraries name jars that are not there. -->
+              <arg>-Xlint:-classfile,-path</arg>
               <arg>-Werror</arg>
               <!-- Linking each string concatenation at its first use would slow down short runs. -->
               <arg>-XDstringConcat=inline</arg>
@@ -208,8 +224,7 @@
                   <configuration>
                     <fork>false</fork>
                     <compilerArgs combine.self="override">
-                      <!-- The manifests of GWT's libraries name jars that are not there. -->
-                      <arg>-Xlint:all,-path</arg>
+                      <arg>-Xlint:all,-classfile,-path</arg>
                       <arg>-Werror</arg>
                     </compilerArgs>
                     <annotationProcessorPaths combine.self="override"/>

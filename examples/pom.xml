@@ -15,8 +15,10 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <!-- Only the conformance profile has the registry files and the driver for this one. -->
-    <examples.excluded>egl-triangle/pom.xml</examples.excluded>
+    <!-- Only the conformance profile has the registry files, the driver and the time for these. -->
+    <examples.native>egl-triangle/pom.xml</examples.native>
+    <examples.gwt>gwt-scene/pom.xml</examples.gwt>
+    <examples.browsers/>
   </properties>
 
   <dependencies>
@@ -30,6 +32,16 @@
       <artifactId>khrogen-webgl</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.khrogen</groupId>
+      <artifactId>khrogen-webgl-teavm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.khrogen</groupId>
+      <artifactId>khrogen-webgl-gwt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -40,8 +52,13 @@
           <projectsDirectory>${project.basedir}</projectsDirectory>
           <pomExcludes>
             <pomExclude>target/**</pomExclude>
-            <pomExclude>${examples.excluded}</pomExclude>
+            <pomExclude>${examples.native}</pomExclude>
+            <pomExclude>${examples.gwt}</pomExclude>
           </pomExcludes>
+          <scriptVariables>
+            <root>${project.basedir}/..</root>
+            <browsers>${examples.browsers}</browsers>
+          </scriptVariables>
           <properties>
             <khrogen.version>${project.version}</khrogen.version>
             <khrogen.data>${khrogen.data}</khrogen.data>
@@ -55,7 +72,9 @@
     <profile>
       <id>conformance</id>
       <properties>
-        <examples.excluded>none</examples.excluded>
+        <examples.native>none</examples.native>
+        <examples.gwt>none</examples.gwt>
+        <examples.browsers>chromium firefox webkit</examples.browsers>
       </properties>
     </profile>
   </profiles>

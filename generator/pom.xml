@@ -69,6 +69,17 @@
       <version>1.21.2</version>
     </dependency>
     <dependency>
+      <!-- The classes that are shipped for the browser targets compile against this and the next. -->
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso-apis</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.jsinterop</groupId>
+      <artifactId>jsinterop-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
@@ -120,6 +131,7 @@
                 <root>${project.basedir}/src/test/java22</root>
               </compileSourceRoots>
               <outputDirectory>${project.build.directory}/ffm-classes</outputDirectory>
+              
             </configuration>
           </execution>
         </executions>
@@ -240,12 +252,7 @@
           <version>0.16.0</version>
           <scope>test</scope>
         </dependency>
-        <dependency>
-          <groupId>org.teavm</groupId>
-          <artifactId>teavm-jso-apis</artifactId>
-          <version>0.16.0</version>
-          <scope>test</scope>
-        </dependency>
+        
         <dependency>
           <groupId>org.teavm</groupId>
           <artifactId>teavm-jso-impl</artifactId>

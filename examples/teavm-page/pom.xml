@@ -20,30 +20,14 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.teavm</groupId>
-      <artifactId>teavm-jso-apis</artifactId>
-      <version>0.16.0</version>
-      <scope>provided</scope>
+      <groupId>dev.khrogen</groupId>
+      <artifactId>khrogen-webgl-teavm</artifactId>
+      <version>${khrogen.version}</version>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
-      <plugin>
-        <groupId>dev.khrogen</groupId>
-        <artifactId>khrogen-maven-plugin</artifactId>
-        <version>${khrogen.version}</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>generate</goal>
-            </goals>
-            <configuration>
-              <target>teavm</target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>

@@ -9,6 +9,7 @@ import dev.khrogen.webgl.EXTDisjointTimerQueryConstants;
 import dev.khrogen.webgl.EXTSRGB;
 import dev.khrogen.webgl.OESVertexArrayObject;
 import dev.khrogen.webgl.Options;
+import dev.khrogen.webgl.Sizes;
 import dev.khrogen.webgl.TextureValidator;
 import dev.khrogen.webgl.WebGL1Constants;
 import dev.khrogen.webgl.WebGL2Constants;
@@ -20,6 +21,8 @@ import dev.khrogen.webgl.WebGLLoseContext;
 import dev.khrogen.webgl.WebGLMultiDraw;
 import dev.khrogen.webgl.WebGLTimerQueryEXT;
 import dev.khrogen.webgl.WebGLVertexArrayObjectOES;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 
 /** The same program for both compilers. Host holds the little that differs. */
@@ -33,6 +36,8 @@ final class Scenario {
   static void run() {
     Everything.check();
     mocks();
+    conversions();
+    Host.queries();
     draws();
     uploads();
     timer();
@@ -76,11 +81,41 @@ final class Scenario {
     Host.await(mock, names -> say("promise", names));
   }
 
+  private static void conversions() {
+    Host.js(
+        "mock(/ACME/, {mask: 2 ** 32 - 1, index: () => 2 ** 32 - 1, level: () => 200, indices: ()"
+            + " => [2 ** 32 - 1, 2], rows: () => [['a', 'b']], query: () => 2 ** 33 + 1})");
+    ACMEMock mock = ACMEMock.require(Host.gl());
+    say(
+        "unsigned",
+        (mock.index() == -1)
+            + " "
+            + (mock.getMask() == WebGL2Constants.INVALID_INDEX)
+            + " "
+            + mock.level()
+            + " "
+            + Arrays.toString(Optional.ofNullable(mock.indices()).orElse(new int[0]))
+            + " "
+            + Optional.of(mock.rows()).get()[0][1]);
+    Sizes sizes = Sizes.create();
+    sizes.setMost(7);
+    mock.limit(5);
+    mock.limit(null);
+    mock.give(sizes);
+    mock.fill((int[]) null);
+    say("eased", Host.js("taken()"));
+    say("big", mock.queryAsLong() + " " + mock.queryAsInt());
+    say("own", Host.ownConversions(mock));
+  }
+
   private static void draws() {
     Host.js("fresh('webgl'); points([0, 1, 2, 3])");
     say(
         "profiles",
-        String.join(",", WebGLCompressedTextureAstc.get(Host.gl()).getSupportedProfiles()));
+        String.join(
+            ",",
+            Optional.ofNullable(WebGLCompressedTextureAstc.get(Host.gl()).getSupportedProfiles())
+                .orElse(new String[0])));
     ANGLEInstancedArrays instanced = ANGLEInstancedArrays.get(Host.gl());
     instanced.drawElementsInstancedANGLE(
         WebGL1Constants.POINTS, 1, WebGL1Constants.UNSIGNED_BYTE, 2L, 1);
@@ -167,28 +202,23 @@ final class Scenario {
     timer.endQueryEXT(EXTDisjointTimerQueryConstants.TIME_ELAPSED_EXT);
     when(
         () ->
-            Host.text(
-                    timer.getQueryObjectEXT(
-                        query, EXTDisjointTimerQueryConstants.QUERY_RESULT_AVAILABLE_EXT))
-                .equals("true"),
+            timer.getQueryObjectEXTAsBoolean(
+                query, EXTDisjointTimerQueryConstants.QUERY_RESULT_AVAILABLE_EXT),
         () -> {
           say(
               "timer",
               timer.isQueryEXT(query)
                   + " "
-                  + (Double.parseDouble(
-                          Host.text(
-                              timer.getQueryObjectEXT(
-                                  query, EXTDisjointTimerQueryConstants.QUERY_RESULT_EXT)))
+                  + (timer.getQueryObjectEXTAsLong(
+                          query, EXTDisjointTimerQueryConstants.QUERY_RESULT_EXT)
                       >= 0));
           loseAndRestore();
         });
   }
 
   private static void loseAndRestore() {
-    Host.js(
-        "window.lost = false; gl.canvas.addEventListener('webglcontextlost', e => {"
-            + " e.preventDefault(); window.lost = true; })");
+    Host.js("window.lost = false");
+    Host.onLost(() -> Host.js("window.lost = true"));
     WebGLLoseContext lose = WebGLLoseContext.get(Host.gl());
     lose.loseContext();
     when(

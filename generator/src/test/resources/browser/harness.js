@@ -52,7 +52,7 @@ function upload(format, level, width, height, length) {
 
 function show(value) {
   if (Array.isArray(value) || ArrayBuffer.isView(value)) return '[' + Array.from(value, show) + ']';
-  return typeof value === 'bigint' ? value + 'n' : typeof value === 'function' ? 'function' : JSON.stringify(value);
+  return typeof value === 'bigint' ? value + 'n' : typeof value === 'function' ? 'function' : JSON.stringify(value, (key, member) => ArrayBuffer.isView(member) ? [...member] : member);
 }
 
 // A context that offers the names which match a pattern, and records the calls on them.

@@ -31,6 +31,7 @@ public final class GenerateRequest {
     private Optional<Owner> owner = Optional.empty();
 
     private TypeMappings typeMappings = TypeMappings.NONE;
+    private Annotations annotations = Annotations.NONE;
 
     private Builder(Path output) {
       this.output = output;
@@ -93,10 +94,23 @@ public final class GenerateRequest {
       return this;
     }
 
+    /** Sets the annotations. There are none by default. */
+    public Builder annotations(Annotations value) {
+      annotations = value;
+      return this;
+    }
+
     /** Returns the request. */
     public GenerateRequest build() {
       return new GenerateRequest(
-          new Generate(selection.scope, output, target.backend, packageName, typeMappings, owner));
+          new Generate(
+              selection.scope,
+              output,
+              target.backend,
+              packageName,
+              typeMappings,
+              annotations == Annotations.JSPECIFY,
+              owner));
     }
   }
 }

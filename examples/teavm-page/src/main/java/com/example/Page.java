@@ -14,6 +14,7 @@ import dev.khrogen.webgl.WebGLExtension;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.typedarrays.Uint16Array;
+import org.teavm.jso.webgl.WebGLContextAttributes;
 import org.teavm.jso.webgl.WebGLProgram;
 import org.teavm.jso.webgl.WebGLRenderingContext;
 import org.teavm.jso.webgl.WebGLShader;
@@ -27,7 +28,9 @@ public final class Page {
 
   public static void main(String[] args) {
     HTMLCanvasElement canvas = (HTMLCanvasElement) HTMLDocument.current().getElementById("canvas");
-    WebGLRenderingContext gl = (WebGLRenderingContext) canvas.getContext("webgl2");
+    WebGLContextAttributes attributes = WebGLContextAttributes.create();
+    attributes.setPreserveDrawingBuffer(true);
+    WebGLRenderingContext gl = (WebGLRenderingContext) canvas.getContext("webgl2", attributes);
     for (String name : gl.getSupportedExtensionArray()) {
       add(
           "extensions",

@@ -1,6 +1,7 @@
 /**
- * The WebGL extensions as typed interfaces and constants.
+ * WebGL and its extensions as typed interfaces and constants.
  *
- * <p>{@link dev.khrogen.webgl.WebGLExtension} lists them, and leads to each one's interface.
+ * <p>{@link dev.khrogen.webgl.WebGLExtension} lists the extensions, and leads to each one's
+ * interface.
  */
 package dev.khrogen.webgl;

@@ -26,7 +26,8 @@ final class CoreXml extends DefinitionsXml {
     xml.version = core.version().toString();
     xml.constant = core.constants().stream().map(DeclaredXml::of).toList();
     core.types().forEach(xml::put);
-    for (Core.EntryPoint function : core.entryPoints()) {
+    for (Core.EntryPoint function :
+        core.context().isPresent() ? List.<Core.EntryPoint>of() : core.entryPoints()) {
       EntryPointXml element = new EntryPointXml();
       element.name = function.name();
       element.parameters = Attributes.join(function.parameters());
@@ -40,12 +41,24 @@ final class CoreXml extends DefinitionsXml {
         entryPoint.stream()
             .map(e -> new Core.EntryPoint(e.name, Attributes.split(e.parameters)))
             .toList();
-    return new Core(
-        Version.parse(version).orElseThrow(),
-        members().constants(),
-        functions,
-        types(),
-        Behavior.NONE,
-        location());
+    Core core =
+        new Core(
+            Version.parse(version).orElseThrow(),
+            members().constants(),
+            functions,
+            types(),
+            Behavior.NONE,
+            location());
+    return core.context()
+        .map(
+            context ->
+                new Core(
+                    core.version(),
+                    core.constants(),
+                    Core.EntryPoint.of(context.members().functions()),
+                    core.types(),
+                    Behavior.NONE,
+                    location()))
+        .orElse(core);
   }
 }

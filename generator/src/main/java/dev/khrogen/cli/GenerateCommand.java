@@ -2,6 +2,7 @@ package dev.khrogen.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.khrogen.Annotations;
 import dev.khrogen.GenerateRequest;
 import dev.khrogen.Khrogen;
 import dev.khrogen.Target;
@@ -54,6 +55,12 @@ final class GenerateCommand implements Callable<Integer> {
               + " Repeatable.")
   private Map<String, String> typeMappings = new HashMap<>();
 
+  @Option(
+      names = "--annotations",
+      paramLabel = "KIND",
+      description = "jspecify, to mark what may be null; or none, the default.")
+  private String annotations = "none";
+
   @Mixin private SelectionOptions selection = new SelectionOptions();
   @Mixin private Terminal terminal = new Terminal();
 
@@ -67,7 +74,8 @@ final class GenerateCommand implements Callable<Integer> {
         GenerateRequest.builder(requireNonNull(output))
             .selection(selection.selection())
             .target(Target.byId(target))
-            .typeMappings(typeMappings);
+            .typeMappings(typeMappings)
+            .annotations(Annotations.byId(annotations));
     return (packageName == null ? request : request.packageName(packageName)).build();
   }
 }

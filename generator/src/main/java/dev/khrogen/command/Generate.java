@@ -36,6 +36,7 @@ public record Generate(
     Backend target,
     Optional<String> packageName,
     TypeMappings mappings,
+    boolean jspecify,
     Optional<Owner> owner)
     implements Command {
   @Override
@@ -82,7 +83,9 @@ public record Generate(
     Fingerprint sum =
         new Fingerprint()
             .add(Release.identity())
-            .add(List.of(scope.options(), packageName, target, mappings.classNames()).toString());
+            .add(
+                List.of(scope.options(), packageName, target, mappings.classNames(), jspecify)
+                    .toString());
     List<RegistryFiles> all =
         new ArrayList<>(List.of(RegistryFiles.bundled(), RegistryFiles.bundledErrata()));
     all.addAll(input);
@@ -114,7 +117,9 @@ public record Generate(
       Family family, Linked linked, String name, Diagnostics diagnostics) throws InputException {
     Map<String, ClassName> classes = mappings.resolve(linked, diagnostics);
     SourceFiles sources = new SourceFiles();
-    family.emitter(target, linked.registry()).emit(linked, new JavaPackage(name, sources), classes);
+    family
+        .emitter(target, linked.registry())
+        .emit(linked, new JavaPackage(name, jspecify, sources), classes);
     return sources.files();
   }
 

@@ -44,7 +44,7 @@ public record Site(Scope scope, Path output) implements Command {
         .targets()
         .get(0)
         .emitter()
-        .emit(linked, new JavaPackage(family.defaultPackage(), outlines), Map.of());
+        .emit(linked, new JavaPackage(family.defaultPackage(), false, outlines), Map.of());
     return outlines.byExtension();
   }
 }

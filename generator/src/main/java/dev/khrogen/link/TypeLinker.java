@@ -25,7 +25,10 @@ final class TypeLinker {
   /** Names that are certain to be web platform types. Any other gets a warning. */
   private static final Pattern WEB_TYPE =
       Pattern.compile(
-          "HTML\\w*Element|Event(Target|Init|Listener)?|Function|Image(Data|Bitmap)|OffscreenCanvas|Video(Frame|ColorSpace)|DOM\\w+|Blob|PredefinedColorSpace|WebGL2?RenderingContext");
+          "HTML\\w*Element|Event(Target|Init|Listener)?|Function|Image(Data|Bitmap)|OffscreenCanvas|Video(Frame|ColorSpace)|DOM\\w+|Blob|WebGL2?RenderingContext");
+
+  /** An enum of HTML, and so a string. */
+  private static final String WEB_ENUM = "PredefinedColorSpace";
 
   /** Names that the registry itself would have to define. */
   private static final Pattern REGISTRY_TYPE = Pattern.compile("(Web)?GL.*|[^A-Z].*|.* .*");
@@ -103,6 +106,9 @@ final class TypeLinker {
     TypeDefinition borrowed = borrowable.get(name);
     if (borrowed != null) {
       return Optional.of(borrowed);
+    }
+    if (name.equals(WEB_ENUM)) {
+      return Optional.of(new TypeDefinition.Typedef(name, TypeRef.Builtin.DOM_STRING, use));
     }
     if (!WEB_TYPE.matcher(name).matches()) {
       if (REGISTRY_TYPE.matcher(name).matches()) {

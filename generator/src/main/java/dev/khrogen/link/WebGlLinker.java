@@ -12,10 +12,12 @@ import dev.khrogen.model.prose.SpecText;
 import dev.khrogen.model.type.Members;
 import dev.khrogen.model.type.TypeDefinition;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Links a WebGL selection. */
 public final class WebGlLinker {
@@ -31,23 +33,7 @@ public final class WebGlLinker {
     List<Core> cores = new ArrayList<>();
     TypeScope coreScope = new TypeScope();
     for (Core core : selected.cores()) {
-      // Most web types in the core IDL are never generated, so nothing is said of them.
-      Declarations declared =
-          new TypeLinker(coreScope, Map.of(), false, diagnostics)
-              .link(
-                  new Declarations(
-                      new Members(List.of(), core.constants(), List.of(), List.of()),
-                      core.types(),
-                      core.location()));
-      declared.types().forEach(coreScope::add);
-      cores.add(
-          new Core(
-              core.version(),
-              declared.members().constants(),
-              core.entryPoints(),
-              declared.types(),
-              core.behavior(),
-              core.location()));
+      cores.add(link(core, coreScope, diagnostics));
     }
 
     Map<String, TypeDefinition> borrowable = new HashMap<>();
@@ -75,6 +61,44 @@ public final class WebGlLinker {
     }
     return new Linked(
         new Registry(cores, extensions, selected.errata(), Optional.empty()), all.table());
+  }
+
+  /** Links a core version, and adds its types to a scope. */
+  private static Core link(Core core, TypeScope scope, Diagnostics diagnostics) {
+    List<TypeDefinition> context = List.copyOf(core.context().stream().toList());
+    Declarations declared =
+        new TypeLinker(scope, Map.of(), false, diagnostics)
+            .link(
+                new Declarations(
+                    new Members(List.of(), core.constants(), List.of(), List.of()),
+                    core.types().stream().filter(type -> !context.contains(type)).toList(),
+                    core.location()));
+    declared.types().forEach(scope::add);
+    // Old editions have functions with undefined types, which must not fail a run for an extension.
+    Diagnostics leftOut = new Diagnostics();
+    List<TypeDefinition> more =
+        new TypeLinker(scope, Map.of(), false, leftOut)
+            .link(new Declarations(Members.NONE, context, core.location()))
+            .types();
+    more.forEach(scope::add);
+    leftOut
+        .toList()
+        .forEach(
+            problem ->
+                diagnostics
+                    .about(problem.topic())
+                    .warning(
+                        problem.location(),
+                        problem.message() + "; the context goes without this member"));
+    return new Core(
+        core.version(),
+        declared.members().constants(),
+        core.entryPoints(),
+        Stream.concat(declared.types().stream(), more.stream())
+            .sorted(Comparator.comparing(TypeDefinition::name))
+            .toList(),
+        core.behavior(),
+        core.location());
   }
 
   private static Extension withProse(

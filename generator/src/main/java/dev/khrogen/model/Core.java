@@ -10,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What one version of the core API adds to the version before it. */
 public record Core(
@@ -45,6 +47,28 @@ public record Core(
     constants = List.copyOf(constants);
     entryPoints = List.copyOf(entryPoints);
     types = List.copyOf(types);
+  }
+
+  /** Returns the name of the interface of a version's contexts. */
+  public static String contextName(Version version) {
+    return "WebGL" + (version.major() == 1 ? "" : version.major()) + "RenderingContext";
+  }
+
+  /** Returns the interface of this version's contexts. A catalog of version 1 has none. */
+  public Optional<TypeDefinition.Interface> context() {
+    return types.stream()
+        .filter(type -> type.name().equals(contextName(version)))
+        .flatMap(
+            type ->
+                type instanceof TypeDefinition.Interface object
+                    ? Stream.of(object)
+                    : Stream.empty())
+        .findFirst();
+  }
+
+  /** Returns this version with other types. */
+  public Core withTypes(List<TypeDefinition> newTypes) {
+    return new Core(version, constants, entryPoints, newTypes, behavior, location);
   }
 
   /** Returns this version with another behavior. */

@@ -6,6 +6,7 @@ import dev.khrogen.model.prose.Revision;
 import dev.khrogen.model.prose.SpecText;
 import dev.khrogen.model.type.Members;
 import dev.khrogen.model.type.TypeDefinition;
+import java.net.URI;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -56,6 +57,21 @@ public record Extension(
         location);
   }
 
+  /** Returns this extension with the address of its specification. */
+  public Extension withLink(Optional<URI> link) {
+    return new Extension(
+        name,
+        new Listing(listing.status(), listing.number(), listing.aliases(), link, listing.mirrors()),
+        dependencies,
+        glsl,
+        members,
+        types,
+        behavior,
+        revisions,
+        text,
+        location);
+  }
+
   /** Returns this extension with another behavior. */
   public Extension withBehavior(Behavior newBehavior) {
     return new Extension(
@@ -66,10 +82,11 @@ public record Extension(
    * Returns a version or an extension of which only the members are known. Native registries give
    * no status.
    */
-  public static Extension ofNative(String name, Members members, Location location) {
+  public static Extension ofNative(
+      String name, Optional<URI> link, Members members, Location location) {
     return new Extension(
         name,
-        new Listing(Status.COMMUNITY, OptionalInt.empty(), List.of(), Optional.empty(), List.of()),
+        new Listing(Status.COMMUNITY, OptionalInt.empty(), List.of(), link, List.of()),
         new Dependencies(List.of(), List.of()),
         List.of(),
         members,

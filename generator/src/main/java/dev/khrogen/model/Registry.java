@@ -1,5 +1,6 @@
 package dev.khrogen.model;
 
+import dev.khrogen.model.behavior.Behavior;
 import dev.khrogen.model.type.CSyntax;
 import dev.khrogen.model.type.Function;
 import java.util.Comparator;
@@ -30,5 +31,13 @@ public record Registry(
   /** Returns a function as this registry's own language declares it. */
   public String declaration(Function function) {
     return nativeApi.isPresent() ? CSyntax.of(function) : function.declaration();
+  }
+
+  /** Returns the behavior of each core version and extension. */
+  public List<Behavior> behaviors() {
+    return Stream.concat(
+            cores.stream().map(Core::behavior),
+            versionsAndExtensions().stream().map(Extension::behavior))
+        .toList();
   }
 }

@@ -36,6 +36,7 @@ record Facts(String name, Registry registry, Map<String, Fact> bySubject) {
   static Facts of(Core core, Registry registry, TypeTable types) {
     Facts facts = new Facts("WebGL " + core.version(), registry, new LinkedHashMap<>());
     facts.add(new Members(List.of(), core.constants(), List.of(), List.of()), "", types);
+    core.context().ifPresent(context -> facts.add(context.members(), "", types));
     return facts;
   }
 

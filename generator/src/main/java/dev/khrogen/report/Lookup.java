@@ -6,7 +6,6 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.diagnostic.Suggestions;
 import dev.khrogen.model.BrowserDifference;
-import dev.khrogen.model.Core;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.RuleTable;
@@ -132,11 +131,7 @@ public final class Lookup {
   }
 
   private String constant(Constant constant, String origin) {
-    List<Behavior> behaviors =
-        Stream.concat(
-                registry.cores().stream().map(Core::behavior),
-                extensions.stream().map(Extension::behavior))
-            .toList();
+    List<Behavior> behaviors = registry.behaviors();
     List<TokenUse> uses =
         behaviors.stream()
             .flatMap(behavior -> behavior.tokenUses().stream())

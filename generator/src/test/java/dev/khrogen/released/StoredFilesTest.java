@@ -6,9 +6,11 @@ import dev.khrogen.catalog.Errata;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.Core;
 import dev.khrogen.model.Erratum;
 import dev.khrogen.read.xml.XmlDocument;
 import dev.khrogen.testing.Fixtures;
+import dev.khrogen.testing.Models;
 import dev.khrogen.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,8 +44,13 @@ class StoredFilesTest {
             "--output",
             again)
         .isClean();
-    assertThat(Fixtures.read(again))
-        .isEqualTo(stored.replace("<catalog version=\"1\"", "<catalog version=\"2\""));
+    // The names of the core's functions give way to their whole declarations.
+    assertThat(Fixtures.read(again).lines())
+        .containsSubsequence(
+            stored.lines().filter(line -> !line.matches("<catalog .*| *<entryPoint .*")).toList());
+    assertThat(Models.of(again).cores())
+        .flatMap(Core::entryPoints)
+        .hasSize((int) stored.lines().filter(line -> line.contains("<entryPoint ")).count());
   }
 
   @Test

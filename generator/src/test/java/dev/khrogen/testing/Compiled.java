@@ -118,6 +118,15 @@ public final class Compiled {
     }
   }
 
+  /** Compiles the members of a class that uses the generated package, without running them. */
+  public void compiles(String members) {
+    Path folder = classes.resolveSibling("user" + COUNTER.incrementAndGet());
+    Fixtures.write(
+        folder.resolve("User.java"),
+        "import " + packageName + ".*; import java.nio.*;\nclass User {\n" + members + "\n}");
+    javac(folder, folder, "-cp", classes + File.pathSeparator + libraries());
+  }
+
   /** Returns the values of some Java expressions, each as a string. */
   public List<String> values(String... expressions) {
     return List.of(
@@ -131,13 +140,13 @@ public final class Compiled {
             .split("\0", -1));
   }
 
-  /** Returns the jars that the browser targets compile against, if the profile has them. */
+  /** Returns the jars that the browser targets compile against. */
   private static String libraries() {
     return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
         .filter(
             jar ->
                 jar.matches(
-                    ".*(teavm-(jso|interop)|jsinterop-annotations(?!.*sources))[^/]*[.]jar"))
+                    ".*(jspecify|teavm-(jso|interop)|jsinterop-annotations(?!.*sources))[^/]*[.]jar"))
         .collect(joining(File.pathSeparator, "", File.pathSeparator + "."));
   }
 

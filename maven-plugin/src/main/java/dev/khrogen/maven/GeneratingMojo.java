@@ -1,5 +1,6 @@
 package dev.khrogen.maven;
 
+import dev.khrogen.Annotations;
 import dev.khrogen.GenerateRequest;
 import dev.khrogen.Khrogen;
 import dev.khrogen.Result;
@@ -37,6 +38,13 @@ abstract class GeneratingMojo extends SelectingMojo {
   /** Your own classes for IDL types, each as {@code WebGLTexture=elemental2.webgl.WebGLTexture}. */
   @Parameter(property = "khrogen.typeMappings")
   private List<String> typeMappings = List.of();
+
+  /**
+   * The annotations for what may be null: {@code jspecify}, which the project must then have, or
+   * {@code none}.
+   */
+  @Parameter(property = "khrogen.annotations", defaultValue = "none")
+  private String annotations;
 
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   private MojoExecution execution;
@@ -76,6 +84,7 @@ abstract class GeneratingMojo extends SelectingMojo {
             .selection(selection)
             .target(Target.byId(target))
             .typeMappings(mappings())
+            .annotations(Annotations.byId(annotations))
             .owner(owner, rivals);
     Result result =
         Khrogen.generate(

@@ -325,6 +325,7 @@
                 <of type="GLint"/>
             </of>
         </typedef>
+        <typedef name="PredefinedColorSpace" type="DOMString"/>
         <typedef name="TexImageSource" shape="union">
             <of type="ImageBitmap"/>
             <of type="ImageData"/>
@@ -349,6 +350,618 @@
         </interface>
         <interface name="WebGLProgram" extends="WebGLObject"/>
         <interface name="WebGLRenderbuffer" extends="WebGLObject"/>
+        <interface name="WebGLRenderingContext">
+            <function name="getContextAttributes" type="WebGLContextAttributes" nullable="true"/>
+            <function name="isContextLost" type="boolean"/>
+            <function name="getSupportedExtensions" shape="sequence" nullable="true">
+                <of type="DOMString"/>
+            </function>
+            <function name="getExtension" type="object" nullable="true">
+                <param name="name" type="DOMString"/>
+            </function>
+            <function name="drawingBufferStorage" type="undefined">
+                <param name="sizedFormat" type="GLenum"/>
+                <param name="width" type="unsigned long"/>
+                <param name="height" type="unsigned long"/>
+            </function>
+            <function name="activeTexture" type="undefined">
+                <param name="texture" type="GLenum"/>
+            </function>
+            <function name="attachShader" type="undefined">
+                <param name="program" type="WebGLProgram"/>
+                <param name="shader" type="WebGLShader"/>
+            </function>
+            <function name="bindAttribLocation" type="undefined">
+                <param name="program" type="WebGLProgram"/>
+                <param name="index" type="GLuint"/>
+                <param name="name" type="DOMString"/>
+            </function>
+            <function name="bindBuffer" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="buffer" type="WebGLBuffer" nullable="true"/>
+            </function>
+            <function name="bindFramebuffer" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="framebuffer" type="WebGLFramebuffer" nullable="true"/>
+            </function>
+            <function name="bindRenderbuffer" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="renderbuffer" type="WebGLRenderbuffer" nullable="true"/>
+            </function>
+            <function name="bindTexture" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="texture" type="WebGLTexture" nullable="true"/>
+            </function>
+            <function name="blendColor" type="undefined">
+                <param name="red" type="GLclampf"/>
+                <param name="green" type="GLclampf"/>
+                <param name="blue" type="GLclampf"/>
+                <param name="alpha" type="GLclampf"/>
+            </function>
+            <function name="blendEquation" type="undefined">
+                <param name="mode" type="GLenum"/>
+            </function>
+            <function name="blendEquationSeparate" type="undefined">
+                <param name="modeRGB" type="GLenum"/>
+                <param name="modeAlpha" type="GLenum"/>
+            </function>
+            <function name="blendFunc" type="undefined">
+                <param name="sfactor" type="GLenum"/>
+                <param name="dfactor" type="GLenum"/>
+            </function>
+            <function name="blendFuncSeparate" type="undefined">
+                <param name="srcRGB" type="GLenum"/>
+                <param name="dstRGB" type="GLenum"/>
+                <param name="srcAlpha" type="GLenum"/>
+                <param name="dstAlpha" type="GLenum"/>
+            </function>
+            <function name="checkFramebufferStatus" type="GLenum">
+                <param name="target" type="GLenum"/>
+            </function>
+            <function name="clear" type="undefined">
+                <param name="mask" type="GLbitfield"/>
+            </function>
+            <function name="clearColor" type="undefined">
+                <param name="red" type="GLclampf"/>
+                <param name="green" type="GLclampf"/>
+                <param name="blue" type="GLclampf"/>
+                <param name="alpha" type="GLclampf"/>
+            </function>
+            <function name="clearDepth" type="undefined">
+                <param name="depth" type="GLclampf"/>
+            </function>
+            <function name="clearStencil" type="undefined">
+                <param name="s" type="GLint"/>
+            </function>
+            <function name="colorMask" type="undefined">
+                <param name="red" type="GLboolean"/>
+                <param name="green" type="GLboolean"/>
+                <param name="blue" type="GLboolean"/>
+                <param name="alpha" type="GLboolean"/>
+            </function>
+            <function name="compileShader" type="undefined">
+                <param name="shader" type="WebGLShader"/>
+            </function>
+            <function name="copyTexImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLenum"/>
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+            </function>
+            <function name="copyTexSubImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+            </function>
+            <function name="createBuffer" type="WebGLBuffer"/>
+            <function name="createFramebuffer" type="WebGLFramebuffer"/>
+            <function name="createProgram" type="WebGLProgram"/>
+            <function name="createRenderbuffer" type="WebGLRenderbuffer"/>
+            <function name="createShader" type="WebGLShader" nullable="true">
+                <param name="type" type="GLenum"/>
+            </function>
+            <function name="createTexture" type="WebGLTexture"/>
+            <function name="cullFace" type="undefined">
+                <param name="mode" type="GLenum"/>
+            </function>
+            <function name="deleteBuffer" type="undefined">
+                <param name="buffer" type="WebGLBuffer" nullable="true"/>
+            </function>
+            <function name="deleteFramebuffer" type="undefined">
+                <param name="framebuffer" type="WebGLFramebuffer" nullable="true"/>
+            </function>
+            <function name="deleteProgram" type="undefined">
+                <param name="program" type="WebGLProgram" nullable="true"/>
+            </function>
+            <function name="deleteRenderbuffer" type="undefined">
+                <param name="renderbuffer" type="WebGLRenderbuffer" nullable="true"/>
+            </function>
+            <function name="deleteShader" type="undefined">
+                <param name="shader" type="WebGLShader" nullable="true"/>
+            </function>
+            <function name="deleteTexture" type="undefined">
+                <param name="texture" type="WebGLTexture" nullable="true"/>
+            </function>
+            <function name="depthFunc" type="undefined">
+                <param name="func" type="GLenum"/>
+            </function>
+            <function name="depthMask" type="undefined">
+                <param name="flag" type="GLboolean"/>
+            </function>
+            <function name="depthRange" type="undefined">
+                <param name="zNear" type="GLclampf"/>
+                <param name="zFar" type="GLclampf"/>
+            </function>
+            <function name="detachShader" type="undefined">
+                <param name="program" type="WebGLProgram"/>
+                <param name="shader" type="WebGLShader"/>
+            </function>
+            <function name="disable" type="undefined">
+                <param name="cap" type="GLenum"/>
+            </function>
+            <function name="disableVertexAttribArray" type="undefined">
+                <param name="index" type="GLuint"/>
+            </function>
+            <function name="drawArrays" type="undefined">
+                <param name="mode" type="GLenum"/>
+                <param name="first" type="GLint"/>
+                <param name="count" type="GLsizei"/>
+            </function>
+            <function name="drawElements" type="undefined">
+                <param name="mode" type="GLenum"/>
+                <param name="count" type="GLsizei"/>
+                <param name="type" type="GLenum"/>
+                <param name="offset" type="GLintptr"/>
+            </function>
+            <function name="enable" type="undefined">
+                <param name="cap" type="GLenum"/>
+            </function>
+            <function name="enableVertexAttribArray" type="undefined">
+                <param name="index" type="GLuint"/>
+            </function>
+            <function name="finish" type="undefined"/>
+            <function name="flush" type="undefined"/>
+            <function name="framebufferRenderbuffer" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="attachment" type="GLenum"/>
+                <param name="renderbuffertarget" type="GLenum"/>
+                <param name="renderbuffer" type="WebGLRenderbuffer" nullable="true"/>
+            </function>
+            <function name="framebufferTexture2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="attachment" type="GLenum"/>
+                <param name="textarget" type="GLenum"/>
+                <param name="texture" type="WebGLTexture" nullable="true"/>
+                <param name="level" type="GLint"/>
+            </function>
+            <function name="frontFace" type="undefined">
+                <param name="mode" type="GLenum"/>
+            </function>
+            <function name="generateMipmap" type="undefined">
+                <param name="target" type="GLenum"/>
+            </function>
+            <function name="getActiveAttrib" type="WebGLActiveInfo" nullable="true">
+                <param name="program" type="WebGLProgram"/>
+                <param name="index" type="GLuint"/>
+            </function>
+            <function name="getActiveUniform" type="WebGLActiveInfo" nullable="true">
+                <param name="program" type="WebGLProgram"/>
+                <param name="index" type="GLuint"/>
+            </function>
+            <function name="getAttachedShaders" shape="sequence" nullable="true">
+                <of type="WebGLShader"/>
+                <param name="program" type="WebGLProgram"/>
+            </function>
+            <function name="getAttribLocation" type="GLint">
+                <param name="program" type="WebGLProgram"/>
+                <param name="name" type="DOMString"/>
+            </function>
+            <function name="getBufferParameter" type="any">
+                <param name="target" type="GLenum"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="getParameter" type="any">
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="getError" type="GLenum"/>
+            <function name="getFramebufferAttachmentParameter" type="any">
+                <param name="target" type="GLenum"/>
+                <param name="attachment" type="GLenum"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="getProgramParameter" type="any">
+                <param name="program" type="WebGLProgram"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="getProgramInfoLog" type="DOMString" nullable="true">
+                <param name="program" type="WebGLProgram"/>
+            </function>
+            <function name="getRenderbufferParameter" type="any">
+                <param name="target" type="GLenum"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="getShaderParameter" type="any">
+                <param name="shader" type="WebGLShader"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="getShaderPrecisionFormat" type="WebGLShaderPrecisionFormat" nullable="true">
+                <param name="shadertype" type="GLenum"/>
+                <param name="precisiontype" type="GLenum"/>
+            </function>
+            <function name="getShaderInfoLog" type="DOMString" nullable="true">
+                <param name="shader" type="WebGLShader"/>
+            </function>
+            <function name="getShaderSource" type="DOMString" nullable="true">
+                <param name="shader" type="WebGLShader"/>
+            </function>
+            <function name="getTexParameter" type="any">
+                <param name="target" type="GLenum"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="getUniform" type="any">
+                <param name="program" type="WebGLProgram"/>
+                <param name="location" type="WebGLUniformLocation"/>
+            </function>
+            <function name="getUniformLocation" type="WebGLUniformLocation" nullable="true">
+                <param name="program" type="WebGLProgram"/>
+                <param name="name" type="DOMString"/>
+            </function>
+            <function name="getVertexAttrib" type="any">
+                <param name="index" type="GLuint"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="getVertexAttribOffset" type="GLintptr">
+                <param name="index" type="GLuint"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="hint" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="mode" type="GLenum"/>
+            </function>
+            <function name="isBuffer" type="GLboolean">
+                <param name="buffer" type="WebGLBuffer" nullable="true"/>
+            </function>
+            <function name="isEnabled" type="GLboolean">
+                <param name="cap" type="GLenum"/>
+            </function>
+            <function name="isFramebuffer" type="GLboolean">
+                <param name="framebuffer" type="WebGLFramebuffer" nullable="true"/>
+            </function>
+            <function name="isProgram" type="GLboolean">
+                <param name="program" type="WebGLProgram" nullable="true"/>
+            </function>
+            <function name="isRenderbuffer" type="GLboolean">
+                <param name="renderbuffer" type="WebGLRenderbuffer" nullable="true"/>
+            </function>
+            <function name="isShader" type="GLboolean">
+                <param name="shader" type="WebGLShader" nullable="true"/>
+            </function>
+            <function name="isTexture" type="GLboolean">
+                <param name="texture" type="WebGLTexture" nullable="true"/>
+            </function>
+            <function name="lineWidth" type="undefined">
+                <param name="width" type="GLfloat"/>
+            </function>
+            <function name="linkProgram" type="undefined">
+                <param name="program" type="WebGLProgram"/>
+            </function>
+            <function name="pixelStorei" type="undefined">
+                <param name="pname" type="GLenum"/>
+                <param name="param" type="GLint"/>
+            </function>
+            <function name="polygonOffset" type="undefined">
+                <param name="factor" type="GLfloat"/>
+                <param name="units" type="GLfloat"/>
+            </function>
+            <function name="renderbufferStorage" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="internalformat" type="GLenum"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+            </function>
+            <function name="sampleCoverage" type="undefined">
+                <param name="value" type="GLclampf"/>
+                <param name="invert" type="GLboolean"/>
+            </function>
+            <function name="scissor" type="undefined">
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+            </function>
+            <function name="shaderSource" type="undefined">
+                <param name="shader" type="WebGLShader"/>
+                <param name="source" type="DOMString"/>
+            </function>
+            <function name="stencilFunc" type="undefined">
+                <param name="func" type="GLenum"/>
+                <param name="ref" type="GLint"/>
+                <param name="mask" type="GLuint"/>
+            </function>
+            <function name="stencilFuncSeparate" type="undefined">
+                <param name="face" type="GLenum"/>
+                <param name="func" type="GLenum"/>
+                <param name="ref" type="GLint"/>
+                <param name="mask" type="GLuint"/>
+            </function>
+            <function name="stencilMask" type="undefined">
+                <param name="mask" type="GLuint"/>
+            </function>
+            <function name="stencilMaskSeparate" type="undefined">
+                <param name="face" type="GLenum"/>
+                <param name="mask" type="GLuint"/>
+            </function>
+            <function name="stencilOp" type="undefined">
+                <param name="fail" type="GLenum"/>
+                <param name="zfail" type="GLenum"/>
+                <param name="zpass" type="GLenum"/>
+            </function>
+            <function name="stencilOpSeparate" type="undefined">
+                <param name="face" type="GLenum"/>
+                <param name="fail" type="GLenum"/>
+                <param name="zfail" type="GLenum"/>
+                <param name="zpass" type="GLenum"/>
+            </function>
+            <function name="texParameterf" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="pname" type="GLenum"/>
+                <param name="param" type="GLfloat"/>
+            </function>
+            <function name="texParameteri" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="pname" type="GLenum"/>
+                <param name="param" type="GLint"/>
+            </function>
+            <function name="uniform1f" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="x" type="GLfloat"/>
+            </function>
+            <function name="uniform2f" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="x" type="GLfloat"/>
+                <param name="y" type="GLfloat"/>
+            </function>
+            <function name="uniform3f" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="x" type="GLfloat"/>
+                <param name="y" type="GLfloat"/>
+                <param name="z" type="GLfloat"/>
+            </function>
+            <function name="uniform4f" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="x" type="GLfloat"/>
+                <param name="y" type="GLfloat"/>
+                <param name="z" type="GLfloat"/>
+                <param name="w" type="GLfloat"/>
+            </function>
+            <function name="uniform1i" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="x" type="GLint"/>
+            </function>
+            <function name="uniform2i" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+            </function>
+            <function name="uniform3i" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="z" type="GLint"/>
+            </function>
+            <function name="uniform4i" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="z" type="GLint"/>
+                <param name="w" type="GLint"/>
+            </function>
+            <function name="useProgram" type="undefined">
+                <param name="program" type="WebGLProgram" nullable="true"/>
+            </function>
+            <function name="validateProgram" type="undefined">
+                <param name="program" type="WebGLProgram"/>
+            </function>
+            <function name="vertexAttrib1f" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="x" type="GLfloat"/>
+            </function>
+            <function name="vertexAttrib2f" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="x" type="GLfloat"/>
+                <param name="y" type="GLfloat"/>
+            </function>
+            <function name="vertexAttrib3f" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="x" type="GLfloat"/>
+                <param name="y" type="GLfloat"/>
+                <param name="z" type="GLfloat"/>
+            </function>
+            <function name="vertexAttrib4f" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="x" type="GLfloat"/>
+                <param name="y" type="GLfloat"/>
+                <param name="z" type="GLfloat"/>
+                <param name="w" type="GLfloat"/>
+            </function>
+            <function name="vertexAttrib1fv" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="values" type="Float32List"/>
+            </function>
+            <function name="vertexAttrib2fv" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="values" type="Float32List"/>
+            </function>
+            <function name="vertexAttrib3fv" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="values" type="Float32List"/>
+            </function>
+            <function name="vertexAttrib4fv" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="values" type="Float32List"/>
+            </function>
+            <function name="vertexAttribPointer" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="size" type="GLint"/>
+                <param name="type" type="GLenum"/>
+                <param name="normalized" type="GLboolean"/>
+                <param name="stride" type="GLsizei"/>
+                <param name="offset" type="GLintptr"/>
+            </function>
+            <function name="viewport" type="undefined">
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+            </function>
+            <function name="bufferData" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="size" type="GLsizeiptr"/>
+                <param name="usage" type="GLenum"/>
+            </function>
+            <function name="bufferData" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="data" type="AllowSharedBufferSource" nullable="true"/>
+                <param name="usage" type="GLenum"/>
+            </function>
+            <function name="bufferSubData" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="offset" type="GLintptr"/>
+                <param name="data" type="AllowSharedBufferSource"/>
+            </function>
+            <function name="compressedTexImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLenum"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="data" type="ArrayBufferView"/>
+            </function>
+            <function name="compressedTexSubImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="data" type="ArrayBufferView"/>
+            </function>
+            <function name="readPixels" type="undefined">
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="pixels" type="ArrayBufferView" nullable="true"/>
+            </function>
+            <function name="texImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="pixels" type="ArrayBufferView" nullable="true"/>
+            </function>
+            <function name="texImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="source" type="TexImageSource"/>
+            </function>
+            <function name="texSubImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="pixels" type="ArrayBufferView" nullable="true"/>
+            </function>
+            <function name="texSubImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="source" type="TexImageSource"/>
+            </function>
+            <function name="uniform1fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v" type="Float32List"/>
+            </function>
+            <function name="uniform2fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v" type="Float32List"/>
+            </function>
+            <function name="uniform3fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v" type="Float32List"/>
+            </function>
+            <function name="uniform4fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v" type="Float32List"/>
+            </function>
+            <function name="uniform1iv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v" type="Int32List"/>
+            </function>
+            <function name="uniform2iv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v" type="Int32List"/>
+            </function>
+            <function name="uniform3iv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v" type="Int32List"/>
+            </function>
+            <function name="uniform4iv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v" type="Int32List"/>
+            </function>
+            <function name="uniformMatrix2fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="value" type="Float32List"/>
+            </function>
+            <function name="uniformMatrix3fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="value" type="Float32List"/>
+            </function>
+            <function name="uniformMatrix4fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="value" type="Float32List"/>
+            </function>
+            <attribute name="canvas" shape="union" kind="readonly">
+                <of type="HTMLCanvasElement"/>
+                <of type="OffscreenCanvas"/>
+            </attribute>
+            <attribute name="drawingBufferWidth" type="GLsizei" kind="readonly"/>
+            <attribute name="drawingBufferHeight" type="GLsizei" kind="readonly"/>
+            <attribute name="drawingBufferFormat" type="GLenum" kind="readonly"/>
+            <attribute name="drawingBufferColorSpace" type="PredefinedColorSpace" kind="writable"/>
+            <attribute name="unpackColorSpace" type="PredefinedColorSpace" kind="writable"/>
+        </interface>
         <interface name="WebGLShader" extends="WebGLObject"/>
         <interface name="WebGLShaderPrecisionFormat">
             <attribute name="rangeMin" type="GLint" kind="readonly"/>
@@ -385,143 +998,6 @@
         <opaque name="ImageData"/>
         <opaque name="OffscreenCanvas"/>
         <opaque name="VideoFrame"/>
-        <entryPoint name="getContextAttributes"/>
-        <entryPoint name="isContextLost"/>
-        <entryPoint name="getSupportedExtensions"/>
-        <entryPoint name="getExtension" parameters="name"/>
-        <entryPoint name="drawingBufferStorage" parameters="sizedFormat width height"/>
-        <entryPoint name="activeTexture" parameters="texture"/>
-        <entryPoint name="attachShader" parameters="program shader"/>
-        <entryPoint name="bindAttribLocation" parameters="program index name"/>
-        <entryPoint name="bindBuffer" parameters="target buffer"/>
-        <entryPoint name="bindFramebuffer" parameters="target framebuffer"/>
-        <entryPoint name="bindRenderbuffer" parameters="target renderbuffer"/>
-        <entryPoint name="bindTexture" parameters="target texture"/>
-        <entryPoint name="blendColor" parameters="red green blue alpha"/>
-        <entryPoint name="blendEquation" parameters="mode"/>
-        <entryPoint name="blendEquationSeparate" parameters="modeRGB modeAlpha"/>
-        <entryPoint name="blendFunc" parameters="sfactor dfactor"/>
-        <entryPoint name="blendFuncSeparate" parameters="srcRGB dstRGB srcAlpha dstAlpha"/>
-        <entryPoint name="checkFramebufferStatus" parameters="target"/>
-        <entryPoint name="clear" parameters="mask"/>
-        <entryPoint name="clearColor" parameters="red green blue alpha"/>
-        <entryPoint name="clearDepth" parameters="depth"/>
-        <entryPoint name="clearStencil" parameters="s"/>
-        <entryPoint name="colorMask" parameters="red green blue alpha"/>
-        <entryPoint name="compileShader" parameters="shader"/>
-        <entryPoint name="copyTexImage2D" parameters="target level internalformat x y width height border"/>
-        <entryPoint name="copyTexSubImage2D" parameters="target level xoffset yoffset x y width height"/>
-        <entryPoint name="createBuffer"/>
-        <entryPoint name="createFramebuffer"/>
-        <entryPoint name="createProgram"/>
-        <entryPoint name="createRenderbuffer"/>
-        <entryPoint name="createShader" parameters="type"/>
-        <entryPoint name="createTexture"/>
-        <entryPoint name="cullFace" parameters="mode"/>
-        <entryPoint name="deleteBuffer" parameters="buffer"/>
-        <entryPoint name="deleteFramebuffer" parameters="framebuffer"/>
-        <entryPoint name="deleteProgram" parameters="program"/>
-        <entryPoint name="deleteRenderbuffer" parameters="renderbuffer"/>
-        <entryPoint name="deleteShader" parameters="shader"/>
-        <entryPoint name="deleteTexture" parameters="texture"/>
-        <entryPoint name="depthFunc" parameters="func"/>
-        <entryPoint name="depthMask" parameters="flag"/>
-        <entryPoint name="depthRange" parameters="zNear zFar"/>
-        <entryPoint name="detachShader" parameters="program shader"/>
-        <entryPoint name="disable" parameters="cap"/>
-        <entryPoint name="disableVertexAttribArray" parameters="index"/>
-        <entryPoint name="drawArrays" parameters="mode first count"/>
-        <entryPoint name="drawElements" parameters="mode count type offset"/>
-        <entryPoint name="enable" parameters="cap"/>
-        <entryPoint name="enableVertexAttribArray" parameters="index"/>
-        <entryPoint name="finish"/>
-        <entryPoint name="flush"/>
-        <entryPoint name="framebufferRenderbuffer" parameters="target attachment renderbuffertarget renderbuffer"/>
-        <entryPoint name="framebufferTexture2D" parameters="target attachment textarget texture level"/>
-        <entryPoint name="frontFace" parameters="mode"/>
-        <entryPoint name="generateMipmap" parameters="target"/>
-        <entryPoint name="getActiveAttrib" parameters="program index"/>
-        <entryPoint name="getActiveUniform" parameters="program index"/>
-        <entryPoint name="getAttachedShaders" parameters="program"/>
-        <entryPoint name="getAttribLocation" parameters="program name"/>
-        <entryPoint name="getBufferParameter" parameters="target pname"/>
-        <entryPoint name="getParameter" parameters="pname"/>
-        <entryPoint name="getError"/>
-        <entryPoint name="getFramebufferAttachmentParameter" parameters="target attachment pname"/>
-        <entryPoint name="getProgramParameter" parameters="program pname"/>
-        <entryPoint name="getProgramInfoLog" parameters="program"/>
-        <entryPoint name="getRenderbufferParameter" parameters="target pname"/>
-        <entryPoint name="getShaderParameter" parameters="shader pname"/>
-        <entryPoint name="getShaderPrecisionFormat" parameters="shadertype precisiontype"/>
-        <entryPoint name="getShaderInfoLog" parameters="shader"/>
-        <entryPoint name="getShaderSource" parameters="shader"/>
-        <entryPoint name="getTexParameter" parameters="target pname"/>
-        <entryPoint name="getUniform" parameters="program location"/>
-        <entryPoint name="getUniformLocation" parameters="program name"/>
-        <entryPoint name="getVertexAttrib" parameters="index pname"/>
-        <entryPoint name="getVertexAttribOffset" parameters="index pname"/>
-        <entryPoint name="hint" parameters="target mode"/>
-        <entryPoint name="isBuffer" parameters="buffer"/>
-        <entryPoint name="isEnabled" parameters="cap"/>
-        <entryPoint name="isFramebuffer" parameters="framebuffer"/>
-        <entryPoint name="isProgram" parameters="program"/>
-        <entryPoint name="isRenderbuffer" parameters="renderbuffer"/>
-        <entryPoint name="isShader" parameters="shader"/>
-        <entryPoint name="isTexture" parameters="texture"/>
-        <entryPoint name="lineWidth" parameters="width"/>
-        <entryPoint name="linkProgram" parameters="program"/>
-        <entryPoint name="pixelStorei" parameters="pname param"/>
-        <entryPoint name="polygonOffset" parameters="factor units"/>
-        <entryPoint name="renderbufferStorage" parameters="target internalformat width height"/>
-        <entryPoint name="sampleCoverage" parameters="value invert"/>
-        <entryPoint name="scissor" parameters="x y width height"/>
-        <entryPoint name="shaderSource" parameters="shader source"/>
-        <entryPoint name="stencilFunc" parameters="func ref mask"/>
-        <entryPoint name="stencilFuncSeparate" parameters="face func ref mask"/>
-        <entryPoint name="stencilMask" parameters="mask"/>
-        <entryPoint name="stencilMaskSeparate" parameters="face mask"/>
-        <entryPoint name="stencilOp" parameters="fail zfail zpass"/>
-        <entryPoint name="stencilOpSeparate" parameters="face fail zfail zpass"/>
-        <entryPoint name="texParameterf" parameters="target pname param"/>
-        <entryPoint name="texParameteri" parameters="target pname param"/>
-        <entryPoint name="uniform1f" parameters="location x"/>
-        <entryPoint name="uniform2f" parameters="location x y"/>
-        <entryPoint name="uniform3f" parameters="location x y z"/>
-        <entryPoint name="uniform4f" parameters="location x y z w"/>
-        <entryPoint name="uniform1i" parameters="location x"/>
-        <entryPoint name="uniform2i" parameters="location x y"/>
-        <entryPoint name="uniform3i" parameters="location x y z"/>
-        <entryPoint name="uniform4i" parameters="location x y z w"/>
-        <entryPoint name="useProgram" parameters="program"/>
-        <entryPoint name="validateProgram" parameters="program"/>
-        <entryPoint name="vertexAttrib1f" parameters="index x"/>
-        <entryPoint name="vertexAttrib2f" parameters="index x y"/>
-        <entryPoint name="vertexAttrib3f" parameters="index x y z"/>
-        <entryPoint name="vertexAttrib4f" parameters="index x y z w"/>
-        <entryPoint name="vertexAttrib1fv" parameters="index values"/>
-        <entryPoint name="vertexAttrib2fv" parameters="index values"/>
-        <entryPoint name="vertexAttrib3fv" parameters="index values"/>
-        <entryPoint name="vertexAttrib4fv" parameters="index values"/>
-        <entryPoint name="vertexAttribPointer" parameters="index size type normalized stride offset"/>
-        <entryPoint name="viewport" parameters="x y width height"/>
-        <entryPoint name="bufferData" parameters="target size usage data"/>
-        <entryPoint name="bufferSubData" parameters="target offset data"/>
-        <entryPoint name="compressedTexImage2D" parameters="target level internalformat width height border data"/>
-        <entryPoint name="compressedTexSubImage2D" parameters="target level xoffset yoffset width height format data"/>
-        <entryPoint name="readPixels" parameters="x y width height format type pixels"/>
-        <entryPoint name="texImage2D" parameters="target level internalformat width height border format type pixels source"/>
-        <entryPoint name="texSubImage2D" parameters="target level xoffset yoffset width height format type pixels source"/>
-        <entryPoint name="uniform1fv" parameters="location v"/>
-        <entryPoint name="uniform2fv" parameters="location v"/>
-        <entryPoint name="uniform3fv" parameters="location v"/>
-        <entryPoint name="uniform4fv" parameters="location v"/>
-        <entryPoint name="uniform1iv" parameters="location v"/>
-        <entryPoint name="uniform2iv" parameters="location v"/>
-        <entryPoint name="uniform3iv" parameters="location v"/>
-        <entryPoint name="uniform4iv" parameters="location v"/>
-        <entryPoint name="uniformMatrix2fv" parameters="location transpose value"/>
-        <entryPoint name="uniformMatrix3fv" parameters="location transpose value"/>
-        <entryPoint name="uniformMatrix4fv" parameters="location transpose value"/>
     </core>
     <core version="2.0">
         <constant name="READ_BUFFER" value="0x0C02" type="GLenum"/>
@@ -794,117 +1270,851 @@
                 <of type="GLuint"/>
             </of>
         </typedef>
+        <interface name="WebGL2RenderingContext" extends="WebGLRenderingContext">
+            <function name="copyBufferSubData" type="undefined">
+                <param name="readTarget" type="GLenum"/>
+                <param name="writeTarget" type="GLenum"/>
+                <param name="readOffset" type="GLintptr"/>
+                <param name="writeOffset" type="GLintptr"/>
+                <param name="size" type="GLsizeiptr"/>
+            </function>
+            <function name="getBufferSubData" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="srcByteOffset" type="GLintptr"/>
+                <param name="dstBuffer" type="ArrayBufferView"/>
+                <param name="dstOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="length" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="blitFramebuffer" type="undefined">
+                <param name="srcX0" type="GLint"/>
+                <param name="srcY0" type="GLint"/>
+                <param name="srcX1" type="GLint"/>
+                <param name="srcY1" type="GLint"/>
+                <param name="dstX0" type="GLint"/>
+                <param name="dstY0" type="GLint"/>
+                <param name="dstX1" type="GLint"/>
+                <param name="dstY1" type="GLint"/>
+                <param name="mask" type="GLbitfield"/>
+                <param name="filter" type="GLenum"/>
+            </function>
+            <function name="framebufferTextureLayer" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="attachment" type="GLenum"/>
+                <param name="texture" type="WebGLTexture" nullable="true"/>
+                <param name="level" type="GLint"/>
+                <param name="layer" type="GLint"/>
+            </function>
+            <function name="invalidateFramebuffer" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="attachments" shape="sequence">
+                    <of type="GLenum"/>
+                </param>
+            </function>
+            <function name="invalidateSubFramebuffer" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="attachments" shape="sequence">
+                    <of type="GLenum"/>
+                </param>
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+            </function>
+            <function name="readBuffer" type="undefined">
+                <param name="src" type="GLenum"/>
+            </function>
+            <function name="getInternalformatParameter" type="any">
+                <param name="target" type="GLenum"/>
+                <param name="internalformat" type="GLenum"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="renderbufferStorageMultisample" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="samples" type="GLsizei"/>
+                <param name="internalformat" type="GLenum"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+            </function>
+            <function name="texStorage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="levels" type="GLsizei"/>
+                <param name="internalformat" type="GLenum"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+            </function>
+            <function name="texStorage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="levels" type="GLsizei"/>
+                <param name="internalformat" type="GLenum"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+            </function>
+            <function name="texImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="pboOffset" type="GLintptr"/>
+            </function>
+            <function name="texImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="source" type="TexImageSource"/>
+            </function>
+            <function name="texImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="srcData" type="ArrayBufferView" nullable="true"/>
+            </function>
+            <function name="texImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="srcData" type="ArrayBufferView"/>
+                <param name="srcOffset" type="unsigned long long"/>
+            </function>
+            <function name="texSubImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="zoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="pboOffset" type="GLintptr"/>
+            </function>
+            <function name="texSubImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="zoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="source" type="TexImageSource"/>
+            </function>
+            <function name="texSubImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="zoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="srcData" type="ArrayBufferView" nullable="true"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+            </function>
+            <function name="copyTexSubImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="zoffset" type="GLint"/>
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+            </function>
+            <function name="compressedTexImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLenum"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="imageSize" type="GLsizei"/>
+                <param name="offset" type="GLintptr"/>
+            </function>
+            <function name="compressedTexImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLenum"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="srcData" type="ArrayBufferView"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLengthOverride" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="compressedTexSubImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="zoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="imageSize" type="GLsizei"/>
+                <param name="offset" type="GLintptr"/>
+            </function>
+            <function name="compressedTexSubImage3D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="zoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="depth" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="srcData" type="ArrayBufferView"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLengthOverride" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="getFragDataLocation" type="GLint">
+                <param name="program" type="WebGLProgram"/>
+                <param name="name" type="DOMString"/>
+            </function>
+            <function name="uniform1ui" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v0" type="GLuint"/>
+            </function>
+            <function name="uniform2ui" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v0" type="GLuint"/>
+                <param name="v1" type="GLuint"/>
+            </function>
+            <function name="uniform3ui" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v0" type="GLuint"/>
+                <param name="v1" type="GLuint"/>
+                <param name="v2" type="GLuint"/>
+            </function>
+            <function name="uniform4ui" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="v0" type="GLuint"/>
+                <param name="v1" type="GLuint"/>
+                <param name="v2" type="GLuint"/>
+                <param name="v3" type="GLuint"/>
+            </function>
+            <function name="uniform1uiv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Uint32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniform2uiv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Uint32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniform3uiv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Uint32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniform4uiv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Uint32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniformMatrix3x2fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniformMatrix4x2fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniformMatrix2x3fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniformMatrix4x3fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniformMatrix2x4fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniformMatrix3x4fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="vertexAttribI4i" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="z" type="GLint"/>
+                <param name="w" type="GLint"/>
+            </function>
+            <function name="vertexAttribI4iv" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="values" type="Int32List"/>
+            </function>
+            <function name="vertexAttribI4ui" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="x" type="GLuint"/>
+                <param name="y" type="GLuint"/>
+                <param name="z" type="GLuint"/>
+                <param name="w" type="GLuint"/>
+            </function>
+            <function name="vertexAttribI4uiv" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="values" type="Uint32List"/>
+            </function>
+            <function name="vertexAttribIPointer" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="size" type="GLint"/>
+                <param name="type" type="GLenum"/>
+                <param name="stride" type="GLsizei"/>
+                <param name="offset" type="GLintptr"/>
+            </function>
+            <function name="vertexAttribDivisor" type="undefined">
+                <param name="index" type="GLuint"/>
+                <param name="divisor" type="GLuint"/>
+            </function>
+            <function name="drawArraysInstanced" type="undefined">
+                <param name="mode" type="GLenum"/>
+                <param name="first" type="GLint"/>
+                <param name="count" type="GLsizei"/>
+                <param name="instanceCount" type="GLsizei"/>
+            </function>
+            <function name="drawElementsInstanced" type="undefined">
+                <param name="mode" type="GLenum"/>
+                <param name="count" type="GLsizei"/>
+                <param name="type" type="GLenum"/>
+                <param name="offset" type="GLintptr"/>
+                <param name="instanceCount" type="GLsizei"/>
+            </function>
+            <function name="drawRangeElements" type="undefined">
+                <param name="mode" type="GLenum"/>
+                <param name="start" type="GLuint"/>
+                <param name="end" type="GLuint"/>
+                <param name="count" type="GLsizei"/>
+                <param name="type" type="GLenum"/>
+                <param name="offset" type="GLintptr"/>
+            </function>
+            <function name="drawBuffers" type="undefined">
+                <param name="buffers" shape="sequence">
+                    <of type="GLenum"/>
+                </param>
+            </function>
+            <function name="clearBufferfv" type="undefined">
+                <param name="buffer" type="GLenum"/>
+                <param name="drawbuffer" type="GLint"/>
+                <param name="values" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+            </function>
+            <function name="clearBufferiv" type="undefined">
+                <param name="buffer" type="GLenum"/>
+                <param name="drawbuffer" type="GLint"/>
+                <param name="values" type="Int32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+            </function>
+            <function name="clearBufferuiv" type="undefined">
+                <param name="buffer" type="GLenum"/>
+                <param name="drawbuffer" type="GLint"/>
+                <param name="values" type="Uint32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+            </function>
+            <function name="clearBufferfi" type="undefined">
+                <param name="buffer" type="GLenum"/>
+                <param name="drawbuffer" type="GLint"/>
+                <param name="depth" type="GLfloat"/>
+                <param name="stencil" type="GLint"/>
+            </function>
+            <function name="createQuery" type="WebGLQuery"/>
+            <function name="deleteQuery" type="undefined">
+                <param name="query" type="WebGLQuery" nullable="true"/>
+            </function>
+            <function name="isQuery" type="GLboolean">
+                <param name="query" type="WebGLQuery" nullable="true"/>
+            </function>
+            <function name="beginQuery" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="query" type="WebGLQuery"/>
+            </function>
+            <function name="endQuery" type="undefined">
+                <param name="target" type="GLenum"/>
+            </function>
+            <function name="getQuery" type="WebGLQuery" nullable="true">
+                <param name="target" type="GLenum"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="getQueryParameter" type="any">
+                <param name="query" type="WebGLQuery"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="createSampler" type="WebGLSampler"/>
+            <function name="deleteSampler" type="undefined">
+                <param name="sampler" type="WebGLSampler" nullable="true"/>
+            </function>
+            <function name="isSampler" type="GLboolean">
+                <param name="sampler" type="WebGLSampler" nullable="true"/>
+            </function>
+            <function name="bindSampler" type="undefined">
+                <param name="unit" type="GLuint"/>
+                <param name="sampler" type="WebGLSampler" nullable="true"/>
+            </function>
+            <function name="samplerParameteri" type="undefined">
+                <param name="sampler" type="WebGLSampler"/>
+                <param name="pname" type="GLenum"/>
+                <param name="param" type="GLint"/>
+            </function>
+            <function name="samplerParameterf" type="undefined">
+                <param name="sampler" type="WebGLSampler"/>
+                <param name="pname" type="GLenum"/>
+                <param name="param" type="GLfloat"/>
+            </function>
+            <function name="getSamplerParameter" type="any">
+                <param name="sampler" type="WebGLSampler"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="fenceSync" type="WebGLSync" nullable="true">
+                <param name="condition" type="GLenum"/>
+                <param name="flags" type="GLbitfield"/>
+            </function>
+            <function name="isSync" type="GLboolean">
+                <param name="sync" type="WebGLSync" nullable="true"/>
+            </function>
+            <function name="deleteSync" type="undefined">
+                <param name="sync" type="WebGLSync" nullable="true"/>
+            </function>
+            <function name="clientWaitSync" type="GLenum">
+                <param name="sync" type="WebGLSync"/>
+                <param name="flags" type="GLbitfield"/>
+                <param name="timeout" type="GLuint64"/>
+            </function>
+            <function name="waitSync" type="undefined">
+                <param name="sync" type="WebGLSync"/>
+                <param name="flags" type="GLbitfield"/>
+                <param name="timeout" type="GLint64"/>
+            </function>
+            <function name="getSyncParameter" type="any">
+                <param name="sync" type="WebGLSync"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="createTransformFeedback" type="WebGLTransformFeedback"/>
+            <function name="deleteTransformFeedback" type="undefined">
+                <param name="tf" type="WebGLTransformFeedback" nullable="true"/>
+            </function>
+            <function name="isTransformFeedback" type="GLboolean">
+                <param name="tf" type="WebGLTransformFeedback" nullable="true"/>
+            </function>
+            <function name="bindTransformFeedback" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="tf" type="WebGLTransformFeedback" nullable="true"/>
+            </function>
+            <function name="beginTransformFeedback" type="undefined">
+                <param name="primitiveMode" type="GLenum"/>
+            </function>
+            <function name="endTransformFeedback" type="undefined"/>
+            <function name="transformFeedbackVaryings" type="undefined">
+                <param name="program" type="WebGLProgram"/>
+                <param name="varyings" shape="sequence">
+                    <of type="DOMString"/>
+                </param>
+                <param name="bufferMode" type="GLenum"/>
+            </function>
+            <function name="getTransformFeedbackVarying" type="WebGLActiveInfo" nullable="true">
+                <param name="program" type="WebGLProgram"/>
+                <param name="index" type="GLuint"/>
+            </function>
+            <function name="pauseTransformFeedback" type="undefined"/>
+            <function name="resumeTransformFeedback" type="undefined"/>
+            <function name="bindBufferBase" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="index" type="GLuint"/>
+                <param name="buffer" type="WebGLBuffer" nullable="true"/>
+            </function>
+            <function name="bindBufferRange" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="index" type="GLuint"/>
+                <param name="buffer" type="WebGLBuffer" nullable="true"/>
+                <param name="offset" type="GLintptr"/>
+                <param name="size" type="GLsizeiptr"/>
+            </function>
+            <function name="getIndexedParameter" type="any">
+                <param name="target" type="GLenum"/>
+                <param name="index" type="GLuint"/>
+            </function>
+            <function name="getUniformIndices" shape="sequence" nullable="true">
+                <of type="GLuint"/>
+                <param name="program" type="WebGLProgram"/>
+                <param name="uniformNames" shape="sequence">
+                    <of type="DOMString"/>
+                </param>
+            </function>
+            <function name="getActiveUniforms" type="any">
+                <param name="program" type="WebGLProgram"/>
+                <param name="uniformIndices" shape="sequence">
+                    <of type="GLuint"/>
+                </param>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="getUniformBlockIndex" type="GLuint">
+                <param name="program" type="WebGLProgram"/>
+                <param name="uniformBlockName" type="DOMString"/>
+            </function>
+            <function name="getActiveUniformBlockParameter" type="any">
+                <param name="program" type="WebGLProgram"/>
+                <param name="uniformBlockIndex" type="GLuint"/>
+                <param name="pname" type="GLenum"/>
+            </function>
+            <function name="getActiveUniformBlockName" type="DOMString" nullable="true">
+                <param name="program" type="WebGLProgram"/>
+                <param name="uniformBlockIndex" type="GLuint"/>
+            </function>
+            <function name="uniformBlockBinding" type="undefined">
+                <param name="program" type="WebGLProgram"/>
+                <param name="uniformBlockIndex" type="GLuint"/>
+                <param name="uniformBlockBinding" type="GLuint"/>
+            </function>
+            <function name="createVertexArray" type="WebGLVertexArrayObject"/>
+            <function name="deleteVertexArray" type="undefined">
+                <param name="vertexArray" type="WebGLVertexArrayObject" nullable="true"/>
+            </function>
+            <function name="isVertexArray" type="GLboolean">
+                <param name="vertexArray" type="WebGLVertexArrayObject" nullable="true"/>
+            </function>
+            <function name="bindVertexArray" type="undefined">
+                <param name="array" type="WebGLVertexArrayObject" nullable="true"/>
+            </function>
+            <function name="bufferData" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="size" type="GLsizeiptr"/>
+                <param name="usage" type="GLenum"/>
+            </function>
+            <function name="bufferData" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="srcData" type="AllowSharedBufferSource" nullable="true"/>
+                <param name="usage" type="GLenum"/>
+            </function>
+            <function name="bufferSubData" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="dstByteOffset" type="GLintptr"/>
+                <param name="srcData" type="AllowSharedBufferSource"/>
+            </function>
+            <function name="bufferData" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="srcData" type="ArrayBufferView"/>
+                <param name="usage" type="GLenum"/>
+                <param name="srcOffset" type="unsigned long long"/>
+                <param name="length" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="bufferSubData" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="dstByteOffset" type="GLintptr"/>
+                <param name="srcData" type="ArrayBufferView"/>
+                <param name="srcOffset" type="unsigned long long"/>
+                <param name="length" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="texImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="pixels" type="ArrayBufferView" nullable="true"/>
+            </function>
+            <function name="texImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="source" type="TexImageSource"/>
+            </function>
+            <function name="texSubImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="pixels" type="ArrayBufferView" nullable="true"/>
+            </function>
+            <function name="texSubImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="source" type="TexImageSource"/>
+            </function>
+            <function name="texImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="pboOffset" type="GLintptr"/>
+            </function>
+            <function name="texImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="source" type="TexImageSource"/>
+            </function>
+            <function name="texImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="srcData" type="ArrayBufferView"/>
+                <param name="srcOffset" type="unsigned long long"/>
+            </function>
+            <function name="texSubImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="pboOffset" type="GLintptr"/>
+            </function>
+            <function name="texSubImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="source" type="TexImageSource"/>
+            </function>
+            <function name="texSubImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="srcData" type="ArrayBufferView"/>
+                <param name="srcOffset" type="unsigned long long"/>
+            </function>
+            <function name="compressedTexImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLenum"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="imageSize" type="GLsizei"/>
+                <param name="offset" type="GLintptr"/>
+            </function>
+            <function name="compressedTexImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="internalformat" type="GLenum"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="border" type="GLint"/>
+                <param name="srcData" type="ArrayBufferView"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLengthOverride" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="compressedTexSubImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="imageSize" type="GLsizei"/>
+                <param name="offset" type="GLintptr"/>
+            </function>
+            <function name="compressedTexSubImage2D" type="undefined">
+                <param name="target" type="GLenum"/>
+                <param name="level" type="GLint"/>
+                <param name="xoffset" type="GLint"/>
+                <param name="yoffset" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="srcData" type="ArrayBufferView"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLengthOverride" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniform1fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniform2fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniform3fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniform4fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniform1iv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Int32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniform2iv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Int32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniform3iv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Int32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniform4iv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="data" type="Int32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniformMatrix2fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniformMatrix3fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="uniformMatrix4fv" type="undefined">
+                <param name="location" type="WebGLUniformLocation" nullable="true"/>
+                <param name="transpose" type="GLboolean"/>
+                <param name="data" type="Float32List"/>
+                <param name="srcOffset" value="0" type="unsigned long long" kind="optional"/>
+                <param name="srcLength" value="0" type="GLuint" kind="optional"/>
+            </function>
+            <function name="readPixels" type="undefined">
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="dstData" type="ArrayBufferView" nullable="true"/>
+            </function>
+            <function name="readPixels" type="undefined">
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="offset" type="GLintptr"/>
+            </function>
+            <function name="readPixels" type="undefined">
+                <param name="x" type="GLint"/>
+                <param name="y" type="GLint"/>
+                <param name="width" type="GLsizei"/>
+                <param name="height" type="GLsizei"/>
+                <param name="format" type="GLenum"/>
+                <param name="type" type="GLenum"/>
+                <param name="dstData" type="ArrayBufferView"/>
+                <param name="dstOffset" type="unsigned long long"/>
+            </function>
+        </interface>
         <interface name="WebGLQuery" extends="WebGLObject"/>
         <interface name="WebGLSampler" extends="WebGLObject"/>
         <interface name="WebGLSync" extends="WebGLObject"/>
         <interface name="WebGLTransformFeedback" extends="WebGLObject"/>
         <interface name="WebGLVertexArrayObject" extends="WebGLObject"/>
-        <entryPoint name="copyBufferSubData" parameters="readTarget writeTarget readOffset writeOffset size"/>
-        <entryPoint name="getBufferSubData" parameters="target srcByteOffset dstBuffer dstOffset length"/>
-        <entryPoint name="blitFramebuffer" parameters="srcX0 srcY0 srcX1 srcY1 dstX0 dstY0 dstX1 dstY1 mask filter"/>
-        <entryPoint name="framebufferTextureLayer" parameters="target attachment texture level layer"/>
-        <entryPoint name="invalidateFramebuffer" parameters="target attachments"/>
-        <entryPoint name="invalidateSubFramebuffer" parameters="target attachments x y width height"/>
-        <entryPoint name="readBuffer" parameters="src"/>
-        <entryPoint name="getInternalformatParameter" parameters="target internalformat pname"/>
-        <entryPoint name="renderbufferStorageMultisample" parameters="target samples internalformat width height"/>
-        <entryPoint name="texStorage2D" parameters="target levels internalformat width height"/>
-        <entryPoint name="texStorage3D" parameters="target levels internalformat width height depth"/>
-        <entryPoint name="texImage3D" parameters="target level internalformat width height depth border format type pboOffset source srcData srcOffset"/>
-        <entryPoint name="texSubImage3D" parameters="target level xoffset yoffset zoffset width height depth format type pboOffset source srcData srcOffset"/>
-        <entryPoint name="copyTexSubImage3D" parameters="target level xoffset yoffset zoffset x y width height"/>
-        <entryPoint name="compressedTexImage3D" parameters="target level internalformat width height depth border imageSize offset srcData srcOffset srcLengthOverride"/>
-        <entryPoint name="compressedTexSubImage3D" parameters="target level xoffset yoffset zoffset width height depth format imageSize offset srcData srcOffset srcLengthOverride"/>
-        <entryPoint name="getFragDataLocation" parameters="program name"/>
-        <entryPoint name="uniform1ui" parameters="location v0"/>
-        <entryPoint name="uniform2ui" parameters="location v0 v1"/>
-        <entryPoint name="uniform3ui" parameters="location v0 v1 v2"/>
-        <entryPoint name="uniform4ui" parameters="location v0 v1 v2 v3"/>
-        <entryPoint name="uniform1uiv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniform2uiv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniform3uiv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniform4uiv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniformMatrix3x2fv" parameters="location transpose data srcOffset srcLength"/>
-        <entryPoint name="uniformMatrix4x2fv" parameters="location transpose data srcOffset srcLength"/>
-        <entryPoint name="uniformMatrix2x3fv" parameters="location transpose data srcOffset srcLength"/>
-        <entryPoint name="uniformMatrix4x3fv" parameters="location transpose data srcOffset srcLength"/>
-        <entryPoint name="uniformMatrix2x4fv" parameters="location transpose data srcOffset srcLength"/>
-        <entryPoint name="uniformMatrix3x4fv" parameters="location transpose data srcOffset srcLength"/>
-        <entryPoint name="vertexAttribI4i" parameters="index x y z w"/>
-        <entryPoint name="vertexAttribI4iv" parameters="index values"/>
-        <entryPoint name="vertexAttribI4ui" parameters="index x y z w"/>
-        <entryPoint name="vertexAttribI4uiv" parameters="index values"/>
-        <entryPoint name="vertexAttribIPointer" parameters="index size type stride offset"/>
-        <entryPoint name="vertexAttribDivisor" parameters="index divisor"/>
-        <entryPoint name="drawArraysInstanced" parameters="mode first count instanceCount"/>
-        <entryPoint name="drawElementsInstanced" parameters="mode count type offset instanceCount"/>
-        <entryPoint name="drawRangeElements" parameters="mode start end count type offset"/>
-        <entryPoint name="drawBuffers" parameters="buffers"/>
-        <entryPoint name="clearBufferfv" parameters="buffer drawbuffer values srcOffset"/>
-        <entryPoint name="clearBufferiv" parameters="buffer drawbuffer values srcOffset"/>
-        <entryPoint name="clearBufferuiv" parameters="buffer drawbuffer values srcOffset"/>
-        <entryPoint name="clearBufferfi" parameters="buffer drawbuffer depth stencil"/>
-        <entryPoint name="createQuery"/>
-        <entryPoint name="deleteQuery" parameters="query"/>
-        <entryPoint name="isQuery" parameters="query"/>
-        <entryPoint name="beginQuery" parameters="target query"/>
-        <entryPoint name="endQuery" parameters="target"/>
-        <entryPoint name="getQuery" parameters="target pname"/>
-        <entryPoint name="getQueryParameter" parameters="query pname"/>
-        <entryPoint name="createSampler"/>
-        <entryPoint name="deleteSampler" parameters="sampler"/>
-        <entryPoint name="isSampler" parameters="sampler"/>
-        <entryPoint name="bindSampler" parameters="unit sampler"/>
-        <entryPoint name="samplerParameteri" parameters="sampler pname param"/>
-        <entryPoint name="samplerParameterf" parameters="sampler pname param"/>
-        <entryPoint name="getSamplerParameter" parameters="sampler pname"/>
-        <entryPoint name="fenceSync" parameters="condition flags"/>
-        <entryPoint name="isSync" parameters="sync"/>
-        <entryPoint name="deleteSync" parameters="sync"/>
-        <entryPoint name="clientWaitSync" parameters="sync flags timeout"/>
-        <entryPoint name="waitSync" parameters="sync flags timeout"/>
-        <entryPoint name="getSyncParameter" parameters="sync pname"/>
-        <entryPoint name="createTransformFeedback"/>
-        <entryPoint name="deleteTransformFeedback" parameters="tf"/>
-        <entryPoint name="isTransformFeedback" parameters="tf"/>
-        <entryPoint name="bindTransformFeedback" parameters="target tf"/>
-        <entryPoint name="beginTransformFeedback" parameters="primitiveMode"/>
-        <entryPoint name="endTransformFeedback"/>
-        <entryPoint name="transformFeedbackVaryings" parameters="program varyings bufferMode"/>
-        <entryPoint name="getTransformFeedbackVarying" parameters="program index"/>
-        <entryPoint name="pauseTransformFeedback"/>
-        <entryPoint name="resumeTransformFeedback"/>
-        <entryPoint name="bindBufferBase" parameters="target index buffer"/>
-        <entryPoint name="bindBufferRange" parameters="target index buffer offset size"/>
-        <entryPoint name="getIndexedParameter" parameters="target index"/>
-        <entryPoint name="getUniformIndices" parameters="program uniformNames"/>
-        <entryPoint name="getActiveUniforms" parameters="program uniformIndices pname"/>
-        <entryPoint name="getUniformBlockIndex" parameters="program uniformBlockName"/>
-        <entryPoint name="getActiveUniformBlockParameter" parameters="program uniformBlockIndex pname"/>
-        <entryPoint name="getActiveUniformBlockName" parameters="program uniformBlockIndex"/>
-        <entryPoint name="uniformBlockBinding" parameters="program uniformBlockIndex uniformBlockBinding"/>
-        <entryPoint name="createVertexArray"/>
-        <entryPoint name="deleteVertexArray" parameters="vertexArray"/>
-        <entryPoint name="isVertexArray" parameters="vertexArray"/>
-        <entryPoint name="bindVertexArray" parameters="array"/>
-        <entryPoint name="bufferData" parameters="target size usage srcData srcOffset length"/>
-        <entryPoint name="bufferSubData" parameters="target dstByteOffset srcData srcOffset length"/>
-        <entryPoint name="texImage2D" parameters="target level internalformat width height border format type pixels source pboOffset srcData srcOffset"/>
-        <entryPoint name="texSubImage2D" parameters="target level xoffset yoffset width height format type pixels source pboOffset srcData srcOffset"/>
-        <entryPoint name="compressedTexImage2D" parameters="target level internalformat width height border imageSize offset srcData srcOffset srcLengthOverride"/>
-        <entryPoint name="compressedTexSubImage2D" parameters="target level xoffset yoffset width height format imageSize offset srcData srcOffset srcLengthOverride"/>
-        <entryPoint name="uniform1fv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniform2fv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniform3fv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniform4fv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniform1iv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniform2iv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniform3iv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniform4iv" parameters="location data srcOffset srcLength"/>
-        <entryPoint name="uniformMatrix2fv" parameters="location transpose data srcOffset srcLength"/>
-        <entryPoint name="uniformMatrix3fv" parameters="location transpose data srcOffset srcLength"/>
-        <entryPoint name="uniformMatrix4fv" parameters="location transpose data srcOffset srcLength"/>
-        <entryPoint name="readPixels" parameters="x y width height format type dstData offset dstOffset"/>
     </core>
     <extension name="ANGLE_instanced_arrays" number="19" status="ratified" link="https://registry.khronos.org/webgl/extensions/ANGLE_instanced_arrays/">
         <mirrors name="ANGLE_instanced_arrays" link="http://www.khronos.org/registry/gles/extensions/ANGLE/ANGLE_instanced_arrays.txt"/>

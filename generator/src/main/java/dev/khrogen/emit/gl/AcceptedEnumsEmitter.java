@@ -11,6 +11,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Extension;
@@ -34,13 +35,13 @@ final class AcceptedEnumsEmitter {
 
   private static final int PER_STRING = 200;
   private static final int LINE = 84;
-  private static final TypeName VALUES =
-      ParameterizedTypeName.get(Map.class, String.class, Long.class);
 
   private final ClassName name;
+  private final TypeName values;
 
-  AcceptedEnumsEmitter(ClassName name) {
-    this.name = name;
+  AcceptedEnumsEmitter(JavaPackage out) {
+    name = out.claim("AcceptedEnums");
+    values = Specs.generic(Map.class, NativeTypes.STRING, out.nullable(TypeName.LONG.box()));
   }
 
   TypeSpec emit(NativeApi api, List<Extension> all) {
@@ -110,7 +111,7 @@ final class AcceptedEnumsEmitter {
         .addMethod(
             Specs.publicMethod(
                     "of",
-                    VALUES,
+                    values,
                     Javadoc.of("Returns the enums of a parameter.")
                         .param("function", "such as glEnable")
                         .param("parameter", "such as cap")
@@ -131,7 +132,7 @@ final class AcceptedEnumsEmitter {
                     }
                     return enums;
                     """,
-                    VALUES,
+                    values,
                     LinkedHashMap.class,
                     Collections.class)
                 .build())

@@ -48,7 +48,8 @@ final class CallbackEmitter {
       doc.param(names.get(i), "%s", Html.code(CSyntax.of(type)));
       parameters.add(
           ParameterSpec.builder(
-                  types.isText(type, 1) ? NativeTypes.STRING : types.raw(type), names.get(i))
+                  types.isText(type, 1) ? types.declared(NativeTypes.STRING) : types.raw(type),
+                  names.get(i))
               .build());
       upcall.addParameter(types.raw(type), "a" + i);
       arguments.add(
@@ -92,12 +93,12 @@ final class CallbackEmitter {
               ? CodeBlock.of(result.equals(TypeName.BOOLEAN) ? "false" : "0")
               : CodeBlock.of("$T.NULL", Shape.SEGMENT));
     }
-    return type.addMethod(allocate(name, types.shape(function, false).letters()))
+    return type.addMethod(allocate(name, types, types.shape(function, false).letters()))
         .addMethod(upcall.endControlFlow().build())
         .build();
   }
 
-  private static MethodSpec allocate(ClassName name, String shape) {
+  private static MethodSpec allocate(ClassName name, NativeTypes types, String shape) {
     Javadoc allocate =
         Javadoc.of(
                 "Makes a function pointer. What the callback throws goes to the thread's handler of"
@@ -107,7 +108,7 @@ final class CallbackEmitter {
             .returns("the pointer");
     return Specs.publicMethod("allocate", Shape.SEGMENT, allocate)
         .addModifiers(STATIC)
-        .addParameter(name, "callback")
+        .addParameter(types.declared(name), "callback")
         .addParameter(ARENA, "arena")
         .addStatement(
             "return $T.upcall($T.lookup(), callback, $S, arena)",

@@ -12,18 +12,24 @@ import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
+import dev.khrogen.model.Api;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.type.TypeTable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Emits the whole package for a native API. */
 public final class NativeEmitter {
   private static final Pattern VERSION = Pattern.compile(".*VERSION\\D*(\\d+)_(\\d+)");
+
+  private record Named(
+      Extension extension, ClassName type, ClassName constants, List<ConstantField> fields) {}
 
   private NativeEmitter() {}
 
@@ -38,12 +44,10 @@ public final class NativeEmitter {
     ClassName whole = out.claim(title);
     ClassName wholeConstants = out.claim(title + "Constants");
     ClassName constantNames = out.claim("ConstantNames");
-    AcceptedEnumsEmitter accepted = new AcceptedEnumsEmitter(out.claim("AcceptedEnums"));
+    AcceptedEnumsEmitter accepted = new AcceptedEnumsEmitter(out);
     ForeignEmitter implementation = new ForeignEmitter(out, api);
     NativeTypes types = new NativeTypes(table, api, out, foreign);
-    NativeInterfaceEmitter interfaces = new NativeInterfaceEmitter(types, api);
 
-    List<ClassName> names = new ArrayList<>();
     List<Extension> all = registry.versionsAndExtensions();
     TypeSpec.Builder cumulativeConstants =
         Specs.staticClass(wholeConstants)
@@ -53,23 +57,27 @@ public final class NativeEmitter {
                         Html.code(api.api().toString()))
                     .build());
     List<ConstantField> fields = new ArrayList<>();
-    for (Extension extension : all) {
+    List<Named> named = claim(all, api, table, out);
+    Map<String, ClassName> homes = new HashMap<>();
+    named.forEach(
+        one ->
+            one.fields.stream()
+                .filter(field -> field.name().equals(field.constant().name()))
+                .forEach(field -> homes.putIfAbsent(field.name(), one.constants)));
+    NativeInterfaceEmitter interfaces =
+        new NativeInterfaceEmitter(types, new NativeDocs(api, table, homes));
+    List<ClassName> names = new ArrayList<>();
+    for (Named one : named) {
+      Extension extension = one.extension;
+      ClassName name = one.type;
       boolean isVersion = names.size() < api.versions().size();
-      Matcher number = VERSION.matcher(extension.name());
-      String wanted =
-          isVersion && number.matches()
-              ? title + number.group(1) + number.group(2)
-              : JavaNames.camelCase(
-                  extension.name().replaceFirst("^" + api.api().kind().prefix() + "_", ""));
-      ClassName name = out.claim(wanted);
       names.add(name);
-      List<ConstantField> own = ConstantField.of(extension.members().constants(), table);
-      fields.addAll(own);
-      List<FieldSpec> declared = interfaces.constants(extension, own);
+      fields.addAll(one.fields);
+      List<FieldSpec> declared = interfaces.constants(extension, one.fields);
       out.addFor(extension, interfaces.emit(extension, name));
       out.addFor(
           extension,
-          Specs.staticClass(out.claim(wanted + "Constants"))
+          Specs.staticClass(one.constants)
               .addJavadoc(Javadoc.of("The constants of %s.", Html.link(name)).build())
               .addFields(declared)
               .build());
@@ -101,5 +109,25 @@ public final class NativeEmitter {
           interfaces.signatures(),
           types);
     }
+  }
+
+  private static List<Named> claim(
+      List<Extension> all, NativeApi api, TypeTable table, JavaPackage out) {
+    Api.Kind kind = api.api().kind();
+    List<Named> named = new ArrayList<>();
+    for (Extension extension : all) {
+      Matcher number = VERSION.matcher(extension.name());
+      String wanted =
+          named.size() < api.versions().size() && number.matches()
+              ? kind.title() + number.group(1) + number.group(2)
+              : JavaNames.camelCase(extension.name().replaceFirst("^" + kind.prefix() + "_", ""));
+      named.add(
+          new Named(
+              extension,
+              out.claim(wanted),
+              out.claim(wanted + "Constants"),
+              ConstantField.of(extension.members().constants(), table)));
+    }
+    return named;
   }
 }

@@ -1,7 +1,6 @@
 package dev.khrogen.emit.gl;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.ABSTRACT;
 import static javax.lang.model.element.Modifier.DEFAULT;
 import static javax.lang.model.element.Modifier.FINAL;
@@ -18,18 +17,14 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.ffm.Shape;
 import dev.khrogen.emit.java.ConstantField;
-import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Extension;
-import dev.khrogen.model.NativeApi;
-import dev.khrogen.model.type.CSyntax;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.Parameter;
 import dev.khrogen.model.type.TypeRef;
 import java.nio.Buffer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,14 +40,14 @@ final class NativeInterfaceEmitter {
       "This form never frees the callback; to free it, pass the result of its allocate method.";
 
   private final NativeTypes types;
-  private final Map<String, String> groups = new HashMap<>();
+  private final NativeDocs docs;
 
   /** The first declaration of each function. Many belong to several interfaces. */
   private final Map<String, Function> signatures = new LinkedHashMap<>();
 
-  NativeInterfaceEmitter(NativeTypes types, NativeApi api) {
+  NativeInterfaceEmitter(NativeTypes types, NativeDocs docs) {
     this.types = types;
-    api.groupedParameters().forEach(p -> groups.put(p.function() + " " + p.parameter(), p.group()));
+    this.docs = docs;
   }
 
   List<Function> signatures() {
@@ -60,55 +55,13 @@ final class NativeInterfaceEmitter {
   }
 
   List<FieldSpec> constants(Extension extension, List<ConstantField> fields) {
-    Map<String, List<Html>> uses = new HashMap<>();
-    extension
-        .behavior()
-        .tokenUses()
-        .forEach(
-            use ->
-                use.tokens()
-                    .forEach(
-                        token ->
-                            uses.computeIfAbsent(token.name(), name -> new ArrayList<>())
-                                .add(
-                                    Html.of(
-                                        "%s, as %s",
-                                        Html.code(use.function()), Html.code(use.parameter())))));
     return fields.stream()
-        .map(
-            field ->
-                field
-                    .declare(
-                        Javadoc.of(
-                                "The value %s, from %s.",
-                                Html.code(field.constant().value().spelling()), extension.name())
-                            .list(
-                                "Accepted by:",
-                                uses.getOrDefault(field.constant().name(), List.of())))
-                    .build())
+        .map(field -> field.declare(docs.constant(field.constant(), extension)).build())
         .toList();
   }
 
   TypeSpec emit(Extension extension, ClassName name) {
-    Javadoc doc =
-        Javadoc.of(
-            "The functions of %s%s.",
-            Html.code(extension.name()),
-            extension.listing().number().stream()
-                .mapToObj(n -> ", number " + n)
-                .collect(joining()));
-    extension.text().overview().forEach(paragraph -> doc.prose(paragraph, Optional.empty()));
-    doc.list(
-            "Requires:",
-            extension.dependencies().required().stream()
-                .map(other -> Html.code(other.name()))
-                .toList())
-        .list(
-            "Revisions:",
-            extension.revisions().stream()
-                .flatMap(revision -> revision.date().stream())
-                .map(date -> Html.text(date.toString()))
-                .toList());
+    Javadoc doc = docs.type(extension);
     TypeSpec.Builder type =
         TypeSpec.interfaceBuilder(name)
             .addModifiers(PUBLIC)
@@ -155,39 +108,25 @@ final class NativeInterfaceEmitter {
       Extension extension,
       List<? extends @Nullable TypeName> parameters,
       String remark) {
-    Javadoc doc =
-        Javadoc.of("The function %s of %s.", Html.code(function.name()), extension.name())
-            .pre(CSyntax.of(function))
-            .paragraph("%s", remark);
-    List<String> errors =
-        extension.behavior().errors().stream()
-            .filter(error -> error.functions().contains(function.name()))
-            .map(error -> error.code().name())
-            .distinct()
-            .toList();
-    if (!errors.isEmpty()) {
-      doc.paragraph("It can generate %s.", Html.codeSeries(errors, "or"));
-    }
+    Javadoc doc = docs.function(function, extension).paragraph("%s", remark);
     List<String> names = NativeTypes.parameterNames(function);
     List<ParameterSpec> specs = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       TypeName type = parameters.get(i);
       if (type != null) {
         Parameter parameter = function.parameters().get(i);
-        String group = groups.get(function.name() + " " + parameter.name());
-        doc.param(
-            names.get(i),
-            "%s%s",
-            Html.code(CSyntax.of(parameter.type())),
-            group == null ? "" : ", of the group " + group);
-        specs.add(ParameterSpec.builder(type, names.get(i)).build());
+        doc.param(names.get(i), "%s", docs.parameter(function, parameter, extension));
+        specs.add(ParameterSpec.builder(types.declared(type), names.get(i)).build());
       }
     }
     TypeName result = types.result(function.result());
     if (!result.equals(TypeName.VOID)) {
-      doc.returns("%s", Html.code(CSyntax.of(function.result())));
+      doc.returns(
+          "%s",
+          result.equals(NativeTypes.STRING) ? "a text, or null" : docs.words(function.result()));
     }
-    return Specs.publicMethod(types.method(function), result, doc).addParameters(specs);
+    return Specs.publicMethod(types.method(function), types.declared(result), doc)
+        .addParameters(specs);
   }
 
   /** The same function with Java strings and callbacks. */

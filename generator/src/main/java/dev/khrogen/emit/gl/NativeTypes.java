@@ -30,12 +30,12 @@ final class NativeTypes {
   private final TypeTable table;
   private final boolean foreign;
   private final Map<TypeDefinition.Callback, ClassName> callbacks = new LinkedHashMap<>();
-  private final String packageName;
+  private final JavaPackage out;
 
   NativeTypes(TypeTable table, NativeApi api, JavaPackage out, boolean foreign) {
     this.table = table;
     this.foreign = foreign;
-    packageName = out.name();
+    this.out = out;
     for (TypeDefinition type : api.types()) {
       // A pointer to a function without parameters only stands for "any function".
       if (type instanceof TypeDefinition.Callback callback
@@ -45,12 +45,21 @@ final class NativeTypes {
     }
   }
 
+  /**
+   * Null stands for NULL wherever a Java object stands for a pointer, but a segment has its own.
+   */
+  TypeName declared(TypeName type) {
+    return type.equals(Shape.SEGMENT) || (foreign && type instanceof ArrayTypeName)
+        ? type
+        : out.nullable(type);
+  }
+
   boolean isForeign() {
     return foreign;
   }
 
   ClassName support() {
-    return ClassName.get(packageName, ForeignEmitter.STRINGS);
+    return ClassName.get(out.name(), ForeignEmitter.STRINGS);
   }
 
   Map<TypeDefinition.Callback, ClassName> callbacks() {

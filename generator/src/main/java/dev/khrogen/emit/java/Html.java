@@ -77,6 +77,11 @@ public final class Html {
     return new Html("{@link " + type.simpleName() + "}");
   }
 
+  /** Returns a link to a member of a generated type, whose name is a Java name. */
+  public static Html link(ClassName type, String member) {
+    return new Html("{@link " + type.simpleName() + "#" + member + " " + member + "}");
+  }
+
   /**
    * Fills each {@code %s} of a template, which must be a literal of the generator. An argument that
    * is no {@code Html} is escaped.

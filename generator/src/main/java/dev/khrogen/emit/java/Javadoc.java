@@ -13,7 +13,8 @@ public final class Javadoc {
   private final StringBuilder body = new StringBuilder();
   private final StringBuilder tags = new StringBuilder();
 
-  Javadoc() {}
+  /** Starts an empty comment. */
+  public Javadoc() {}
 
   /** Starts a comment with its summary; the arguments are those of {@link Html#of}. */
   public static Javadoc of(String template, Object... arguments) {
@@ -31,6 +32,13 @@ public final class Javadoc {
   /** Adds preformatted text. */
   public Javadoc pre(String text) {
     return text.isBlank() ? this : block("<pre>\n" + Html.text(text).source() + "\n</pre>\n");
+  }
+
+  /** Adds a declaration, which is the summary if nothing has been said. */
+  public Javadoc declaration(String text) {
+    return body.isEmpty()
+        ? paragraph("%s", Html.code(Markup.oneLine(text).replace("( ", "(")))
+        : pre(text);
   }
 
   /** Adds a heading and a list, unless there are no items. */

@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 
 /** Keeps the Java of each extension in short: its public members, without comments or imports. */
@@ -24,7 +25,7 @@ public final class Outlines implements JavaPackage.Sink {
   }
 
   @Override
-  public void shipped(String packageName, ShippedClass shipped) {}
+  public void source(String packageName, String className, Supplier<String> source) {}
 
   @Override
   public void resource(String packageName, String fileName, String content) {}

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param group its package below that one
  */
 public record ShippedClass(String group, String name) {
-  /** Generated code has no dependencies, so it does without the annotations for NullAway. */
+  /** Unless they are asked for, generated code does without these, and so has no dependencies. */
   private static final Pattern NULLNESS =
       Pattern.compile("import org\\.jspecify\\..*\\n| @Nullable (?=\\[)|@Nullable\\s+");
 
@@ -25,16 +25,14 @@ public record ShippedClass(String group, String name) {
     return Stream.of(names).map(name -> new ShippedClass(group, name)).toList();
   }
 
-  String source(String packageName) {
+  String source(String packageName, boolean jspecify) {
     String path = "/dev/khrogen/shipped/" + group + "/" + name + ".java";
     try (InputStream in = requireNonNull(ShippedClass.class.getResourceAsStream(path), path)) {
       String source = new String(in.readAllBytes(), UTF_8).replace("\r", "");
+      String body = source.substring(source.indexOf(';'));
       return "package "
           + packageName
-          + NULLNESS
-              .matcher(source.substring(source.indexOf(';')))
-              .replaceAll("")
-              .replace("\n\n\n", "\n\n");
+          + (jspecify ? body : NULLNESS.matcher(body).replaceAll("").replace("\n\n\n", "\n\n"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

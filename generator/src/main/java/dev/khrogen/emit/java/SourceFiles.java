@@ -6,6 +6,7 @@ import dev.khrogen.emit.GeneratedFile;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Turns types into source files. */
 public final class SourceFiles implements JavaPackage.Sink {
@@ -17,7 +18,7 @@ public final class SourceFiles implements JavaPackage.Sink {
   public void type(String packageName, TypeSpec type, Optional<String> extension) {
     renderer.add(
         () ->
-            source(
+            java(
                 packageName,
                 type.name(),
                 JavaFile.builder(packageName, type)
@@ -28,11 +29,8 @@ public final class SourceFiles implements JavaPackage.Sink {
   }
 
   @Override
-  public void shipped(String packageName, ShippedClass shipped) {
-    renderer.add(
-        () ->
-            source(
-                packageName, shipped.name(), "// " + HEADER + "\n" + shipped.source(packageName)));
+  public void source(String packageName, String className, Supplier<String> source) {
+    renderer.add(() -> java(packageName, className, "// " + HEADER + "\n" + source.get()));
   }
 
   @Override
@@ -45,7 +43,7 @@ public final class SourceFiles implements JavaPackage.Sink {
     return renderer.finish();
   }
 
-  private static GeneratedFile source(String packageName, String className, String source) {
+  private static GeneratedFile java(String packageName, String className, String source) {
     return file(packageName, className + ".java", ascii(source));
   }
 

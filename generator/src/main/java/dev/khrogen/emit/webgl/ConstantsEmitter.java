@@ -8,6 +8,7 @@ import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
 import dev.khrogen.emit.webgl.docs.SpecDocs;
+import dev.khrogen.emit.webgl.docs.TokenIndex;
 import dev.khrogen.emit.webgl.mapping.NamedExtension;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.type.Constant;
@@ -21,8 +22,8 @@ import java.util.Map;
 final class ConstantsEmitter {
   private ConstantsEmitter() {}
 
-  static TypeSpec extension(NamedExtension named, TypeTable table) {
-    SpecDocs docs = SpecDocs.of(named.extension());
+  static TypeSpec extension(NamedExtension named, TypeTable table, TokenIndex index) {
+    SpecDocs docs = SpecDocs.of(named.extension(), index);
     List<Constant> constants = named.extension().members().constants();
     Javadoc doc =
         Javadoc.of(
@@ -45,12 +46,13 @@ final class ConstantsEmitter {
   }
 
   /** Each version's class also has the constants of the versions before, as its context does. */
-  static List<TypeSpec> cores(List<Core> cores, List<ClassName> names, TypeTable table) {
+  static List<TypeSpec> cores(
+      List<Core> cores, List<ClassName> names, TypeTable table, TokenIndex index) {
     Map<String, FieldSpec> fields = new LinkedHashMap<>();
     List<TypeSpec> classes = new ArrayList<>();
     for (int i = 0; i < cores.size(); i++) {
       Core core = cores.get(i);
-      SpecDocs docs = SpecDocs.of(core);
+      SpecDocs docs = SpecDocs.of(core, index);
       ConstantField.of(core.constants(), table)
           .forEach(
               field ->

@@ -56,7 +56,12 @@ final class DictionaryEmitter {
     for (Accessors accessors : members) {
       Field member = accessors.field();
       FieldSpec.Builder field =
-          FieldSpec.builder(accessors.type(), names.claim(member.name()), PRIVATE);
+          FieldSpec.builder(
+              member.defaultValue().isEmpty()
+                  ? types.nullable(accessors.type())
+                  : types.declared(member.type(), accessors.type()),
+              names.claim(member.name()),
+              PRIVATE);
       member
           .defaultValue()
           .flatMap(value -> initializer(value, member, accessors.type(), types))
@@ -64,10 +69,10 @@ final class DictionaryEmitter {
       FieldSpec built = field.build();
       type.addField(built)
           .addMethod(
-              accessors.getter(docs.getter(member, types)).addStatement("return $N", built).build())
+              accessors.getter(docs.getter(member), types).addStatement("return $N", built).build())
           .addMethod(
               accessors
-                  .setter(docs.setter(member, types))
+                  .setter(docs.setter(member), types)
                   .addStatement("this.$N = value", built)
                   .build());
     }
@@ -99,7 +104,7 @@ final class DictionaryEmitter {
         .toList();
   }
 
-  private static Optional<CodeBlock> initializer(
+  static Optional<CodeBlock> initializer(
       Literal value, Field member, TypeName type, JavaTypes types) {
     if (value instanceof Literal.Text text
         && types.table().definition(types.table().resolve(member.type())).orElse(null)

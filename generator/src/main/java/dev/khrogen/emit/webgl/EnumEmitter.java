@@ -1,12 +1,16 @@
 package dev.khrogen.emit.webgl;
 
+import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Specs;
 import dev.khrogen.emit.java.ValueClass;
 import dev.khrogen.emit.webgl.docs.SpecDocs;
 import dev.khrogen.emit.webgl.mapping.JavaTypes;
@@ -37,6 +41,20 @@ final class EnumEmitter {
         .component(ClassName.get(String.class), "value", "the string that JavaScript uses")
         .finish()
         .build();
+  }
+
+  /** In a browser, the values of an enum are strings. */
+  static TypeSpec strings(TypeDefinition.Enumeration enumeration, ClassName name, SpecDocs docs) {
+    TypeSpec.Builder type = Specs.staticClass(name).addJavadoc(docs.type(enumeration).build());
+    constants(enumeration)
+        .forEach(
+            (value, constant) ->
+                type.addField(
+                    FieldSpec.builder(String.class, constant, PUBLIC, STATIC, FINAL)
+                        .addJavadoc(Javadoc.of("%s.", Html.code('"' + value + '"')).build())
+                        .initializer("$S", value)
+                        .build()));
+    return type.build();
   }
 
   /** Returns the Java name of each string. */

@@ -38,7 +38,8 @@ final class UnionEmitter {
     for (TypeRef member : members.stream().filter(m -> m != TypeRef.Builtin.UNDEFINED).toList()) {
       String label = labels.claim(JavaTypes.label(member));
       TypeName javaType = types.of(member);
-      FieldSpec field = FieldSpec.builder(javaType.box(), "as" + label, PRIVATE).build();
+      FieldSpec field =
+          FieldSpec.builder(types.nullable(javaType.box()), "as" + label, PRIVATE).build();
       Html spelling = Html.code(member.spelling());
       type.addField(field)
           .addMethod(

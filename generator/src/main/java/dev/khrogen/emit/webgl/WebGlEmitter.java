@@ -3,6 +3,9 @@ package dev.khrogen.emit.webgl;
 import com.palantir.javapoet.ClassName;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.texture.TextureEmitter;
+import dev.khrogen.emit.webgl.docs.SpecDocs;
+import dev.khrogen.emit.webgl.docs.TokenIndex;
+import dev.khrogen.emit.webgl.mapping.Conversions;
 import dev.khrogen.emit.webgl.mapping.JavaTypes;
 import dev.khrogen.emit.webgl.mapping.NamedExtension;
 import dev.khrogen.emit.webgl.platform.Platform;
@@ -11,6 +14,7 @@ import dev.khrogen.model.Registry;
 import dev.khrogen.model.type.TypeTable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Emits the whole package for a WebGL registry. */
 public final class WebGlEmitter {
@@ -32,15 +36,26 @@ public final class WebGlEmitter {
             .map(core -> out.claim("WebGL" + core.version().major() + "Constants"))
             .toList();
     List<NamedExtension> extensions = NamedExtension.claim(registry.extensions(), out);
-    JavaTypes types = new JavaTypes(table, extensions, out, platform, mappings);
+    JavaTypes types = new JavaTypes(table, registry, extensions, out, platform, mappings);
+    Optional<Conversions> conversions =
+        platform.binding().map(binding -> new Conversions(types, binding, out));
+    TokenIndex index = new TokenIndex(registry, coreNames, extensions, types);
+    QueryFacts facts = new QueryFacts(registry);
+    InterfaceEmitter interfaces = new InterfaceEmitter(types, conversions, facts);
 
     textures.emit(registry);
-    ConstantsEmitter.cores(registry.cores(), coreNames, table).forEach(out::add);
+    ConstantsEmitter.cores(registry.cores(), coreNames, table, index).forEach(out::add);
     for (NamedExtension extension : extensions) {
-      out.addFor(extension.extension(), new InterfaceEmitter(types).extension(extension));
-      out.addFor(extension.extension(), ConstantsEmitter.extension(extension, table));
+      out.addFor(
+          extension.extension(),
+          interfaces.extension(extension, SpecDocs.of(extension.extension(), index)));
+      out.addFor(extension.extension(), ConstantsEmitter.extension(extension, table, index));
     }
-    new DefinitionEmitter(types, registry).emit().forEach(out::add);
+    conversions
+        .flatMap(all -> new CallsEmitter(types, all, facts, index).emit(out.claim("WebGLCalls")))
+        .ifPresent(out::add);
+    new DefinitionEmitter(interfaces, registry, index).emit(out::add);
+    conversions.ifPresent(all -> all.emit().forEach(out::add));
     runtime.emit(registry, extensions, table);
     platform.finish(out);
   }

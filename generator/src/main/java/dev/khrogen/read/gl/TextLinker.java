@@ -53,7 +53,10 @@ final class TextLinker {
     List<TokenUse> uses =
         text.behavior().tokenUses().stream().map(use -> withValues(use, own)).toList();
     return new Offered(
-        text.withDeclarations(members, List.of())
+        fromXml
+            .map(known -> text.withLink(known.extension().listing().link()))
+            .orElse(text)
+            .withDeclarations(members, List.of())
             .withBehavior(new Behavior(uses, text.behavior().errors(), List.of())),
         problems);
   }

@@ -11,10 +11,12 @@ import dev.khrogen.model.Api;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Version;
+import dev.khrogen.model.prose.WebLinks;
 import dev.khrogen.model.type.Constant;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.Members;
 import dev.khrogen.read.c.CDeclarations;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -211,12 +213,31 @@ final class XmlApi {
       return Optional.of(
           Extension.ofNative(
               CDeclarations.checkedName(feature.name, feature.location()),
+              link(feature),
               new Members(List.of(), constants, functions, List.of()),
               feature.location()));
     } catch (InputException e) {
       diagnostics.error(e);
       return Optional.empty();
     }
+  }
+
+  /** Khronos publishes the extensions of the files that define versions, each under its vendor. */
+  private Optional<URI> link(RegistryXml.Feature feature) {
+    Api.Kind kind = api.kind();
+    String site = "https://registry.khronos.org/" + (kind == Api.Kind.EGL ? "EGL/" : "OpenGL/");
+    String[] words = feature.name.split("_", 3);
+    if (allVersions.contains(feature)) {
+      return Optional.of(URI.create(site));
+    }
+    if (words.length < 3
+        || allVersions.stream()
+            .noneMatch(version -> version.location().file().equals(feature.location().file()))) {
+      return Optional.empty();
+    }
+    String file = kind.prefix().equals("GL") ? words[1] + "_" + words[2] : feature.name;
+    return WebLinks.resolve(
+        Optional.empty(), site + "extensions/" + words[1] + "/" + file + ".txt");
   }
 
   private List<NativeApi.GroupedParameter> groupedParameters(List<String> functions) {

@@ -51,7 +51,7 @@ final class CoreReader {
                 new Markup.Text(text.substring(first), start.after(text.substring(0, first))),
                 found)
             .asWritten();
-    // Older editions use forms that were legal then, in parts that are never generated.
+    // Older editions use forms that were legal then.
     found.toList().stream()
         .filter(Diagnostic::isError)
         .forEach(error -> diagnostics.error(error.location(), error.message()));
@@ -81,8 +81,17 @@ final class CoreReader {
                           + last.message()))
           .orElse(new InputException(start, problem));
     }
+    Version version = new Version(major, 0);
+    // The IDL shares members through mixins. In Java, a later context is one of the version before.
+    List<String> parents =
+        major > 1 ? List.of(Core.contextName(new Version(major - 1, 0))) : List.of();
+    types.add(
+        new TypeDefinition.Interface(
+            Core.contextName(version),
+            new Members(parents, List.of(), context.functions(), context.attributes()),
+            start));
     return new Core(
-        new Version(major, 0),
+        version,
         context.constants(),
         Core.EntryPoint.of(context.functions()),
         types,

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Adds the bundled errata, and takes from the bundled catalog whatever the input lacks. */
 public final class WebGlAssembler implements Assembler {
@@ -36,7 +37,9 @@ public final class WebGlAssembler implements Assembler {
     all.overlay(given);
     if (all.cores().isEmpty() && all.candidates().isEmpty()) {
       all.overlay(reader.read(RegistryFiles.bundled()));
-    } else if (!versions(all).containsAll(CORE_VERSIONS) || !missingRequirements(all).isEmpty()) {
+    } else if (!versions(all).containsAll(CORE_VERSIONS)
+        || all.cores().stream().anyMatch(core -> core.context().isEmpty())
+        || !missingRequirements(all).isEmpty()) {
       fillGaps(all, reader.read(RegistryFiles.bundled()));
     }
     return all;
@@ -57,8 +60,18 @@ public final class WebGlAssembler implements Assembler {
   }
 
   private static void fillGaps(Contents all, Contents bundled) {
-    List<Version> present = versions(all);
-    bundled.cores().stream().filter(core -> !present.contains(core.version())).forEach(all::add);
+    for (Core standard : bundled.cores()) {
+      Core given =
+          all.cores().stream()
+              .filter(core -> core.version().equals(standard.version()))
+              .findFirst()
+              .orElse(standard);
+      all.add(
+          given.context().isPresent()
+              ? given
+              : given.withTypes(
+                  Stream.concat(given.types().stream(), standard.context().stream()).toList()));
+    }
     List<Extension> needed;
     do {
       Set<String> missing = missingRequirements(all);

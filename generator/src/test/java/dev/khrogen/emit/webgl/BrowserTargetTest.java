@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,8 @@ class BrowserTargetTest {
       """
       enum Mood { "calm" };
       dictionary Options { Mood mood; };
+      dictionary Base { GLuint all = 0xFFFFFFFF; };
+      dictionary Sizes : Base { long? most = 3; boolean on = true; any extra; sequence<long> ids = []; };
       callback Step = long (long n);
       interface ACME_mock {
         undefined take(long long ticks, Int32List values, optional Options options);
@@ -34,6 +37,15 @@ class BrowserTargetTest {
         long each(Step step);
         Promise<sequence<DOMString>> later();
         readonly attribute long age;
+        readonly attribute GLuint mask;
+        GLuint index();
+        octet level();
+        sequence<GLuint>? indices();
+        sequence<sequence<DOMString>> rows();
+        undefined limit(long? n);
+        undefined fill(Int32List? values);
+        undefined give(any first, any... rest);
+        any query();
       };\
       """;
   private static final String CLASS_PATH = System.getProperty("java.class.path");
@@ -73,6 +85,16 @@ class BrowserTargetTest {
             "calls=take(1099511627776,[1,2]) take(3,[4],{\"mood\":\"calm\"}) default(\"x\",1,2)",
             "results=1099511627776 text null 21 5",
             "promise=ab",
+            "unsigned=true true -56 [-1, 2] b",
+            "eased=limit(5) limit(null) give({\"most\":7,\"on\":true,\"ids\":[],\"all\":-1})"
+                + " fill(null)",
+            "own=" + (target.equals("teavm") ? "9" : "give(1,2.5,\"c\",true) [1,7.5,3] -1 -1"),
+            "big=8589934593 1",
+            "queries=true 1.0 true [0, 0, 4, 1] [true, true, true, true] [0.0, 1.0] true"
+                + " 4294967295",
+            "wrong=getParameterAsInt was to return a number, but returned a string",
+            "calls2=true 0",
+            "lost=0 false null null",
             "profiles=ldr",
             "offset=..#.",
             "multi=#..#",
@@ -89,7 +111,24 @@ class BrowserTargetTest {
             line -> assertThat(Integer.parseInt(line.replaceAll(".*=", ""))).isGreaterThan(24));
     assertThat(script)
         .as("what the program does not use")
-        .doesNotContain("mipChainByteLength", "texSubImage3D", "WebGL1Constants");
+        .doesNotContain(
+            "mipChainByteLength", "getParameterAsWebGLSampler", "texSubImage3D", "WebGL1Constants");
+  }
+
+  /** libGDX's classes are JavaScriptObjects, and Elemental2's native classes. */
+  @Test
+  void mappedClassesOfBothKindsRunInGwt() throws Exception {
+    Path sources = scratch.resolve("src");
+    Run.generate(
+            sources,
+            "--target",
+            "jsinterop",
+            "--type-mapping",
+            "WebGLRenderingContext=app.Host.Context,WebGLTexture=app.Host.Texture,ArrayBufferView=com.google.gwt.typedarrays.shared.ArrayBufferView")
+        .isClean();
+    Fixtures.write(
+        sources.resolve("app/Host.java"), Fixtures.browserFile("jsinterop/mapped/Host.java"));
+    assertThat(Browser.CHROMIUM.run(scratch, gwt(sources))).isEqualTo("true 0");
   }
 
   /**
@@ -118,7 +157,8 @@ class BrowserTargetTest {
                         + ");\n");
               }
               for (Method method : code.type(type).getDeclaredMethods()) {
-                if (!method.getName().equals("get")) {
+                if (!method.isSynthetic()
+                    && !method.getName().matches("get|require|.*[A-Z]As[A-Z].*")) {
                   live.append(
                       "expect(\"typeof " + object + method.getName() + " === 'function'\");\n");
                   calls.append(

@@ -94,9 +94,7 @@ class ProseTest {
         .endsWith(
             """
               /**
-               * The function {@code glowACME} of ACME_glow.
-               *
-               * <p>Starts to glow. {@code mode} must be {@code GLOW_ACME}. A second call generates an
+               * Starts to glow. {@code mode} must be {@code GLOW_ACME}. A second call generates an
                * INVALID_OPERATION error.
                *
                * <pre>
@@ -105,9 +103,9 @@ class ProseTest {
                *
                * <p>It can generate {@code INVALID_OPERATION} by the rules of this extension.
                *
-               * @param mode {@code GLenum}; accepts {@code GLOW_ACME}
-               * @param texture {@code WebGLTexture?}, which may be null
-               * @return {@code boolean}
+               * @param mode such as {@link ACMEGlowConstants#GLOW_ACME GLOW_ACME}
+               * @param texture the WebGLTexture, or null
+               * @return true or false
                * @see <a href="https://registry.khronos.org/webgl/extensions/ACME_glow/">ACME_glow specification</a>
                */
               boolean glowACME(int mode, WebGLTexture texture);

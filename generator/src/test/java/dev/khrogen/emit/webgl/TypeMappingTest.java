@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -187,7 +186,6 @@ class TypeMappingTest {
     assertThat(folder.resolve("out/dev/khrogen/webgl/Gadget.java")).doesNotExist();
   }
 
-  @Tag("conformance")
   @ParameterizedTest
   @ValueSource(strings = {"teavm", "jsinterop"})
   void allOfItCompilesForTheBrowser(String target, @TempDir Path folder) {

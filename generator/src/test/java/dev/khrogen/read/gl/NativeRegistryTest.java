@@ -159,8 +159,8 @@ class NativeRegistryTest {
     Path code = scratch.resolve("out/dev/khrogen/gl");
     assertThat(Fixtures.read(code.resolve("ACMEMix.java")))
         .contains(
-            "const GLubyte *glMix(const void *data, const GLchar *const *names, GLfloat *v, GLHOOK"
-                + " new);",
+            "const GLubyte *glMix(const void *data, const GLchar *const *names, GLfloat *v, GLHOOK",
+            "extensions/ACME/ACME_mix.txt",
             "copies strings as UTF-8",
             "frees the callback");
     assertThat(Fixtures.read(code.resolve("GLHOOK.java")))

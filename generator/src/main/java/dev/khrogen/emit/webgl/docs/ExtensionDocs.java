@@ -78,10 +78,12 @@ public final class ExtensionDocs {
         "From the specification's list of errors:",
         text.errors().stream().map(SpecText.Note::body).toList(),
         page);
-    doc.list("Revisions:", extension.revisions().stream().map(ExtensionDocs::describe).toList());
+    if (extension.revisions().stream().anyMatch(revision -> !revision.changes().isEmpty())) {
+      doc.list("Revisions:", extension.revisions().stream().map(ExtensionDocs::describe).toList());
+    }
     doc.list("Contact:", text.contacts().stream().map(Html::text).toList())
         .list("Contributors:", text.contributors().stream().map(Html::text).toList());
-    return SpecDocs.of(extension).withLink(doc);
+    return doc.see(page, extension.name() + " specification");
   }
 
   private static void glsl(Javadoc doc, GlslExtension glsl) {

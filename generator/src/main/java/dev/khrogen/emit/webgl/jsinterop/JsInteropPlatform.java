@@ -35,6 +35,11 @@ public final class JsInteropPlatform extends BrowserPlatform {
 
   private @Nullable JsInteropTypes types;
 
+  /** Creates the platform for one run. */
+  public JsInteropPlatform() {
+    super("jsinterop");
+  }
+
   static AnnotationSpec.Builder annotation(String name) {
     return AnnotationSpec.builder(ClassName.get(ANNOTATIONS, name));
   }
@@ -55,7 +60,7 @@ public final class JsInteropPlatform extends BrowserPlatform {
   @Override
   public void start(JavaPackage out, Map<String, ClassName> mappings) {
     super.start(out, mappings);
-    types = new JsInteropTypes(out, mappings);
+    types = new JsInteropTypes(out, mappings, values());
   }
 
   @Override
@@ -127,6 +132,21 @@ public final class JsInteropPlatform extends BrowserPlatform {
   @Override
   public List<AnnotationSpec> overlay() {
     return List.of(annotation("JsOverlay").build());
+  }
+
+  @Override
+  public Optional<TypeName> bufferSource() {
+    return types().bufferSource();
+  }
+
+  @Override
+  public List<AnnotationSpec> parameter(TypeName type) {
+    return List.of();
+  }
+
+  @Override
+  public boolean convertsValues() {
+    return false;
   }
 
   /** Every library has its own class for the context, and this takes them all. */

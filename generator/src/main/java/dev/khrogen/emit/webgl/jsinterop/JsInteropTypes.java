@@ -11,7 +11,6 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -42,7 +41,14 @@ final class JsInteropTypes {
   private final ClassName record;
   private final Set<ClassName> used = new HashSet<>();
 
-  JsInteropTypes(JavaPackage out, Map<String, ClassName> mappings) {
+  private final ClassName source;
+  private final ClassName values;
+  private final JavaPackage out;
+
+  JsInteropTypes(JavaPackage out, Map<String, ClassName> mappings, ClassName values) {
+    this.out = out;
+    this.values = values;
+    source = out.claim("BufferSource");
     this.mappings = mappings;
     promise = out.claim("JsPromise");
     record = out.claim("JsRecord");
@@ -53,6 +59,15 @@ final class JsInteropTypes {
 
   Optional<ClassName> buffer(TypeRef.Builtin type) {
     return Optional.ofNullable(buffers.get(type)).map(this::use);
+  }
+
+  /** A class of the user's cannot have this interface. */
+  Optional<TypeName> bufferSource() {
+    if (buffers.keySet().stream().map(TypeRef::spelling).anyMatch(mappings::containsKey)) {
+      return Optional.empty();
+    }
+    buffer(TypeRef.Builtin.ARRAY_BUFFER_VIEW);
+    return Optional.of(use(source));
   }
 
   ClassName promise() {
@@ -78,6 +93,9 @@ final class JsInteropTypes {
             specs.add(buffer(type, name, views));
           }
         });
+    if (used.contains(source)) {
+      specs.add(marker(source, "An ArrayBuffer, a typed array or a DataView.").build());
+    }
     if (used.contains(promise)) {
       specs.add(promiseClass());
     }
@@ -87,13 +105,17 @@ final class JsInteropTypes {
     return specs;
   }
 
+  private static TypeSpec.Builder marker(ClassName name, String meaning) {
+    return TypeSpec.interfaceBuilder(name)
+        .addModifiers(PUBLIC)
+        .addAnnotation(nativeType("?"))
+        .addJavadoc(Javadoc.of("%s", meaning).build());
+  }
+
   private TypeSpec buffer(TypeRef.Builtin type, ClassName name, boolean views) {
+    List<ClassName> sources = used.contains(source) ? List.of(source) : List.of();
     if (type == TypeRef.Builtin.ARRAY_BUFFER_VIEW) {
-      return TypeSpec.interfaceBuilder(name)
-          .addModifiers(PUBLIC)
-          .addAnnotation(nativeType("?"))
-          .addJavadoc(Javadoc.of("A typed array or a DataView.").build())
-          .build();
+      return marker(name, "A typed array or a DataView.").addSuperinterfaces(sources).build();
     }
     TypeSpec.Builder spec =
         start(name, type.spelling())
@@ -101,7 +123,9 @@ final class JsInteropTypes {
                 getter("getByteLength", TypeName.INT, "the size in bytes")
                     .addAnnotation(annotation("JsProperty").build())
                     .build());
-    if (views && !type.spelling().endsWith("Buffer")) {
+    if (type.spelling().endsWith("Buffer")) {
+      spec.addSuperinterfaces(sources);
+    } else if (views) {
       spec.addSuperinterface(requireNonNull(buffers.get(TypeRef.Builtin.ARRAY_BUFFER_VIEW)));
     }
     if (type == TypeRef.Builtin.DATA_VIEW) {
@@ -110,22 +134,10 @@ final class JsInteropTypes {
     }
     spec.addMethod(constructor(TypeName.INT, "length", "the number of elements, each zero"));
     if (type.spelling().endsWith("Array") && !type.spelling().startsWith("Big")) {
-      TypeName element = type.spelling().startsWith("Float") ? TypeName.DOUBLE : TypeName.INT;
-      spec.addMethod(constructor(ArrayTypeName.of(element), "values", "the elements to copy"))
-          .addMethod(
-              getter("getLength", TypeName.INT, "the number of elements")
-                  .addAnnotation(annotation("JsProperty").build())
-                  .build())
-          .addMethod(
-              Specs.publicMethod(
-                      "at",
-                      element,
-                      Javadoc.of("Returns an element.")
-                          .param("index", "its position")
-                          .returns("its value"))
-                  .addModifiers(NATIVE)
-                  .addParameter(int.class, "index")
-                  .build());
+      ClassName buffer =
+          mappings.getOrDefault(
+              "ArrayBuffer", views ? buffers.get(TypeRef.Builtin.ARRAY_BUFFER) : null);
+      new TypedArrayMembers(type, name, values).addTo(spec, Optional.ofNullable(buffer));
     }
     return spec.build();
   }
@@ -179,7 +191,7 @@ final class JsInteropTypes {
         .addMethod(
             Specs.publicMethod(
                     "get",
-                    T,
+                    out.nullable(T),
                     Javadoc.of("Reads a property.").param("key", "its name").returns("its value"))
                 .addModifiers(FINAL)
                 .addAnnotation(overlay)
@@ -197,10 +209,11 @@ final class JsInteropTypes {
                 .addAnnotation(overlay)
                 .addParameter(String.class, "key")
                 .addParameter(T, "value")
-                .addStatement("write(this, key, value)")
+                .addStatement("write(this, key, $T.fromAny(value))", values)
                 .build())
         .addMethod(reflect("read", "get").addTypeVariable(T).returns(T).build())
-        .addMethod(reflect("write", "set").addParameter(Object.class, "value").build())
+        .addMethod(
+            reflect("write", "set").addParameter(out.nullable(ClassName.OBJECT), "value").build())
         .build();
   }
 
@@ -223,13 +236,13 @@ final class JsInteropTypes {
         .addJavadoc(Javadoc.of("JavaScript's %s.", Html.code(jsName)).build());
   }
 
-  private static MethodSpec.Builder getter(String name, TypeName result, String meaning) {
+  static MethodSpec.Builder getter(String name, TypeName result, String meaning) {
     return Specs.publicMethod(
             name, result, Javadoc.of("Returns %s.", meaning).returns("%s", meaning))
         .addModifiers(NATIVE);
   }
 
-  private static MethodSpec constructor(TypeName type, String parameter, String meaning) {
+  static MethodSpec constructor(TypeName type, String parameter, String meaning) {
     return MethodSpec.constructorBuilder()
         .addModifiers(PUBLIC)
         .addJavadoc(Javadoc.of("Creates one.").param(parameter, "%s", meaning).build())

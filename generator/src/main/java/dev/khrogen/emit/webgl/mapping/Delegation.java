@@ -28,7 +28,7 @@ public final class Delegation {
       }
       Optional<CodeBlock> arguments = arguments(overload, target, types);
       if (arguments.isPresent()) {
-        boolean returns = !types.of(overload.function().result()).equals(TypeName.VOID);
+        boolean returns = !overload.result().equals(TypeName.VOID);
         return Optional.of(
             CodeBlock.of(
                 "$Lthis.$N($L)", returns ? "return " : "", target.javaName(), arguments.get()));

@@ -13,6 +13,8 @@ import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.webgl.platform.JsBinding;
 import dev.khrogen.emit.webgl.platform.Platform;
 import dev.khrogen.input.Limits;
+import dev.khrogen.model.Core;
+import dev.khrogen.model.Registry;
 import dev.khrogen.model.type.TypeDefinition;
 import dev.khrogen.model.type.TypeRef;
 import dev.khrogen.model.type.TypeTable;
@@ -23,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,12 +38,16 @@ public final class JavaTypes {
   private final Platform platform;
   private final Map<String, ClassName> mappings;
   private final Map<String, ClassName> names = new HashMap<>();
+  private final Set<String> contexts;
+  private final Map<String, Boolean> unrelated = new HashMap<>();
+  private final Map<TypeDefinition.Enumeration, ClassName> stringEnums = new LinkedHashMap<>();
   private final List<TypeDefinition> generated = new ArrayList<>();
   private final Map<List<TypeRef>, ClassName> unions = new LinkedHashMap<>();
 
-  /** Names the types that some extensions mention. */
+  /** Names the types of the contexts, and those that the extensions mention. */
   public JavaTypes(
       TypeTable table,
+      Registry registry,
       List<NamedExtension> extensions,
       JavaPackage out,
       Platform platform,
@@ -49,32 +56,75 @@ public final class JavaTypes {
     this.mappings = mappings;
     this.table = table;
     this.out = out;
-    Stream<TypeRef> roots =
-        extensions.stream()
-            .map(NamedExtension::extension)
-            .flatMap(
-                e ->
-                    Stream.concat(
-                        e.members().typeRefs(),
-                        e.types().stream().map(type -> new TypeRef.Named(type.name()))));
+    contexts =
+        registry.cores().stream()
+            .map(core -> Core.contextName(core.version()))
+            .collect(Collectors.toSet());
     Map<String, ClassName> extensionTypes =
         extensions.stream()
             .collect(Collectors.toMap(e -> e.extension().name(), NamedExtension::type));
-    for (TypeDefinition definition : table.reachableFrom(roots)) {
+    for (TypeDefinition definition : needed(registry)) {
       ClassName extension = extensionTypes.get(definition.name());
-      Optional<ClassName> existing =
-          Optional.ofNullable(mappings.get(definition.name()))
-              .or(() -> platform.provided(definition.name()));
+      Optional<ClassName> existing = existing(definition.name());
       if (existing.isPresent()) {
         names.put(definition.name(), existing.get());
       } else if (definition instanceof TypeDefinition.Enumeration && binding().isPresent()) {
         names.put(definition.name(), STRING);
+        stringEnums.put(
+            (TypeDefinition.Enumeration) definition,
+            out.claim(JavaNames.capitalize(definition.name())));
       } else if (definition instanceof TypeDefinition.Opaque && extension != null) {
         names.put(definition.name(), extension);
       } else if (!(definition instanceof TypeDefinition.Typedef)) {
         generate(definition);
       }
     }
+  }
+
+  /** Returns those of the extensions first, which thereby keep a name that the core contests. */
+  private List<TypeDefinition> needed(Registry registry) {
+    Map<String, TypeDefinition> visible = new HashMap<>(table.definitions());
+    contexts.stream()
+        .filter(name -> existing(name).isPresent())
+        .forEach(name -> visible.put(name, new TypeDefinition.Opaque(name, Location.NONE)));
+    Stream<TypeRef> ofExtensions =
+        registry.extensions().stream()
+            .flatMap(
+                e ->
+                    Stream.concat(
+                        e.members().typeRefs(),
+                        e.types().stream().map(type -> new TypeRef.Named(type.name()))));
+    List<TypeRef> ofCore = new ArrayList<>();
+    registry
+        .behaviors()
+        .forEach(
+            behavior -> behavior.tokenUses().forEach(use -> ofCore.addAll(use.results().values())));
+    for (Core core : registry.cores()) {
+      String context = Core.contextName(core.version());
+      if (platform.provided(context).isEmpty()) {
+        core.types().forEach(type -> ofCore.add(new TypeRef.Named(type.name())));
+        core.context().ifPresent(whole -> whole.typeRefs().forEach(ofCore::add));
+      } else {
+        // The platform's own context has its own types, and only some calls on it are generated.
+        core.types().stream()
+            .map(TypeDefinition::name)
+            .filter(
+                name ->
+                    platform.provided(name).isPresent()
+                        && !(table.definitions().get(name) instanceof TypeDefinition.Dictionary))
+            .forEach(name -> names.put(name, existing(name).orElseThrow()));
+      }
+    }
+    TypeTable reachable = new TypeTable(visible);
+    return Stream.concat(
+            reachable.reachableFrom(ofExtensions).stream(),
+            reachable.reachableFrom(ofCore.stream()).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Optional<ClassName> existing(String name) {
+    return Optional.ofNullable(mappings.get(name)).or(() -> platform.provided(name));
   }
 
   private void generate(TypeDefinition definition) {
@@ -107,7 +157,85 @@ public final class JavaTypes {
     return requireNonNull(names.get(definition));
   }
 
-  /** Returns the parents that a generated type can extend. */
+  /** Returns the enums that are strings in a browser, each with the class of its constants. */
+  public Map<TypeDefinition.Enumeration, ClassName> stringEnums() {
+    return Collections.unmodifiableMap(stringEnums);
+  }
+
+  /** Returns whether a definition has a Java type. */
+  public boolean has(String definition) {
+    return names.containsKey(definition);
+  }
+
+  /** Returns whether a definition is that of a rendering context. */
+  public boolean isContext(String definition) {
+    return contexts.contains(definition);
+  }
+
+  /** Returns whether a generated interface can extend the Java type of a definition. */
+  public boolean isExtensible(String name) {
+    return existing(name).isEmpty()
+        ? generated.contains(table.definitions().get(name))
+        : !mappings.containsKey(name) && platform.isInterface(name);
+  }
+
+  /** Returns whether Java does not know of some type that it is one of this type in the IDL. */
+  boolean hasUnrelatedSubtype(String name) {
+    return unrelated.computeIfAbsent(
+        name,
+        key ->
+            table.definitions().values().stream()
+                .anyMatch(
+                    type ->
+                        (existing(type.name()).isEmpty() || existing(name).isEmpty())
+                            && descendsUnseen(type, name, false)));
+  }
+
+  private boolean descendsUnseen(TypeDefinition type, String ancestor, boolean broken) {
+    return type.parents().stream()
+        .anyMatch(
+            parent -> {
+              boolean unseen =
+                  broken
+                      || existing(type.name()).isPresent()
+                      || (existing(parent).isPresent() && !isExtensible(parent));
+              TypeDefinition next = table.definitions().get(parent);
+              return parent.equals(ancestor)
+                  ? unseen
+                  : next != null && descendsUnseen(next, ancestor, unseen);
+            });
+  }
+
+  /** Returns the type of any JavaScript value. */
+  public TypeName any() {
+    return builtin(TypeRef.Builtin.ANY);
+  }
+
+  Optional<TypeName> bufferSource() {
+    return platform.bufferSource();
+  }
+
+  /** Returns a type as it is declared where it may be null. */
+  public TypeName nullable(TypeName type) {
+    return out.nullable(type);
+  }
+
+  /** Returns a Java type with the annotations for where its IDL type allows null. */
+  public TypeName declared(TypeRef idl, TypeName type) {
+    TypeRef resolved = table.resolve(idl);
+    TypeName inner = type;
+    if (resolved instanceof TypeRef.Sequence sequence && type instanceof ArrayTypeName array) {
+      inner = ArrayTypeName.of(declared(sequence.element(), array.componentType()));
+    } else if (resolved.parts().size() == 1 && type instanceof ParameterizedTypeName generic) {
+      TypeName[] arguments = generic.typeArguments().toArray(TypeName[]::new);
+      arguments[arguments.length - 1] =
+          declared(resolved.parts().get(0), arguments[arguments.length - 1]);
+      inner = ParameterizedTypeName.get(generic.rawType(), arguments);
+    }
+    return table.isNullable(idl) || resolved == TypeRef.Builtin.ANY ? nullable(inner) : inner;
+  }
+
+  /** Returns the parents that are generated too. */
   public List<TypeDefinition> parents(List<String> parents) {
     return parents.stream().map(table.definitions()::get).filter(generated::contains).toList();
   }
@@ -118,7 +246,7 @@ public final class JavaTypes {
   }
 
   /** Maps a type that has no outer typedef. */
-  TypeName of(TypeRef resolved, boolean nullable) {
+  public TypeName of(TypeRef resolved, boolean nullable) {
     TypeName type = required(resolved);
     return nullable && type.isPrimitive() ? platform.boxed(type) : type;
   }

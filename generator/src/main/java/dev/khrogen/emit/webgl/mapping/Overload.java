@@ -1,95 +1,42 @@
 package dev.khrogen.emit.webgl.mapping;
 
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.Parameter;
-import java.util.LinkedHashSet;
+import dev.khrogen.model.type.TypeRef;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One Java signature of a function.
  *
  * @param types one per parameter, from the first on; optional parameters at the end may be left out
  */
-public record Overload(Function function, String javaName, List<TypeName> types) {
-  /** Five unions of two, as in the largest upstream function, make 32. */
-  private static final int MAX_COMBINATIONS = 64;
-
-  /** Returns the signatures of a function, the longest first. */
-  public static List<Overload> of(Function function, JavaTypes types) {
-    List<List<TypeName>> choices =
-        function.parameters().stream().map(parameter -> choices(parameter, types)).toList();
-    Set<Overload> overloads = new LinkedHashSet<>();
-    for (int count = choices.size(); count >= 0; count--) {
-      combinations(choices.subList(0, count))
-          .forEach(
-              combination ->
-                  overloads.add(
-                      new Overload(
-                          function,
-                          types.method(function.name(), combination.size()),
-                          combination)));
-      if (count > 0 && function.parameters().get(count - 1).arity() == Parameter.Arity.REQUIRED) {
-        break;
-      }
-      // With a variadic parameter, the call without it is already covered.
-      if (count > 0
-          && function.parameters().get(count - 1).arity() == Parameter.Arity.VARIADIC
-          && (count == 1
-              || function.parameters().get(count - 2).arity() == Parameter.Arity.REQUIRED)) {
-        break;
-      }
-    }
-    return List.copyOf(overloads);
-  }
-
-  private static List<TypeName> choices(Parameter parameter, JavaTypes types) {
-    if (parameter.arity() == Parameter.Arity.VARIADIC) {
-      return List.of(ArrayTypeName.of(types.of(parameter.type())));
-    }
-    boolean nullable = types.table().isNullable(parameter.type());
-    List<TypeName> choices =
-        types.table().alternatives(parameter.type()).stream()
-            .map(type -> types.of(type, nullable))
-            .filter(type -> !type.equals(TypeName.VOID))
-            .distinct()
-            .toList();
-    return choices.isEmpty() ? List.of(TypeName.VOID.box()) : choices;
-  }
-
-  /** Past the limit, only the first members go together, then the second members, and so on. */
-  private static List<List<TypeName>> combinations(List<List<TypeName>> choices) {
-    List<List<TypeName>> result = List.of(List.of());
-    for (List<TypeName> choice : choices) {
-      result =
-          result.stream()
-              .flatMap(
-                  head ->
-                      choice.stream()
-                          .map(type -> Stream.concat(head.stream(), Stream.of(type)).toList()))
-              .toList();
-      if (result.size() > MAX_COMBINATIONS) {
-        return IntStream.range(0, choices.stream().mapToInt(List::size).max().orElse(1))
-            .mapToObj(i -> choices.stream().map(c -> c.get(Math.min(i, c.size() - 1))).toList())
-            .toList();
-      }
-    }
-    return result;
-  }
-
+public record Overload(Function function, String javaName, TypeName result, List<TypeName> types) {
   /** Returns what Java tells methods apart by. */
   public String erasure() {
     return erasure(javaName, types);
   }
 
-  static String erasure(String name, List<TypeName> types) {
-    return name + types.stream().map(type -> type.toString().replaceAll("<.*>", "")).toList();
+  /** Returns the same for any method. */
+  public static String erasure(String name, List<TypeName> types) {
+    return name + types.stream().map(Overload::erasure).toList();
+  }
+
+  /** This is called often, and JavaPoet's toString is slow. */
+  private static String erasure(TypeName type) {
+    if (type instanceof ArrayTypeName array) {
+      return erasure(array.componentType()) + "[]";
+    }
+    return type instanceof ParameterizedTypeName generic
+        ? generic.rawType().canonicalName()
+        : type instanceof ClassName name ? name.canonicalName() : type.toString();
   }
 
   /** Returns whether the last parameter is written with three dots. */
@@ -106,6 +53,9 @@ public record Overload(Function function, String javaName, List<TypeName> types)
     JavaNames names =
         JavaNames.forVariables(
             "java",
+            "JsValues",
+            "RawCalls",
+            "ResultArrays",
             "ByteBuffer",
             "ShortBuffer",
             "IntBuffer",
@@ -121,5 +71,20 @@ public record Overload(Function function, String javaName, List<TypeName> types)
                         types.get(i), names.claim(function.parameters().get(i).name()))
                     .build())
         .toList();
+  }
+
+  /** Returns the parameters as a public method declares them, with any annotations for null. */
+  public List<ParameterSpec> declared(JavaTypes mapping) {
+    List<ParameterSpec> declared = new ArrayList<>();
+    for (ParameterSpec plain : parameters()) {
+      Parameter parameter = function.parameters().get(declared.size());
+      TypeRef idl =
+          parameter.arity() == Parameter.Arity.VARIADIC
+              ? new TypeRef.Sequence(parameter.type())
+              : parameter.type();
+      declared.add(
+          ParameterSpec.builder(mapping.declared(idl, plain.type()), plain.name()).build());
+    }
+    return declared;
   }
 }

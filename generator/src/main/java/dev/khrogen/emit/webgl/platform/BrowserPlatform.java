@@ -12,6 +12,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.ShippedClass;
 import dev.khrogen.model.type.TypeRef;
 import java.util.Map;
 import java.util.Optional;
@@ -20,10 +21,30 @@ import org.jspecify.annotations.Nullable;
 /** What TeaVM and JsInterop share. */
 public abstract class BrowserPlatform implements Platform, JsBinding {
   private @Nullable ClassName lookup;
+  private final ShippedClass values;
+  private @Nullable JavaPackage out;
+
+  /** Takes the package of the platform's shipped classes. */
+  protected BrowserPlatform(String group) {
+    values = new ShippedClass(group, "JsValues");
+  }
 
   @Override
   public void start(JavaPackage out, Map<String, ClassName> mappings) {
+    this.out = out;
     lookup = out.claim("ExtensionLookup");
+    out.claim(values.name());
+    out.add(values);
+  }
+
+  @Override
+  public final ClassName values() {
+    return lookup().peerClass(values.name());
+  }
+
+  @Override
+  public final CodeBlock box(CodeBlock value, TypeName primitive) {
+    return CodeBlock.of("$T.valueOf($L)", boxed(primitive), value);
   }
 
   /** A Java long would cross as a BigInt or as an emulated object. Callers may still pass one. */
@@ -53,7 +74,7 @@ public abstract class BrowserPlatform implements Platform, JsBinding {
         .addMethod(
             MethodSpec.methodBuilder("find")
                 .addModifiers(STATIC)
-                .returns(object)
+                .returns(requireNonNull(out).nullable(object))
                 .addParameter(context(), "context")
                 .addParameter(String[].class, "names")
                 .varargs()

@@ -22,6 +22,18 @@ public interface JsBinding {
   /** Returns the annotations for a member that exists only in Java. */
   List<AnnotationSpec> overlay();
 
+  /** Returns the annotations of a parameter of a JavaScript function. */
+  List<AnnotationSpec> parameter(TypeName type);
+
+  /** Returns whether the compiler itself converts arrays, and needs no help with boxes. */
+  boolean convertsValues();
+
+  /** Returns a primitive value as the type that it has where it may be null. */
+  CodeBlock box(CodeBlock value, TypeName primitive);
+
+  /** Returns the shipped class that converts values. */
+  ClassName values();
+
   /** Returns the type of a rendering context. */
   TypeName context();
 

@@ -46,6 +46,18 @@ public interface Platform {
     return Optional.empty();
   }
 
+  /**
+   * Returns whether a class that is {@link #provided} is an interface that any other can extend.
+   */
+  default boolean isInterface(String idlName) {
+    return false;
+  }
+
+  /** Returns a type that takes any buffer or view, if {@link #object} has only a looser one. */
+  default Optional<TypeName> bufferSource() {
+    return Optional.empty();
+  }
+
   /** Returns how Java types are bound to JavaScript objects, if they are. */
   Optional<JsBinding> binding();
 }

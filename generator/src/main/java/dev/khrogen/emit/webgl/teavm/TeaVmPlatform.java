@@ -14,6 +14,7 @@ import dev.khrogen.model.type.TypeRef;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -37,6 +38,18 @@ public final class TeaVmPlatform extends BrowserPlatform {
           "dom.html", Pattern.compile("HTML(Canvas|IFrame|Image|Video)Element"),
           "dom.events", Pattern.compile("Event(Target)?"),
           "canvas", Pattern.compile("ImageData"));
+
+  /** Those of them that are interfaces without methods, with which no member can clash. */
+  private static final Pattern INTERFACES = Pattern.compile("WebGL(?!.*(Context|Info|Format)).*");
+
+  /** The elements of the arrays that TeaVM keeps in typed arrays. */
+  private static final Set<TypeName> TYPED =
+      Set.of(TypeName.BYTE, TypeName.SHORT, TypeName.INT, TypeName.FLOAT, TypeName.DOUBLE);
+
+  /** Creates the platform for one run. */
+  public TeaVmPlatform() {
+    super("teavm");
+  }
 
   private static ClassName core(String name) {
     return ClassName.get(JSO + ".core", name);
@@ -129,6 +142,27 @@ public final class TeaVmPlatform extends BrowserPlatform {
     return AnnotationSpec.builder(ClassName.get(JSO, "JSProperty"))
         .addMember("value", "$S", jsName)
         .build();
+  }
+
+  @Override
+  public boolean isInterface(String idlName) {
+    return INTERFACES.matcher(idlName).matches();
+  }
+
+  /** Without this, TeaVM copies an array for each call. It must still do so for WebAssembly. */
+  @Override
+  public List<AnnotationSpec> parameter(TypeName type) {
+    return type instanceof ArrayTypeName array && TYPED.contains(array.componentType())
+        ? List.of(
+            AnnotationSpec.builder(ClassName.get(JSO, "JSByRef"))
+                .addMember("optional", "true")
+                .build())
+        : List.of();
+  }
+
+  @Override
+  public boolean convertsValues() {
+    return true;
   }
 
   @Override

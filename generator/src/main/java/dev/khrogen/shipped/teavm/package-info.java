@@ -1,0 +1,8 @@
+/**
+ * The classes that the target teavm ships. They must stay Java 8, and run only in a browser.
+ * Depends on no other package.
+ */
+@NullMarked
+package dev.khrogen.shipped.teavm;
+
+import org.jspecify.annotations.NullMarked;
