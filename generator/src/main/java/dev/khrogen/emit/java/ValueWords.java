@@ -26,13 +26,17 @@ public final class ValueWords {
     if (type instanceof TypeRef.Sequence sequence) {
       return "each " + of(sequence.element(), table);
     }
-    if (!(type instanceof TypeRef.Builtin builtin)) {
-      return type instanceof TypeRef.Pointer
-          ? "an address"
-          : type instanceof TypeRef.Promise
-              ? "a promise"
-              : type instanceof TypeRef.Named named ? "the " + named.name() : "the data";
+    if (type instanceof TypeRef.Builtin builtin) {
+      return builtin(builtin);
     }
+    return type instanceof TypeRef.Pointer
+        ? "an address"
+        : type instanceof TypeRef.Promise
+            ? "a promise"
+            : type instanceof TypeRef.Named named ? "the " + named.name() : "the data";
+  }
+
+  private static String builtin(TypeRef.Builtin builtin) {
     return switch (builtin) {
       case BOOLEAN -> "true or false";
       case OCTET, UNSIGNED_SHORT, UNSIGNED_LONG, UNSIGNED_LONG_LONG -> "an unsigned integer";

@@ -158,13 +158,9 @@ public final class FunctionDocs {
         .reduce((first, next) -> Html.of("%s; %s", first, next))
         .map(
             tokens ->
-                Html.of(
-                    "%s %s",
-                    spec.index().types().table().resolve(parameter.type())
-                            instanceof TypeRef.Sequence
-                        ? "each such as"
-                        : "such as",
-                    tokens))
+                spec.index().types().table().resolve(parameter.type()) instanceof TypeRef.Sequence
+                    ? Html.of("each %s", tokens)
+                    : tokens)
         .orElseGet(() -> Html.text(spec.words(parameter.type())));
   }
 

@@ -157,7 +157,7 @@ public final class TokenIndex {
                     tokens.stream().map(token -> link(found.owner, token.name())).toList(), "or");
         phrases.add(
             own || found.owner.condition.isEmpty()
-                ? links
+                ? Html.of("such as %s", links)
                 : Html.of("%s, %s", found.owner.condition.get(), links));
       }
     }

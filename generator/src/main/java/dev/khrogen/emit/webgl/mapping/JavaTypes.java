@@ -68,11 +68,10 @@ public final class JavaTypes {
       Optional<ClassName> existing = existing(definition.name());
       if (existing.isPresent()) {
         names.put(definition.name(), existing.get());
-      } else if (definition instanceof TypeDefinition.Enumeration && binding().isPresent()) {
+      } else if (definition instanceof TypeDefinition.Enumeration enumeration
+          && binding().isPresent()) {
         names.put(definition.name(), STRING);
-        stringEnums.put(
-            (TypeDefinition.Enumeration) definition,
-            out.claim(JavaNames.capitalize(definition.name())));
+        stringEnums.put(enumeration, out.claim(JavaNames.capitalize(definition.name())));
       } else if (definition instanceof TypeDefinition.Opaque && extension != null) {
         names.put(definition.name(), extension);
       } else if (!(definition instanceof TypeDefinition.Typedef)) {

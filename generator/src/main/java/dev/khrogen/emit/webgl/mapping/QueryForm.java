@@ -78,9 +78,12 @@ public record QueryForm(String label, TypeName type, String converter, String ki
               ? STRING
               : new QueryForm(JavaNames.camelCase(named.name()), name, "", "an object"));
     }
-    if (!(type instanceof TypeRef.Builtin builtin)) {
-      return Stream.empty();
-    }
+    return type instanceof TypeRef.Builtin builtin
+        ? scalarForms(builtin, constant)
+        : Stream.empty();
+  }
+
+  private static Stream<QueryForm> scalarForms(TypeRef.Builtin builtin, boolean constant) {
     return switch (builtin) {
       case BOOLEAN -> Stream.of(BOOLEAN);
       case FLOAT, UNRESTRICTED_FLOAT -> Stream.of(FLOAT);
