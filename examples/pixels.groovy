@@ -30,3 +30,4 @@ const poll = setInterval(() => {
     assert (0..2).every { Math.abs(found[it] - color[it]) <= 4 } : "$browser at $at: $lines"
   }
 }
+true

@@ -16,7 +16,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <!-- Only the conformance profile has the registry files, the driver and the time for these. -->
-    <examples.native>egl-triangle/pom.xml</examples.native>
+    <examples.es>egl-triangle/pom.xml</examples.es>
+    <examples.desktop>desktop-gl/pom.xml</examples.desktop>
     <examples.gwt>gwt-scene/pom.xml</examples.gwt>
     <examples.browsers/>
   </properties>
@@ -52,7 +53,8 @@
           <projectsDirectory>${project.basedir}</projectsDirectory>
           <pomExcludes>
             <pomExclude>target/**</pomExclude>
-            <pomExclude>${examples.native}</pomExclude>
+            <pomExclude>${examples.es}</pomExclude>
+            <pomExclude>${examples.desktop}</pomExclude>
             <pomExclude>${examples.gwt}</pomExclude>
           </pomExcludes>
           <scriptVariables>
@@ -72,7 +74,8 @@
     <profile>
       <id>conformance</id>
       <properties>
-        <examples.native>none</examples.native>
+        <examples.es>none</examples.es>
+        <examples.desktop>none</examples.desktop>
         <examples.gwt>none</examples.gwt>
         <examples.browsers>chromium firefox webkit</examples.browsers>
       </properties>

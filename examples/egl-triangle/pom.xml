@@ -50,7 +50,7 @@
               <target>ffm</target>
               <api>gles2=3.2</api>
               <packageName>com.example.gles</packageName>
-              <extensions>GL_NV_path_rendering, GL_APPLE_sync</extensions>
+              <extensions>GL_NV_path_rendering, GL_APPLE_sync, GL_KHR_robustness</extensions>
             </configuration>
           </execution>
         </executions>

@@ -1,15 +1,7 @@
 package bench;
 
-import static java.lang.foreign.MemorySegment.NULL;
-
-import bench.egl.EGLConstants;
-import bench.egl.MESAPlatformSurfacelessConstants;
-import bench.egl.NativeEGL;
 import bench.gles.GLESConstants;
 import bench.gles.NativeGLES;
-import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import org.lwjgl.opengles.GLES;
 import org.lwjgl.opengles.GLES20;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -17,37 +9,55 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One cheap function, called through generated code and through LWJGL on the same context. */
+/** Cheap functions, called through generated code and through LWJGL on the same context. */
 @State(Scope.Thread)
 public class CallBenchmark {
+  private final float[] matrix = new float[16];
   private NativeGLES gl;
+  private int location;
 
   @Setup
-  public void makeCurrent() {
-    NativeEGL egl = new NativeEGL(NativeEGL.library("libEGL.so.1"));
-    MemorySegment display =
-        egl.eglGetPlatformDisplay(
-            MESAPlatformSurfacelessConstants.EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
-    egl.eglInitialize(display, NULL, NULL);
-    MemorySegment attributes =
-        Arena.ofAuto()
-            .allocateFrom(
-                ValueLayout.JAVA_INT,
-                EGLConstants.EGL_CONTEXT_MAJOR_VERSION,
-                3,
-                EGLConstants.EGL_NONE);
-    egl.eglMakeCurrent(display, NULL, NULL, egl.eglCreateContext(display, NULL, NULL, attributes));
-    gl = new NativeGLES(egl::eglGetProcAddress);
+  public void useProgram() {
+    gl = Context.makeCurrent();
     GLES.createCapabilities();
+    int program =
+        gl.glCreateShaderProgramv(
+            GLESConstants.GL_VERTEX_SHADER,
+            "#version 310 es\nuniform mat4 m; void main() { gl_Position = m[0]; }");
+    gl.glUseProgram(program);
+    location = gl.glGetUniformLocation(program, "m");
+    if (location < 0) {
+      throw new IllegalStateException(gl.glGetProgramInfoLog(program));
+    }
   }
 
   @Benchmark
-  public boolean generated() {
+  public boolean isEnabled() {
     return gl.glIsEnabled(GLESConstants.GL_BLEND);
   }
 
   @Benchmark
-  public boolean lwjgl() {
+  public boolean isEnabledLwjgl() {
     return GLES20.glIsEnabled(GLES20.GL_BLEND);
+  }
+
+  @Benchmark
+  public int getInteger() {
+    return gl.glGetInteger(GLESConstants.GL_CURRENT_PROGRAM);
+  }
+
+  @Benchmark
+  public int getIntegerLwjgl() {
+    return GLES20.glGetInteger(GLES20.GL_CURRENT_PROGRAM);
+  }
+
+  @Benchmark
+  public void uniformMatrix() {
+    gl.glUniformMatrix4fv(location, false, matrix);
+  }
+
+  @Benchmark
+  public void uniformMatrixLwjgl() {
+    GLES20.glUniformMatrix4fv(location, false, matrix);
   }
 }

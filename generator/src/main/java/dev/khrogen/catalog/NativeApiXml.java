@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.model.Api;
 import dev.khrogen.model.NativeApi;
+import dev.khrogen.model.type.Extent;
 import dev.khrogen.read.xml.Located;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -22,6 +23,22 @@ final class NativeApiXml extends DefinitionsXml {
   @XmlElement List<Row> group = new ArrayList<>();
   @XmlElement List<Row> grouped = new ArrayList<>();
   @XmlElement List<Row> source = new ArrayList<>();
+  @XmlElement List<LengthXml> length = new ArrayList<>();
+
+  /** The extent of a pointer. */
+  static final class LengthXml extends Located {
+    @XmlAttribute String function = "";
+    @XmlAttribute String name = "";
+    @XmlAttribute String len = "";
+
+    NativeApi.SizedParameter sized() throws InputException {
+      return new NativeApi.SizedParameter(
+          function,
+          name,
+          Extent.parse(len)
+              .orElseThrow(() -> new InputException(location(), "'" + len + "' is no length")));
+    }
+  }
 
   /** A row of one of the tables: a group's members, a parameter's group, or a name's providers. */
   static final class Row extends Located {
@@ -54,7 +71,19 @@ final class NativeApiXml extends DefinitionsXml {
         .forEach(
             (function, names) ->
                 names.forEach(
-                    name -> xml.source.add(Row.of(function, name.function(), name.providers()))));
+                    name ->
+                        xml.source.add(
+                            Row.of(
+                                function,
+                                name.function(),
+                                name.providers().stream().map(Object::toString).toList()))));
+    for (NativeApi.SizedParameter sized : api.sizedParameters()) {
+      LengthXml row = new LengthXml();
+      row.function = sized.function();
+      row.name = sized.parameter();
+      row.len = sized.extent().spelling();
+      xml.length.add(row);
+    }
     return xml;
   }
 
@@ -78,8 +107,14 @@ final class NativeApiXml extends DefinitionsXml {
                   Collectors.groupingBy(
                       Row::function,
                       Collectors.mapping(
-                          row -> new NativeApi.Provided(row.name, Attributes.split(row.items)),
-                          Collectors.toList()))));
+                          row ->
+                              new NativeApi.Provided(
+                                  row.name,
+                                  Attributes.split(row.items).stream()
+                                      .map(NativeApi.Provider::parse)
+                                      .toList()),
+                          Collectors.toList()))),
+          Attributes.convert(length, LengthXml::sized));
     } catch (IllegalArgumentException e) {
       throw new InputException(location(), String.valueOf(e.getMessage()));
     }

@@ -12,6 +12,7 @@ import dev.khrogen.family.Family;
 import dev.khrogen.input.RegistryFiles;
 import dev.khrogen.input.Source;
 import dev.khrogen.link.Linked;
+import dev.khrogen.registry.BundledFile;
 import dev.khrogen.write.Changes;
 import dev.khrogen.write.Fingerprint;
 import dev.khrogen.write.OutputFolder;
@@ -89,6 +90,7 @@ public record Generate(
     List<RegistryFiles> all =
         new ArrayList<>(List.of(RegistryFiles.bundled(), RegistryFiles.bundledErrata()));
     all.addAll(input);
+    sum.add(BundledFile.NATIVE_HINTS.bytes());
     for (RegistryFiles registry : all) {
       sum.add("registry");
       for (Source source : registry.sources()) {

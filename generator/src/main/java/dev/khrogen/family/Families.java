@@ -14,6 +14,7 @@ import dev.khrogen.read.Contents;
 import dev.khrogen.read.FormatReader;
 import dev.khrogen.read.gl.GlAssembler;
 import dev.khrogen.read.gl.GlReader;
+import dev.khrogen.read.gl.HintsReader;
 import dev.khrogen.read.spec.SpecReader;
 import dev.khrogen.read.webgl.WebGlAssembler;
 import dev.khrogen.read.webgl.WebGlReader;
@@ -69,7 +70,7 @@ public final class Families {
 
   private static Family.Emitter gl(boolean foreign) {
     return (linked, out, mappings) ->
-        NativeEmitter.emit(linked.registry(), linked.types(), out, foreign);
+        NativeEmitter.emit(linked.registry(), linked.types(), HintsReader.bundled(), out, foreign);
   }
 
   private static Family.Emitter webGl(Supplier<Platform> platform) {

@@ -76,7 +76,8 @@ public final class NativeLinker {
             api.groupedParameters().stream()
                 .filter(p -> functions.contains(p.function()) && groups.containsKey(p.group()))
                 .toList(),
-            sources);
+            sources,
+            api.sizedParameters().stream().filter(p -> functions.contains(p.function())).toList());
     return new Linked(
         new Registry(List.of(), extensions, List.of(), Optional.of(used)), linker.table);
   }

@@ -1,9 +1,11 @@
 package dev.khrogen.model;
 
+import dev.khrogen.model.type.Extent;
 import dev.khrogen.model.type.TypeDefinition;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -20,12 +22,37 @@ public record NativeApi(
     List<TypeDefinition> types,
     Map<String, List<String>> groups,
     List<GroupedParameter> groupedParameters,
-    Map<String, List<Provided>> sources) {
+    Map<String, List<Provided>> sources,
+    List<SizedParameter> sizedParameters) {
   /** A parameter that takes the enums of a group. */
   public record GroupedParameter(String function, String parameter, String group) {}
 
+  /** A pointer, and how much memory it needs. */
+  public record SizedParameter(String function, String parameter, Extent extent) {}
+
+  /**
+   * A version or an extension that has a function.
+   *
+   * @param condition another that it needs for this, or {@link #COMPATIBILITY}
+   */
+  public record Provider(String name, Optional<String> condition) {
+    /** The condition of what a core profile lacks. */
+    public static final String COMPATIBILITY = "compatibility";
+
+    /** Reads what {@link #toString} writes. */
+    public static Provider parse(String text) {
+      String[] parts = text.split("\\+", 2);
+      return new Provider(parts[0], parts.length > 1 ? Optional.of(parts[1]) : Optional.empty());
+    }
+
+    @Override
+    public String toString() {
+      return condition.isEmpty() ? name : name + "+" + condition.get();
+    }
+  }
+
   /** A function's name, and the versions and extensions that provide it. */
-  public record Provided(String function, List<String> providers) {
+  public record Provided(String function, List<Provider> providers) {
     /** Copies the list. */
     public Provided {
       providers = List.copyOf(providers);
@@ -36,6 +63,7 @@ public record NativeApi(
   public NativeApi {
     versions = List.copyOf(versions);
     types = List.copyOf(types);
+    sizedParameters = List.copyOf(sizedParameters);
     groups = Collections.unmodifiableMap(new TreeMap<>(groups));
     groupedParameters = List.copyOf(groupedParameters);
     sources = Collections.unmodifiableMap(new TreeMap<>(sources));

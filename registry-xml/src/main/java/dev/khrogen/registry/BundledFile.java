@@ -12,6 +12,8 @@ public enum BundledFile {
   ERRATA("errata.xml"),
   /** Errata on which parameters take which tokens, and what queries return. */
   TOKENS("tokens.xml"),
+  /** What the native registries cannot say about pointers and sizes. */
+  NATIVE_HINTS("native-hints.txt"),
   /** The list of upstream files, which {@link UpstreamFile} reads. */
   LOCK("upstream.lock"),
   /** The XML schema of catalogs and errata. */

@@ -1,83 +1,181 @@
 package dev.khrogen.emit.ffm;
 
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
+import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.JavaText;
 import dev.khrogen.emit.java.Javadoc;
 import java.lang.invoke.MethodHandle;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** Emits the class through which a package calls C, with one method handle per signature. */
+/** Emits the class through which a package calls C, with one method per signature. */
 public final class Downcalls {
   /** The shipped class that makes handles. */
   public static final String LINKAGE = "Linkage";
 
-  private final ClassName name;
-  private final Map<String, TypeSpec> holders = new TreeMap<>();
+  private static final ClassName REFERENCE = ClassName.get("java.lang.ref", "Reference");
 
-  /** Claims the name, which must come before any from the registry. */
+  private final ClassName name;
+  private final Map<String, Shape> shapes = new TreeMap<>();
+
+  /** Claims the names, which must come before any from the registry. */
   public Downcalls(JavaPackage out) {
     name = out.claim("Downcalls");
+    out.claim(REFERENCE.simpleName());
+    out.claim(MethodHandle.class.getSimpleName());
   }
 
-  /** Returns the method that takes a function's address and then its arguments. */
-  public CodeBlock method(Shape shape) {
+  /**
+   * Returns the method that takes the table, a function's index and signature, and its arguments.
+   */
+  public String method(Shape shape) {
     String letters = shape.letters();
-    holders.computeIfAbsent(letters, key -> holder(shape));
-    return CodeBlock.of("$T.$L.call", name, letters);
+    shapes.putIfAbsent(letters, shape);
+    return name.simpleName() + "." + letters;
   }
 
-  /** Returns the class, with the signatures that were asked for. */
-  public TypeSpec emit() {
-    return TypeSpec.classBuilder(name)
-        .addModifiers(FINAL)
-        .addJavadoc(
-            Javadoc.of(
-                    "One method handle per signature, each in a class of its own so that it is"
-                        + " linked on first use.")
-                .build())
-        .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
-        .addTypes(holders.values())
-        .build();
+  /** Adds the class, with the signatures that were asked for. */
+  public void emit(JavaPackage out) {
+    out.add(
+        name,
+        text -> {
+          text.member(
+                  Javadoc.of(
+                      "For each signature, a method that picks the direct way or the careful one,"
+                          + " and one that calls. A handle stands in a class of its own, so that it"
+                          + " is linked on first use."))
+              .open("final class " + name.simpleName())
+              .line("private " + name.simpleName() + "() {}");
+          shapes.forEach(
+              (letters, shape) -> {
+                dispatcher(text, letters, shape);
+                if (shape.fitsWords()) {
+                  wordCaller(text, letters, shape);
+                } else {
+                  handleCaller(text, letters, shape);
+                }
+              });
+          text.close();
+        });
   }
 
-  private TypeSpec holder(Shape shape) {
-    MethodSpec.Builder call =
-        MethodSpec.methodBuilder("call")
-            .addModifiers(STATIC)
-            .returns(shape.result())
-            .addParameter(Shape.SEGMENT, "function");
-    StringBuilder arguments = new StringBuilder("function");
-    for (int i = 0; i < shape.parameters().size(); i++) {
-      call.addParameter(shape.parameters().get(i), "a" + i);
-      arguments.append(", a").append(i);
+  private static void dispatcher(JavaText text, String letters, Shape shape) {
+    boolean returns = !shape.result().equals(TypeName.VOID);
+    String caller = shape.fitsWords() ? "call" + letters : letters + ".call";
+    String direct = caller + "(function" + each(shape, i -> ", a" + i) + ");";
+    String careful =
+        caller
+            + "(call.address"
+            + each(shape, i -> isPointer(shape, i) ? ", call.pointer(" + i + ")" : ", a" + i)
+            + ")";
+    text.member()
+        .open(
+            "static "
+                + text.type(shape.result())
+                + " "
+                + letters
+                + "(FunctionTable table, int index, String signature"
+                + parameters(text, shape)
+                + ")")
+        .line(text.type(Shape.SEGMENT) + " function = table.direct[index];")
+        .open(
+            "if (function != null"
+                + each(shape, i -> isPointer(shape, i) ? " && a" + i + ".isNative()" : "")
+                + ")")
+        .line(returns ? "return " + direct : direct);
+    if (!returns) {
+      text.line("return;");
     }
-    call.beginControlFlow("try")
-        .addStatement(
-            "$LHANDLE.invokeExact($L)",
-            shape.result().equals(TypeName.VOID)
-                ? CodeBlock.of("")
-                : CodeBlock.of("return ($T) ", shape.result()),
-            arguments)
-        .nextControlFlow("catch ($T e)", Throwable.class)
-        .addStatement("throw $T.unchecked(e)", name.peerClass(LINKAGE))
-        .endControlFlow();
-    return TypeSpec.classBuilder(shape.letters())
-        .addModifiers(STATIC, FINAL)
-        .addMethod(call.build())
-        .addField(
-            FieldSpec.builder(MethodHandle.class, "HANDLE", PRIVATE, STATIC, FINAL)
-                .initializer("$T.downcall($S)", name.peerClass(LINKAGE), shape.letters())
-                .build())
-        .build();
+    text.close()
+        .open("try (Call call = table.begin(index, signature" + each(shape, i -> ", a" + i) + "))");
+    (returns
+            ? text.line("return call.done(" + careful + ");")
+            : text.line(careful + ";").line("call.done();"))
+        .close()
+        .close();
+  }
+
+  private static void wordCaller(JavaText text, String letters, Shape shape) {
+    TypeName result = shape.result();
+    String words =
+        each(
+            shape,
+            i ->
+                isPointer(shape, i)
+                    ? ", Linkage.address(a" + i + ")"
+                    : shape.parameters().get(i).equals(TypeName.BOOLEAN)
+                        ? ", a" + i + " ? 1 : 0"
+                        : ", a" + i);
+    text.member()
+        .open(
+            "private static "
+                + text.type(result)
+                + " call"
+                + letters
+                + "(MemorySegment function"
+                + parameters(text, shape)
+                + ")")
+        .line(
+            (result.equals(TypeName.VOID) ? "" : "long result = ")
+                + "Linkage.call(function"
+                + words
+                + ", 0".repeat(Shape.WORDS - shape.parameters().size())
+                + ");");
+    IntStream.range(0, shape.parameters().size())
+        .filter(i -> isPointer(shape, i))
+        .forEach(i -> text.line(text.type(REFERENCE) + ".reachabilityFence(a" + i + ");"));
+    if (!result.equals(TypeName.VOID)) {
+      text.line(
+          "return "
+              + (result.equals(Shape.SEGMENT)
+                  ? "MemorySegment.ofAddress(result)"
+                  : result.equals(TypeName.BOOLEAN)
+                      ? "(byte) result != 0"
+                      : result.equals(TypeName.LONG) ? "result" : "(" + result + ") result")
+              + ";");
+    }
+    text.close();
+  }
+
+  private static void handleCaller(JavaText text, String letters, Shape shape) {
+    String result = text.type(shape.result());
+    text.member()
+        .open("private static final class " + letters)
+        .line(
+            "static final "
+                + text.type(ClassName.get(MethodHandle.class))
+                + " HANDLE = Linkage.downcall("
+                + JavaText.quote(letters)
+                + ");")
+        .member()
+        .open("static " + result + " call(MemorySegment function" + parameters(text, shape) + ")")
+        .open("try")
+        .line(
+            (shape.result().equals(TypeName.VOID) ? "" : "return (" + result + ") ")
+                + "HANDLE.invokeExact(function"
+                + each(shape, i -> ", a" + i)
+                + ");")
+        .next("catch (Throwable e)")
+        .line("throw Linkage.unchecked(e);")
+        .close()
+        .close()
+        .close();
+  }
+
+  private static boolean isPointer(Shape shape, int index) {
+    return shape.parameters().get(index).equals(Shape.SEGMENT);
+  }
+
+  private static String parameters(JavaText text, Shape shape) {
+    return each(shape, i -> ", " + text.type(shape.parameters().get(i)) + " a" + i);
+  }
+
+  private static String each(Shape shape, IntFunction<String> part) {
+    return IntStream.range(0, shape.parameters().size()).mapToObj(part).collect(joining());
   }
 }

@@ -16,6 +16,7 @@ import dev.khrogen.emit.ffm.Shape;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
+import dev.khrogen.emit.java.ValueWords;
 import dev.khrogen.model.type.CSyntax;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.TypeDefinition;
@@ -26,7 +27,7 @@ import java.util.List;
 
 /** Emits a function pointer type as a functional interface; for FFM, one that C can call. */
 final class CallbackEmitter {
-  static final ClassName ARENA = Shape.SEGMENT.peerClass("Arena");
+  private static final ClassName ARENA = Shape.SEGMENT.peerClass("Arena");
 
   private CallbackEmitter() {}
 
@@ -45,7 +46,10 @@ final class CallbackEmitter {
     List<CodeBlock> arguments = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       TypeRef type = function.parameters().get(i).type();
-      doc.param(names.get(i), "%s", Html.code(CSyntax.of(type)));
+      doc.param(
+          names.get(i),
+          "%s",
+          types.isText(type, 1) ? "a text, or null" : ValueWords.of(type, types.table()));
       parameters.add(
           ParameterSpec.builder(
                   types.isText(type, 1) ? types.declared(NativeTypes.STRING) : types.raw(type),
@@ -54,11 +58,15 @@ final class CallbackEmitter {
       upcall.addParameter(types.raw(type), "a" + i);
       arguments.add(
           types.isText(type, 1)
-              ? CodeBlock.of("$T.read(a$L)", types.support(), i)
+              ? CodeBlock.of(
+                  "$T.read(a$L$L)",
+                  types.support(),
+                  i,
+                  hasLength(function, i, types) ? ", a" + (i - 1) : "")
               : CodeBlock.of("a$L", i));
     }
     if (returns) {
-      doc.returns("%s", Html.code(CSyntax.of(function.result())));
+      doc.returns("%s", ValueWords.of(function.result(), types.table()));
     }
     TypeSpec.Builder type =
         TypeSpec.interfaceBuilder(name)
@@ -81,11 +89,7 @@ final class CallbackEmitter {
         .addStatement(
             "$Lcallback.call($L)", returns ? "return " : "", CodeBlock.join(arguments, ",$W"))
         .nextControlFlow("catch ($T e)", Throwable.class)
-        .addComment("An exception that reached C would end the process.")
-        .addStatement(
-            "$1T.currentThread().getUncaughtExceptionHandler().uncaughtException($1T.currentThread(),"
-                + " e)",
-            Thread.class);
+        .addStatement("$T.report(e)", name.peerClass(Downcalls.LINKAGE));
     if (returns) {
       upcall.addStatement(
           "return $L",
@@ -93,8 +97,30 @@ final class CallbackEmitter {
               ? CodeBlock.of(result.equals(TypeName.BOOLEAN) ? "false" : "0")
               : CodeBlock.of("$T.NULL", Shape.SEGMENT));
     }
-    return type.addMethod(allocate(name, types, types.shape(function, false).letters()))
+    return type.addMethod(allocate(name, types, types.shape(function).letters()))
+        .addMethod(allocateForEver(name, types))
         .addMethod(upcall.endControlFlow().build())
+        .build();
+  }
+
+  /** As in GLDEBUGPROC: the string comes after its length. */
+  private static boolean hasLength(Function function, int index, NativeTypes types) {
+    return index > 0
+        && function.parameters().get(index - 1).name().equals("length")
+        && List.of(TypeName.INT, TypeName.LONG)
+            .contains(types.raw(function.parameters().get(index - 1).type()));
+  }
+
+  private static MethodSpec allocateForEver(ClassName name, NativeTypes types) {
+    return Specs.publicMethod(
+            "allocate",
+            Shape.SEGMENT,
+            Javadoc.of("Makes a function pointer that is never freed.")
+                .param("callback", "the callback, or null")
+                .returns("the pointer"))
+        .addModifiers(STATIC)
+        .addParameter(types.declared(name), "callback")
+        .addStatement("return allocate(callback, $T.global())", ARENA)
         .build();
   }
 

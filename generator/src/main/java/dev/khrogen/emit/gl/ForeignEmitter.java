@@ -1,12 +1,9 @@
 package dev.khrogen.emit.gl;
 
-import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -16,37 +13,60 @@ import dev.khrogen.emit.ffm.Downcalls;
 import dev.khrogen.emit.ffm.Shape;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.JavaText;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.ShippedClass;
 import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Api;
 import dev.khrogen.model.NativeApi;
+import dev.khrogen.model.type.Extent;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.TypeRef;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
-/** Emits the implementation over java.lang.foreign, and its debug subclass. */
+/**
+ * Emits the implementation over java.lang.foreign, and its debug subclass. For each method of a
+ * class, javac searches every interface that the class has. So the methods stand in superclasses
+ * that have none, and the debug class overrides nothing.
+ */
 final class ForeignEmitter {
   static final String STRINGS = "CStrings";
+  static final Set<String> OWN_METHODS = Set.of("capabilities", "library", "loader");
 
-  static final Set<String> OWN_METHODS = Set.of("capabilities", "library");
+  /** Far below what a class file can hold. */
+  private static final int PER_CLASS = 1000;
 
   private static final List<ShippedClass> SHIPPED =
       ShippedClass.of(
-          "ffm", STRINGS, Downcalls.LINKAGE, "FunctionTable", "Capabilities", "CallChecker");
-
-  private static final AnnotationSpec OVERRIDE = AnnotationSpec.builder(Override.class).build();
+          "ffm",
+          STRINGS,
+          Downcalls.LINKAGE,
+          "FunctionTable",
+          "Capabilities",
+          "CallChecker",
+          "Call",
+          "ComputedSizes",
+          "Driver",
+          "Loaders",
+          "Resolver",
+          "Scratch",
+          "Signature",
+          "Sizes");
   private static final TypeName LOADER =
       ParameterizedTypeName.get(
           ClassName.get(java.util.function.Function.class), NativeTypes.STRING, Shape.SEGMENT);
+  private static final String LOADER_DOC = "gives a function's address by its name, or NULL";
 
+  final ClassName sizeTables;
   private final JavaPackage out;
   private final NativeApi api;
   private final ClassName name;
   private final ClassName debugName;
+  private final ClassName parts;
   private final Downcalls downcalls;
 
   ForeignEmitter(JavaPackage out, NativeApi api) {
@@ -54,121 +74,186 @@ final class ForeignEmitter {
     this.api = api;
     name = out.claim("Native" + api.api().kind().title());
     debugName = out.claim("Debug" + api.api().kind().title());
+    parts = out.claim("Functions");
+    sizeTables = out.claim("SizeTables");
     downcalls = new Downcalls(out);
     SHIPPED.forEach(shipped -> out.claim(shipped.name()));
   }
 
   void emit(
-      ClassName whole, List<ClassName> extensions, List<Function> functions, NativeTypes types) {
-    TypeSpec.Builder direct =
-        start(functions.size()).addSuperinterface(whole).addSuperinterfaces(extensions);
-
-    for (int i = 0; i < functions.size(); i++) {
-      Function function = functions.get(i);
-
-      List<String> names = NativeTypes.parameterNames(function);
-      StringBuilder widened = new StringBuilder();
-      for (int p = 0; p < names.size(); p++) {
-        TypeRef type = function.parameters().get(p).type();
-        widened
-            .append(", ")
-            .append(names.get(p))
-            .append(
-                !types.isUnsignedNarrow(type)
-                    ? ""
-                    : types.raw(type).equals(TypeName.BYTE) ? " & 0xFF" : " & 0xFFFF");
-      }
-      TypeName result = types.raw(function.result());
-      boolean returns = !result.equals(TypeName.VOID);
-      direct.addMethod(
-          override(function, names, types)
-              .addStatement(
-                  "$L$L(this.functions.address($L, $S)$L)",
-                  returns ? "return " : "",
-                  downcalls.method(types.shape(function, true)),
-                  i,
-                  sources(function),
-                  widened)
-              .build());
-    }
-    out.add(direct.build());
-    TypeSpec.Builder debug = startDebug();
-    functions.forEach(function -> debug.addMethod(traced(function, types)));
-    out.add(debug.build());
-    out.add(downcalls.emit());
+      List<ClassName> interfaces,
+      List<NativeInterfaceEmitter.Member> functions,
+      NativeTypes types) {
+    List<String> methods =
+        functions.stream().map(member -> downcalls.method(shape(member, types))).toList();
+    int classes = Math.max(1, (functions.size() + PER_CLASS - 1) / PER_CLASS);
+    out.add(
+        parts,
+        text -> {
+          text.member(
+                  Javadoc.of(
+                      "The methods of %s. Its superclasses are public, so that reflection can call"
+                          + " them.",
+                      Html.link(name)))
+              .line("@SuppressWarnings(\"doclint\")")
+              .open("final class " + parts.simpleName())
+              .line("private " + parts.simpleName() + "() {}");
+          for (int part = 0; part < classes; part++) {
+            startPart(text, part);
+            for (int i = part * PER_CLASS;
+                i < Math.min(functions.size(), (part + 1) * PER_CLASS);
+                i++) {
+              method(text, functions.get(i), methods.get(i) + "(this.functions, " + i, types);
+            }
+            text.close();
+          }
+          text.close();
+        });
+    downcalls.emit(out);
+    out.add(
+        direct(functions.size())
+            .superclass(parts.nestedClass("Part" + classes))
+            .addSuperinterfaces(interfaces)
+            .build());
+    out.add(debug());
     SHIPPED.forEach(out::add);
   }
 
-  private static MethodSpec traced(Function function, NativeTypes types) {
-    List<String> names = NativeTypes.parameterNames(function);
-    TypeName result = types.raw(function.result());
-    boolean returns = !result.equals(TypeName.VOID);
-    String arguments = String.join(", ", names);
-    MethodSpec.Builder method = override(function, names, types);
-    if (returns) {
-      method.addCode("$T result = ", result);
+  /** Some compilers rely on small unsigned arguments being widened. */
+  private static Shape shape(NativeInterfaceEmitter.Member member, NativeTypes types) {
+    return new Shape(
+        types.raw(member.function().result()),
+        member.arguments().stream()
+            .map(
+                a ->
+                    a.kind() != Argument.Kind.VALUE
+                        ? a.raw()
+                        : a.wide()
+                            ? TypeName.LONG
+                            : types.isUnsignedNarrow(a.declared().type()) ? TypeName.INT : a.raw())
+            .toList());
+  }
+
+  private static void startPart(JavaText text, int part) {
+    text.member()
+        .open(
+            "public abstract static class Part"
+                + (part + 1)
+                + (part == 0 ? "" : " extends Part" + part));
+    if (part == 0) {
+      text.line("final FunctionTable functions;").member();
     }
-    return method
-        .addCode(
-            "super.$N($L);\nthis.checker.after($S, $L);\n$L",
-            types.method(function),
-            arguments,
-            function.name(),
-            (returns ? "result" : "null") + (names.isEmpty() ? "" : ", " + arguments),
-            returns ? "return result;\n" : "")
-        .build();
+    text.open("Part" + (part + 1) + "(FunctionTable functions)")
+        .line(part == 0 ? "this.functions = functions;" : "super(functions);")
+        .close();
   }
 
-  private String sources(Function function) {
-    return api
-        .sources()
-        .getOrDefault(function.name(), List.of(new NativeApi.Provided(function.name(), List.of())))
-        .stream()
-        .map(
-            source ->
-                source.function()
-                    + source.providers().stream()
-                        .map(provider -> "," + provider)
-                        .collect(joining()))
-        .collect(joining(" "));
+  private void method(
+      JavaText text, NativeInterfaceEmitter.Member member, String callStart, NativeTypes types) {
+    Function function = member.function();
+    TypeName result = types.raw(function.result());
+    StringJoiner parameters = new StringJoiner(", ", "(", ")");
+    StringBuilder call =
+        new StringBuilder(result.equals(TypeName.VOID) ? "" : "return ")
+            .append(callStart)
+            .append(", ")
+            .append(JavaText.quote(signature(member)));
+    for (Argument argument : member.arguments()) {
+      parameters.add(text.type(argument.raw()) + " " + argument.name());
+      call.append(", ").append(passed(argument, member, types));
+    }
+    text.member()
+        .open("public " + text.type(result) + " " + types.method(function) + parameters)
+        .line(call + ");")
+        .close();
   }
 
-  private static MethodSpec.Builder override(
-      Function function, List<String> names, NativeTypes types) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(types.method(function))
-            .addAnnotation(OVERRIDE)
-            .addModifiers(PUBLIC)
-            .returns(types.raw(function.result()));
-    IntStream.range(0, names.size())
-        .forEach(
-            i -> method.addParameter(types.raw(function.parameters().get(i).type()), names.get(i)));
-    return method;
+  private static String passed(
+      Argument argument, NativeInterfaceEmitter.Member member, NativeTypes types) {
+    if (argument.kind() == Argument.Kind.VALUE) {
+      return argument.name()
+          + (argument.wide()
+              ? " & 0xFFFFFFFFL"
+              : !types.isUnsignedNarrow(argument.declared().type())
+                  ? ""
+                  : argument.raw().equals(TypeName.BYTE) ? " & 0xFF" : " & 0xFFFF");
+    }
+    String bytes;
+    if (argument.extent().orElse(null) instanceof Extent.Fixed fixed) {
+      bytes =
+          argument.wide()
+              ? fixed.count() + " * " + argument.bytesInJava()
+              : Integer.toString(fixed.count() * argument.bytes());
+    } else if (argument.extent().orElse(null) instanceof Extent.Counted counted) {
+      Argument count =
+          member.arguments().stream()
+              .filter(other -> other.declared().name().equals(counted.parameter()))
+              .findFirst()
+              .orElseThrow();
+      bytes =
+          (types.isUnsigned(count.declared().type())
+                  ? "(" + count.name() + " & 0xFFFFFFFFL)"
+                  : count.name())
+              + (counted.divisor() == 1 ? "" : " / " + counted.divisor())
+              + (argument.wide()
+                  ? " * (long) " + argument.bytesInJava()
+                  : counted.factor() * argument.bytes() == 1
+                      ? ""
+                      : " * " + counted.factor() * argument.bytes() + "L");
+    } else {
+      return argument.name();
+    }
+    return "Sizes.need("
+        + argument.name()
+        + ", "
+        + bytes
+        + ", "
+        + JavaText.quote(member.function().name())
+        + ", "
+        + JavaText.quote(argument.name())
+        + ")";
   }
 
-  private TypeSpec.Builder start(int count) {
-    ClassName table = name.peerClass("FunctionTable");
+  /** Returns the text that the shipped class Signature describes. */
+  private String signature(NativeInterfaceEmitter.Member member) {
+    String function = member.function().name();
+    StringBuilder text = new StringBuilder(function);
+    if (member.arguments().stream().anyMatch(argument -> argument.kind() != Argument.Kind.VALUE)) {
+      member
+          .arguments()
+          .forEach(argument -> text.append(' ').append(argument.name()).append(mark(argument)));
+    }
+    List<NativeApi.Provided> sources =
+        api.sources().getOrDefault(function, List.of(new NativeApi.Provided(function, List.of())));
+    for (int i = 0; i < sources.size(); i++) {
+      StringJoiner words = new StringJoiner(" ", "|", "");
+      if (i > 0) {
+        words.add(sources.get(i).function());
+      }
+      sources.get(i).providers().forEach(provider -> words.add(provider.toString()));
+      text.append(words);
+    }
+    return text.toString();
+  }
+
+  private static String mark(Argument argument) {
+    if (argument.kind() == Argument.Kind.VALUE) {
+      return "";
+    }
+    if (!argument.isMemory() || argument.kept()) {
+      return argument.declared().type().equals(new TypeRef.Named("EGLDisplay")) ? "@" : "!";
+    }
+    List<String> from = argument.kind() == Argument.Kind.TEXT ? List.of() : argument.computedFrom();
+    return (argument.writes() ? ">" : "<")
+        + (from.isEmpty() ? "" : argument.bytes() + String.join(",", from));
+  }
+
+  private TypeSpec.Builder direct(int count) {
     boolean egl = api.api().kind() == Api.Kind.EGL;
-    Javadoc what =
-        Javadoc.of(
-            egl
-                ? "Returns the version and the extensions of a display."
-                : "Returns the version and the extensions of the context, which must be current.");
-    MethodSpec.Builder capabilities =
-        egl
-            ? Specs.publicMethod(
-                    "capabilities",
-                    name.peerClass("Capabilities"),
-                    what.param("display", "an initialized display, or NULL for the client's")
-                        .returns("what it offers"))
-                .addParameter(Shape.SEGMENT, "display")
-                .addStatement("return functions.ofDisplay(display)")
-            : Specs.publicMethod(
-                    "capabilities", name.peerClass("Capabilities"), what.returns("what it offers"))
-                .addStatement("return functions.ofContext()");
+    ClassName loaders = name.peerClass("Loaders");
+    TypeName trace = ParameterizedTypeName.get(Consumer.class, String.class);
     return TypeSpec.classBuilder(name)
         .addModifiers(PUBLIC)
-        .addField(table, "functions", FINAL)
         .addJavadoc(
             Javadoc.of(
                     "Calls %s and its extensions. Use one instance per context.",
@@ -176,17 +261,45 @@ final class ForeignEmitter {
                 .paragraph(
                     "A function is looked up at its first call, under its own name and then its"
                         + " aliases. If it is missing, the call throws {@link"
-                        + " UnsupportedOperationException}.")
+                        + " UnsupportedOperationException}. Memory that is too short for a call"
+                        + " gives {@link IllegalArgumentException}.")
                 .build())
         .addMethod(
             MethodSpec.constructorBuilder()
                 .addModifiers(PUBLIC)
                 .addJavadoc(
-                    Javadoc.of("Creates an instance.")
-                        .param("getProcAddress", "gives a function's address by its name, or NULL")
-                        .build())
+                    Javadoc.of("Creates an instance for the driver that is installed.").build())
+                .addStatement("this(loader())")
+                .build())
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addModifiers(PUBLIC)
+                .addJavadoc(
+                    Javadoc.of("Creates an instance.").param("getProcAddress", LOADER_DOC).build())
                 .addParameter(LOADER, "getProcAddress")
-                .addStatement("functions = new $T(getProcAddress, $L, $L)", table, count, !egl)
+                .addStatement("this(getProcAddress, null)")
+                .build())
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addParameter(LOADER, "getProcAddress")
+                .addParameter(out.nullable(trace), "trace")
+                .addStatement(
+                    "super(new $T(getProcAddress, $L, $L, trace))",
+                    name.peerClass("FunctionTable"),
+                    count,
+                    egl)
+                .build())
+        .addMethod(
+            Specs.publicMethod(
+                    "loader",
+                    LOADER,
+                    Javadoc.of(
+                            "Opens the library that this system usually has, as {@link #library}"
+                                + " does.")
+                        .returns("a lookup for the constructors")
+                        .throwsIf(UnsupportedOperationException.class, "if there is none"))
+                .addModifiers(STATIC)
+                .addStatement("return $T.usual($S)", loaders, api.api().kind().id())
                 .build())
         .addMethod(
             Specs.publicMethod(
@@ -195,43 +308,55 @@ final class ForeignEmitter {
                     Javadoc.of("Opens a shared library, for the constructor.")
                         .param("name", "such as libEGL.so.1")
                         .returns(
-                            "a lookup of its symbols and, failing that, of its own getProcAddress"))
+                            "a lookup of its symbols and, failing that, of the getProcAddress of"
+                                + " WGL, GLX or EGL"))
                 .addModifiers(STATIC)
                 .addParameter(String.class, "name")
-                .addStatement(
-                    "return $T.library(name, $S)",
-                    name.peerClass(Downcalls.LINKAGE),
-                    api.api().kind().functionPrefix() + "GetProcAddress")
+                .addStatement("return $T.library(name)", loaders)
                 .build())
-        .addMethod(capabilities.build());
+        .addMethod(capabilities(egl));
   }
 
-  private TypeSpec.Builder startDebug() {
-    ClassName checker = name.peerClass("CallChecker");
+  private MethodSpec capabilities(boolean egl) {
+    Javadoc doc =
+        egl
+            ? Javadoc.of("Returns the version and the extensions of a display.")
+                .param("display", "an initialized display, or NULL for the client's")
+            : Javadoc.of(
+                "Returns the version and the extensions of the context, which must be current.");
+    MethodSpec.Builder method =
+        Specs.publicMethod(
+            "capabilities", name.peerClass("Capabilities"), doc.returns("what it offers now"));
+    return (egl
+            ? method
+                .addParameter(Shape.SEGMENT, "display")
+                .addStatement("return functions.ofDisplay(display)")
+            : method.addStatement("return functions.ofContext()"))
+        .build();
+  }
+
+  private TypeSpec debug() {
     return TypeSpec.classBuilder(debugName)
         .addModifiers(PUBLIC, FINAL)
         .superclass(name)
-        .addField(checker, "checker", PRIVATE, FINAL)
         .addJavadoc(
             Javadoc.of(
                     "Traces each call, and throws {@link IllegalStateException} if it caused an"
-                        + " error.")
+                        + " error. It also checks the sizes that depend on enums and on the"
+                        + " pixel-store state.")
                 .build())
         .addMethod(
             MethodSpec.constructorBuilder()
                 .addModifiers(PUBLIC)
                 .addJavadoc(
                     Javadoc.of("Creates an instance.")
-                        .param("getProcAddress", "gives a function's address by its name, or NULL")
+                        .param("getProcAddress", LOADER_DOC)
                         .param("trace", "gets a line for each call")
                         .build())
                 .addParameter(LOADER, "getProcAddress")
                 .addParameter(ParameterizedTypeName.get(Consumer.class, String.class), "trace")
-                .addStatement("super(getProcAddress)")
-                .addStatement(
-                    "checker = new $T(getProcAddress, $L, trace)",
-                    checker,
-                    api.api().kind() == Api.Kind.EGL)
-                .build());
+                .addStatement("super(getProcAddress, $T.requireNonNull(trace))", Objects.class)
+                .build())
+        .build();
   }
 }

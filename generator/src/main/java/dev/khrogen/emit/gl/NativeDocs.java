@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.khrogen.emit.ffm.Shape;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.ValueWords;
@@ -12,6 +14,7 @@ import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.behavior.TokenUse;
 import dev.khrogen.model.type.CSyntax;
 import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Extent;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.Parameter;
 import dev.khrogen.model.type.Token;
@@ -22,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Writes the Javadoc of a native API from its groups, its aliases and its specifications' text. */
@@ -31,15 +35,18 @@ final class NativeDocs {
 
   private final NativeApi api;
   private final TypeTable table;
+  private final Optional<ClassName> handles;
   private final Map<String, ClassName> homes;
   private final Map<String, String> groupOfParameter = new HashMap<>();
-  private final Map<String, Html> groupWords = new HashMap<>();
+  private final Map<String, Html> groupWords = new ConcurrentHashMap<>();
   private final Map<String, List<String>> functionsOfGroup = new HashMap<>();
   private final Map<String, List<String>> groupsOfConstant = new HashMap<>();
   private final Map<String, String> versionOfFunction = new HashMap<>();
 
   /** Takes the class of each constant that can be linked to, by its name. */
-  NativeDocs(NativeApi api, TypeTable table, Map<String, ClassName> homes) {
+  NativeDocs(
+      NativeApi api, TypeTable table, Map<String, ClassName> homes, Optional<ClassName> handles) {
+    this.handles = handles;
     this.api = api;
     this.table = table;
     this.homes = homes;
@@ -82,7 +89,7 @@ final class NativeDocs {
                 .toList())
         .see(
             extension.listing().link(),
-            api.versions().contains(extension)
+            api.versions().stream().anyMatch(version -> version.name().equals(extension.name()))
                 ? "Specifications and reference pages"
                 : extension.name() + " specification");
   }
@@ -97,6 +104,11 @@ final class NativeDocs {
             .flatMap(group -> functionsOfGroup.getOrDefault(group, List.of()).stream());
     List<String> functions = Stream.concat(stated, grouped).distinct().limit(4).toList();
     Html value = Html.code(constant.value().spelling());
+    if (handles.isPresent() && table.resolve(constant.type()) instanceof TypeRef.Pointer) {
+      return Javadoc.of(
+          "%s. To compare a handle with it, use the segment in %s.",
+          value, Html.link(handles.get()));
+    }
     return functions.isEmpty()
         ? Javadoc.of("%s.", value)
         : functions.size() < 4
@@ -149,6 +161,33 @@ final class NativeDocs {
             ? Html.text(words(parameter.type()))
             : groupWords.computeIfAbsent(
                 group, key -> listed(api.groups().getOrDefault(group, List.of())));
+  }
+
+  /** Returns what a form needs for an argument that is no plain value. */
+  static Optional<String> memory(Argument argument, TypeName type) {
+    if (type.equals(TypeName.LONG) && argument.kind() != Argument.Kind.VALUE) {
+      return Optional.of(argument.isMemory() ? "an offset into the bound buffer" : "an address");
+    }
+    if (!argument.isMemory() || type.isPrimitive()) {
+      return Optional.empty();
+    }
+    if (argument.kind() == Argument.Kind.TEXT || argument.kind() == Argument.Kind.TEXTS) {
+      return Optional.of(type.equals(Shape.SEGMENT) ? "in UTF-8" : "copied as UTF-8");
+    }
+    String unit = argument.kind() == Argument.Kind.DATA ? " bytes" : " values";
+    String size =
+        argument
+            .extent()
+            .map(
+                extent ->
+                    extent instanceof Extent.Computed
+                        ? "as much as the other arguments call for"
+                        : extent.spelling().equals("1") ? "one value" : extent.spelling() + unit)
+            .orElse("the data");
+    return Optional.of(
+        (argument.writes() ? "gets " : "holds ")
+            + size
+            + (argument.kept() ? "; the driver keeps its address" : ""));
   }
 
   String words(TypeRef type) {

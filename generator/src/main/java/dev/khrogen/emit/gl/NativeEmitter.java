@@ -1,9 +1,9 @@
 package dev.khrogen.emit.gl;
 
+import static java.util.Objects.requireNonNull;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.ConstantField;
 import dev.khrogen.emit.java.ConstantNamesEmitter;
@@ -11,24 +11,47 @@ import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
-import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Api;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.NativeApi;
+import dev.khrogen.model.NativeHints;
 import dev.khrogen.model.Registry;
+import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.TypeTable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Emits the whole package for a native API. */
 public final class NativeEmitter {
   private static final Pattern VERSION = Pattern.compile(".*VERSION\\D*(\\d+)_(\\d+)");
 
-  private record Named(
+  /** The classes that the types which are written as text may import. */
+  private static final List<String> IMPORTED =
+      List.of(
+          "Buffer",
+          "ByteBuffer",
+          "ShortBuffer",
+          "IntBuffer",
+          "LongBuffer",
+          "FloatBuffer",
+          "DoubleBuffer",
+          "MemorySegment",
+          "ValueLayout",
+          "Nullable");
+
+  /** A version or an extension, with the names of its interface and of its constants. */
+  record Named(
       Extension extension, ClassName type, ClassName constants, List<ConstantField> fields) {}
 
   private NativeEmitter() {}
@@ -38,77 +61,125 @@ public final class NativeEmitter {
    *
    * @param foreign whether pointers are memory segments, and an implementation is emitted too
    */
-  public static void emit(Registry registry, TypeTable table, JavaPackage out, boolean foreign) {
+  public static void emit(
+      Registry registry, TypeTable table, NativeHints hints, JavaPackage out, boolean foreign) {
     NativeApi api = registry.nativeApi().orElseThrow();
     String title = api.api().kind().title();
+    IMPORTED.forEach(out::claim);
     ClassName whole = out.claim(title);
     ClassName wholeConstants = out.claim(title + "Constants");
     ClassName constantNames = out.claim("ConstantNames");
     AcceptedEnumsEmitter accepted = new AcceptedEnumsEmitter(out);
     ForeignEmitter implementation = new ForeignEmitter(out, api);
     NativeTypes types = new NativeTypes(table, api, out, foreign);
+    List<Named> named = claim(registry.versionsAndExtensions(), api, table, out);
+    List<Named> versions = named.subList(0, api.versions().size());
+    List<ConstantField> fields = named.stream().flatMap(one -> one.fields.stream()).toList();
+    Optional<ClassName> handles =
+        foreign ? HandlesEmitter.emit(title, fields, table, out) : Optional.empty();
+    NativeInterfaceEmitter interfaces =
+        new NativeInterfaceEmitter(types, new NativeDocs(api, table, homes(named), handles));
+    Html spec = Html.code(api.api().toString());
 
-    List<Extension> all = registry.versionsAndExtensions();
-    TypeSpec.Builder cumulativeConstants =
-        Specs.staticClass(wholeConstants)
+    out.add(
+        wholeConstants,
+        text ->
+            interfaces.constants(
+                text,
+                wholeConstants,
+                Javadoc.of("All the constants of %s, without its extensions.", spec),
+                versions));
+    Arguments arguments = new Arguments(api, types, table, hints);
+    Map<String, NativeInterfaceEmitter.Member> functions = functions(named, arguments);
+    Set<String> taken = erasures(functions.values(), types);
+    Set<String> placed = new HashSet<>();
+    for (Named one : named) {
+      // Two interfaces with the same default method could not be implemented together.
+      List<NativeInterfaceEmitter.Member> members =
+          one.extension.members().functions().stream()
+              .map(function -> requireNonNull(functions.get(function.name())))
+              .map(
+                  member ->
+                      foreign && placed.add(member.function().name())
+                          ? withForms(member, types, taken)
+                          : member)
+              .toList();
+      out.addFor(one.extension, one.type, text -> interfaces.functions(text, one, members));
+      out.addFor(
+          one.extension,
+          one.constants,
+          text ->
+              interfaces.constants(
+                  text,
+                  one.constants,
+                  Javadoc.of("The constants of %s.", Html.link(one.type)),
+                  List.of(one)));
+    }
+    if (foreign) {
+      implementation.emit(
+          Stream.concat(Stream.of(whole), named.stream().skip(versions.size()).map(Named::type))
+              .toList(),
+          List.copyOf(functions.values()),
+          types);
+      SizeTablesEmitter.emit(implementation.sizeTables, hints, fields, out);
+    }
+    out.add(
+        TypeSpec.interfaceBuilder(whole)
+            .addModifiers(PUBLIC)
+            .addSuperinterfaces(versions.stream().map(Named::type).toList())
             .addJavadoc(
-                Javadoc.of(
-                        "All the constants of %s, without its extensions.",
-                        Html.code(api.api().toString()))
-                    .build());
-    List<ConstantField> fields = new ArrayList<>();
-    List<Named> named = claim(all, api, table, out);
+                Javadoc.of("All the functions of %s, without its extensions.", spec)
+                    .paragraph("The constants are in %s.", Html.link(wholeConstants))
+                    .build())
+            .build());
+    out.add(ConstantNamesEmitter.emit(constantNames, fields));
+    out.add(accepted.emit(api, registry.versionsAndExtensions()));
+    types
+        .callbacks()
+        .forEach((callback, name) -> out.add(CallbackEmitter.emit(callback, name, types)));
+  }
+
+  /** Returns the first declaration of each function. Many belong to several interfaces. */
+  private static Map<String, NativeInterfaceEmitter.Member> functions(
+      List<Named> named, Arguments arguments) {
+    Map<String, NativeInterfaceEmitter.Member> functions = new LinkedHashMap<>();
+    for (Named one : named) {
+      for (Function function : one.extension.members().functions()) {
+        functions.computeIfAbsent(
+            function.name(),
+            name -> new NativeInterfaceEmitter.Member(function, arguments.of(function), List.of()));
+      }
+    }
+    return functions;
+  }
+
+  private static Set<String> erasures(
+      Collection<NativeInterfaceEmitter.Member> members, NativeTypes types) {
+    return members.stream()
+        .map(
+            m ->
+                Form.erasure(
+                    types.method(m.function()), m.arguments().stream().map(Argument::raw).toList()))
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  private static NativeInterfaceEmitter.Member withForms(
+      NativeInterfaceEmitter.Member member, NativeTypes types, Set<String> taken) {
+    return new NativeInterfaceEmitter.Member(
+        member.function(),
+        member.arguments(),
+        new Forms(member.function(), member.arguments(), types)
+            .all().stream().filter(form -> taken.add(form.erasure())).toList());
+  }
+
+  private static Map<String, ClassName> homes(List<Named> named) {
     Map<String, ClassName> homes = new HashMap<>();
     named.forEach(
         one ->
             one.fields.stream()
                 .filter(field -> field.name().equals(field.constant().name()))
                 .forEach(field -> homes.putIfAbsent(field.name(), one.constants)));
-    NativeInterfaceEmitter interfaces =
-        new NativeInterfaceEmitter(types, new NativeDocs(api, table, homes));
-    List<ClassName> names = new ArrayList<>();
-    for (Named one : named) {
-      Extension extension = one.extension;
-      ClassName name = one.type;
-      boolean isVersion = names.size() < api.versions().size();
-      names.add(name);
-      fields.addAll(one.fields);
-      List<FieldSpec> declared = interfaces.constants(extension, one.fields);
-      out.addFor(extension, interfaces.emit(extension, name));
-      out.addFor(
-          extension,
-          Specs.staticClass(one.constants)
-              .addJavadoc(Javadoc.of("The constants of %s.", Html.link(name)).build())
-              .addFields(declared)
-              .build());
-      if (isVersion) {
-        cumulativeConstants.addFields(declared);
-      }
-    }
-    out.add(cumulativeConstants.build());
-    out.add(
-        TypeSpec.interfaceBuilder(whole)
-            .addModifiers(PUBLIC)
-            .addSuperinterfaces(names.subList(0, api.versions().size()))
-            .addJavadoc(
-                Javadoc.of(
-                        "All the functions of %s, without its extensions.",
-                        Html.code(api.api().toString()))
-                    .paragraph("The constants are in %s.", Html.link(wholeConstants))
-                    .build())
-            .build());
-    out.add(ConstantNamesEmitter.emit(constantNames, fields));
-    out.add(accepted.emit(api, all));
-    types
-        .callbacks()
-        .forEach((callback, name) -> out.add(CallbackEmitter.emit(callback, name, types)));
-    if (foreign) {
-      implementation.emit(
-          whole,
-          names.subList(api.versions().size(), names.size()),
-          interfaces.signatures(),
-          types);
-    }
+    return homes;
   }
 
   private static List<Named> claim(

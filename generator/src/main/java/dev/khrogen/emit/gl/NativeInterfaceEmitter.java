@@ -1,196 +1,148 @@
 package dev.khrogen.emit.gl;
 
-import static java.util.Objects.requireNonNullElse;
-import static javax.lang.model.element.Modifier.ABSTRACT;
-import static javax.lang.model.element.Modifier.DEFAULT;
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PUBLIC;
-import static javax.lang.model.element.Modifier.STATIC;
-
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.ffm.Shape;
 import dev.khrogen.emit.java.ConstantField;
+import dev.khrogen.emit.java.JavaText;
 import dev.khrogen.emit.java.Javadoc;
-import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.type.Function;
-import dev.khrogen.model.type.Parameter;
-import dev.khrogen.model.type.TypeRef;
 import java.nio.Buffer;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.StringJoiner;
 
-/** Emits the interface and the constant fields of a version or an extension. */
-final class NativeInterfaceEmitter {
+/** Writes the interface and the constants of a version or an extension. */
+record NativeInterfaceEmitter(NativeTypes types, NativeDocs docs) {
   private static final ClassName BUFFER = ClassName.get(Buffer.class);
-  private static final String STRINGS =
-      "This form copies strings as UTF-8 for the length of the call, and a length counts bytes. ";
-  private static final String CALLBACKS =
-      "This form never frees the callback; to free it, pass the result of its allocate method.";
-
-  private final NativeTypes types;
-  private final NativeDocs docs;
-
-  /** The first declaration of each function. Many belong to several interfaces. */
-  private final Map<String, Function> signatures = new LinkedHashMap<>();
-
-  NativeInterfaceEmitter(NativeTypes types, NativeDocs docs) {
-    this.types = types;
-    this.docs = docs;
-  }
-
-  List<Function> signatures() {
-    return List.copyOf(signatures.values());
-  }
-
-  List<FieldSpec> constants(Extension extension, List<ConstantField> fields) {
-    return fields.stream()
-        .map(field -> field.declare(docs.constant(field.constant(), extension)).build())
-        .toList();
-  }
-
-  TypeSpec emit(Extension extension, ClassName name) {
-    Javadoc doc = docs.type(extension);
-    TypeSpec.Builder type =
-        TypeSpec.interfaceBuilder(name)
-            .addModifiers(PUBLIC)
-            .addJavadoc(doc.build())
-            .addField(
-                FieldSpec.builder(String.class, "NAME", PUBLIC, STATIC, FINAL)
-                    .addJavadoc(Javadoc.of("The name in the registry.").build())
-                    .initializer("$S", extension.name())
-                    .build());
-    for (Function declared : extension.members().functions()) {
-      Function first = signatures.putIfAbsent(declared.name(), declared);
-      Function function = requireNonNullElse(first, declared);
-      List<TypeName> parameters =
-          function.parameters().stream().map(p -> types.parameter(p.type())).toList();
-      type.addMethod(method(function, extension, parameters, "").addModifiers(ABSTRACT).build());
-      List<TypeName> offsets =
-          parameters.stream().map(p -> p.equals(BUFFER) ? TypeName.LONG : p).toList();
-      // Untyped data may also be an offset into a bound buffer.
-      if (!offsets.equals(parameters)) {
-        type.addMethod(
-            method(
-                    function,
-                    extension,
-                    offsets,
-                    "This form takes an offset into the bound buffer for the data.")
-                .addModifiers(ABSTRACT)
-                .build());
-      }
-      // Two interfaces with the same default method could not be implemented together.
-      if (types.isForeign() && first == null) {
-        convenience(function, extension).ifPresent(type::addMethod);
-      }
-    }
-    return type.build();
-  }
 
   /**
-   * Starts one form of a function. A null type leaves the parameter out.
+   * A function as an interface has it.
    *
-   * @param remark what sets this form apart; may be empty
+   * @param forms its overloads, in the one interface that gets them
    */
-  private MethodSpec.Builder method(
-      Function function,
-      Extension extension,
-      List<? extends @Nullable TypeName> parameters,
-      String remark) {
-    Javadoc doc = docs.function(function, extension).paragraph("%s", remark);
-    List<String> names = NativeTypes.parameterNames(function);
-    List<ParameterSpec> specs = new ArrayList<>();
-    for (int i = 0; i < names.size(); i++) {
-      TypeName type = parameters.get(i);
-      if (type != null) {
-        Parameter parameter = function.parameters().get(i);
-        doc.param(names.get(i), "%s", docs.parameter(function, parameter, extension));
-        specs.add(ParameterSpec.builder(types.declared(type), names.get(i)).build());
+  record Member(Function function, List<Argument> arguments, List<Form> forms) {}
+
+  void constants(JavaText text, ClassName name, Javadoc doc, List<NativeEmitter.Named> owners) {
+    text.member(doc).open("public final class " + name.simpleName());
+    for (NativeEmitter.Named owner : owners) {
+      for (ConstantField field : owner.fields()) {
+        text.member(docs.constant(field.constant(), owner.extension()))
+            .line(
+                "public static final "
+                    + text.type(field.type())
+                    + " "
+                    + field.name()
+                    + " = "
+                    + field.literalText()
+                    + ";");
       }
     }
-    TypeName result = types.result(function.result());
-    if (!result.equals(TypeName.VOID)) {
-      doc.returns(
-          "%s",
-          result.equals(NativeTypes.STRING) ? "a text, or null" : docs.words(function.result()));
+    if (text.isWhole()) {
+      text.member().line("private " + name.simpleName() + "() {}");
     }
-    return Specs.publicMethod(types.method(function), types.declared(result), doc)
-        .addParameters(specs);
+    text.close();
   }
 
-  /** The same function with Java strings and callbacks. */
-  private Optional<MethodSpec> convenience(Function function, Extension extension) {
-    List<Parameter> declared = function.parameters();
-    List<String> names = NativeTypes.parameterNames(function);
-    List<@Nullable TypeName> parameters = new ArrayList<>();
-    List<CodeBlock> arguments = new ArrayList<>();
-    boolean allocates = false;
-    boolean callsBack = false;
-    for (int i = 0; i < declared.size(); i++) {
-      TypeRef type = declared.get(i).type();
-      Optional<ClassName> callback = types.callback(type);
-      boolean text = types.isText(type, 1) || types.isText(type, 2);
-      parameters.add(
-          callback.isPresent()
-              ? callback.get()
-              : !text
-                  ? types.raw(type)
-                  : types.isText(type, 1)
-                      ? NativeTypes.STRING
-                      : ArrayTypeName.of(NativeTypes.STRING));
-      arguments.add(
-          callback.isPresent()
-              ? CodeBlock.of(
-                  "$T.allocate($N, $T.global())",
-                  callback.get(),
-                  names.get(i),
-                  CallbackEmitter.ARENA)
-              : text
-                  ? CodeBlock.of("$T.allocate($N, arena)", types.support(), names.get(i))
-                  : CodeBlock.of("$N", names.get(i)));
-      allocates |= text;
-      callsBack |= callback.isPresent();
+  void functions(JavaText text, NativeEmitter.Named owner, List<Member> members) {
+    Extension extension = owner.extension();
+    text.member(docs.type(extension))
+        .open("public interface " + owner.type().simpleName())
+        .member(Javadoc.of("The name in the registry."))
+        .line("String NAME = " + JavaText.quote(extension.name()) + ";");
+    for (Member member : members) {
+      Function function = member.function;
+      TypeName result = types.result(function.result());
+      List<Form.Taken> parameters =
+          member.arguments.stream()
+              .map(
+                  argument -> new Form.Taken(types.parameter(argument.declared().type()), argument))
+              .toList();
+      text.member(comment(function, extension, parameters, result))
+          .line(
+              head(text, types.method(function), types.declared(result), parameters, false) + ";");
+      // Untyped data may also be an offset into a bound buffer.
+      if (parameters.stream().anyMatch(taken -> taken.type().equals(BUFFER))) {
+        List<Form.Taken> offsets =
+            parameters.stream()
+                .map(
+                    taken ->
+                        taken.type().equals(BUFFER)
+                            ? new Form.Taken(TypeName.LONG, taken.argument())
+                            : taken)
+                .toList();
+        text.member(comment(function, extension, offsets, result))
+            .line(head(text, types.method(function), types.declared(result), offsets, false) + ";");
+      }
+      for (Form form : member.forms) {
+        text.type(Shape.SEGMENT);
+        text.member(comment(form, extension))
+            .open(
+                "default "
+                    + head(
+                        text,
+                        form.name,
+                        form.returned.isPresent() ? form.result : types.declared(form.result),
+                        form.parameters,
+                        form.varargs));
+        form.writeBody(text);
+        text.close();
+      }
     }
-    // As in glShaderSource: a count, the strings, and their lengths, which terminators make
-    // needless.
-    int last = declared.size() - 1;
-    boolean counted =
-        last >= 2
-            && types.isText(declared.get(last - 1).type(), 2)
-            && declared.get(last).name().startsWith("length")
-            && TypeName.INT.equals(parameters.get(last - 2))
-            && Shape.SEGMENT.equals(parameters.get(last));
-    if (counted) {
-      parameters.set(last - 2, null);
-      parameters.set(last, null);
-      arguments.set(last - 2, CodeBlock.of("$N.length", names.get(last - 1)));
-      arguments.set(last, CodeBlock.of("$T.NULL", Shape.SEGMENT));
+    text.close();
+  }
+
+  private String head(
+      JavaText text, String name, TypeName result, List<Form.Taken> parameters, boolean varargs) {
+    StringJoiner head = new StringJoiner(", ", text.type(result) + " " + name + "(", ")");
+    for (int i = 0; i < parameters.size(); i++) {
+      Form.Taken taken = parameters.get(i);
+      head.add(
+          (varargs && i == parameters.size() - 1
+                  ? "String..."
+                  : text.type(types.declared(taken.type())))
+              + " "
+              + taken.argument().name());
     }
-    if (!allocates && !callsBack) {
-      return Optional.empty();
+    return head.toString();
+  }
+
+  private Javadoc comment(Form form, Extension extension) {
+    Javadoc doc = parameters(form.function, extension, form.parameters, form.remark);
+    return form.returned.isPresent()
+        ? doc.returns("what the function writes to %s", form.returned.get().name())
+        : returns(doc, form.function, form.result);
+  }
+
+  private Javadoc comment(
+      Function function, Extension extension, List<Form.Taken> parameters, TypeName result) {
+    return returns(parameters(function, extension, parameters, ""), function, result);
+  }
+
+  private Javadoc parameters(
+      Function function, Extension extension, List<Form.Taken> parameters, String remark) {
+    Javadoc doc = docs.function(function, extension).paragraph("%s", remark);
+    for (Form.Taken taken : parameters) {
+      Argument argument = taken.argument();
+      Optional<String> memory = NativeDocs.memory(argument, taken.type());
+      doc.param(
+          argument.name(),
+          "%s",
+          memory.isPresent()
+              ? memory.get()
+              : argument.isMemory()
+                  ? "the one value"
+                  : docs.parameter(function, argument.declared(), extension));
     }
-    String remark = (allocates ? STRINGS : "") + (callsBack ? CALLBACKS : "");
-    MethodSpec.Builder method =
-        method(function, extension, parameters, remark).addModifiers(DEFAULT).varargs(counted);
-    if (allocates) {
-      method.beginControlFlow("try ($1T arena = $1T.ofConfined())", CallbackEmitter.ARENA);
-    }
-    method.addStatement(
-        "$Lthis.$N($L)",
-        types.raw(function.result()).equals(TypeName.VOID) ? "" : "return ",
-        types.method(function),
-        CodeBlock.join(arguments, ",$W"));
-    return Optional.of((allocates ? method.endControlFlow() : method).build());
+    return doc;
+  }
+
+  private Javadoc returns(Javadoc doc, Function function, TypeName result) {
+    return result.equals(TypeName.VOID)
+        ? doc
+        : doc.returns(
+            "%s",
+            result.equals(NativeTypes.STRING) ? "a text, or null" : docs.words(function.result()));
   }
 }

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Maps C types to Java: to buffers and longs for the plain target, and to memory segments for FFM.
@@ -26,6 +27,9 @@ final class NativeTypes {
   static final ClassName STRING = ClassName.get(String.class);
 
   private static final Set<String> CHARACTERS = Set.of("char", "glchar", "chararb", "glchararb");
+
+  private static final Map<TypeName, ClassName> BUFFERS = new ConcurrentHashMap<>();
+  private static final Map<TypeName, ArrayTypeName> ARRAYS = new ConcurrentHashMap<>();
 
   private final TypeTable table;
   private final boolean foreign;
@@ -49,9 +53,11 @@ final class NativeTypes {
    * Null stands for NULL wherever a Java object stands for a pointer, but a segment has its own.
    */
   TypeName declared(TypeName type) {
-    return type.equals(Shape.SEGMENT) || (foreign && type instanceof ArrayTypeName)
-        ? type
-        : out.nullable(type);
+    return type.equals(Shape.SEGMENT) ? type : out.nullable(type);
+  }
+
+  TypeTable table() {
+    return table;
   }
 
   boolean isForeign() {
@@ -81,8 +87,43 @@ final class NativeTypes {
     return table.resolve(type) instanceof TypeRef.Pointer pointer
         && (depth > 1
             ? isText(pointer.target(), depth - 1)
-            : pointer.isConst()
-                && CHARACTERS.contains(pointer.target().spelling().toLowerCase(Locale.ROOT)));
+            : pointer.isConst() && isCharacter(pointer.target()));
+  }
+
+  static boolean isCharacter(TypeRef type) {
+    return type instanceof TypeRef.Named named
+        && CHARACTERS.contains(named.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns whether a result is a string. GL declares those as constant bytes. */
+  boolean isTextResult(TypeRef type) {
+    return type instanceof TypeRef.Pointer pointer
+        && pointer.isConst()
+        && raw(pointer.target()).equals(TypeName.BYTE);
+  }
+
+  /** Returns the buffer class for a primitive, or for void their superclass. */
+  static ClassName bufferOf(TypeName element) {
+    return BUFFERS.computeIfAbsent(
+        element,
+        key ->
+            ClassName.get(
+                "java.nio",
+                (key.equals(TypeName.VOID)
+                        ? ""
+                        : key.equals(TypeName.BOOLEAN)
+                            ? "Byte"
+                            : JavaNames.capitalize(key.toString()))
+                    + "Buffer"));
+  }
+
+  /** Returns one object per type, as JavaPoet works out the text of each only once. */
+  static ArrayTypeName arrayOf(TypeName element) {
+    return ARRAYS.computeIfAbsent(element, ArrayTypeName::of);
+  }
+
+  boolean isUnsigned(TypeRef type) {
+    return table.resolve(type) == TypeRef.Builtin.UNSIGNED_LONG;
   }
 
   boolean isUnsignedNarrow(TypeRef type) {
@@ -90,13 +131,9 @@ final class NativeTypes {
         || table.resolve(type) == TypeRef.Builtin.UNSIGNED_SHORT;
   }
 
-  /** Some compilers rely on small unsigned arguments being widened. */
-  Shape shape(Function function, boolean widen) {
+  Shape shape(Function callback) {
     return new Shape(
-        raw(function.result()),
-        function.parameters().stream()
-            .map(p -> widen && isUnsignedNarrow(p.type()) ? TypeName.INT : raw(p.type()))
-            .toList());
+        raw(callback.result()), callback.parameters().stream().map(p -> raw(p.type())).toList());
   }
 
   /** Returns a scalar, or the target's type for an address. */
@@ -119,12 +156,7 @@ final class NativeTypes {
   }
 
   TypeName result(TypeRef type) {
-    return !foreign
-            && type instanceof TypeRef.Pointer pointer
-            && pointer.isConst()
-            && raw(pointer.target()).equals(TypeName.BYTE)
-        ? STRING
-        : raw(type);
+    return !foreign && isTextResult(type) ? STRING : raw(type);
   }
 
   TypeName parameter(TypeRef type) {
@@ -140,25 +172,18 @@ final class NativeTypes {
         || table.resolve(pointer.target()) instanceof TypeRef.Named) {
       return callback(type).<TypeName>map(name -> name).orElse(raw(type));
     }
-    TypeName element = raw(pointer.target());
-    return ClassName.get(
-        "java.nio",
-        (element.equals(TypeName.VOID)
-                ? ""
-                : element.equals(TypeName.BOOLEAN)
-                    ? "Byte"
-                    : JavaNames.capitalize(element.toString()))
-            + "Buffer");
+    return bufferOf(raw(pointer.target()));
   }
 
   static List<String> parameterNames(Function function) {
     JavaNames names =
         JavaNames.forVariables(
             "java",
-            "arena",
-            "result",
+            "scratch",
             "MemorySegment",
-            "Arena",
+            "ValueLayout",
+            "Scratch",
+            "Sizes",
             "Downcalls",
             ForeignEmitter.STRINGS);
     return function.parameters().stream().map(parameter -> names.claim(parameter.name())).toList();

@@ -9,6 +9,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Literal;
 import dev.khrogen.model.type.TypeRef;
 import dev.khrogen.model.type.TypeTable;
 import java.util.List;
@@ -51,6 +52,15 @@ public record ConstantField(Constant constant, String name, TypeName type) {
   /** Returns the value as a Java literal. */
   public CodeBlock literal() {
     return JavaLiterals.of(constant.value(), type).orElseThrow();
+  }
+
+  /** Returns the value as Java text, without JavaPoet's cost for an ordinary int. */
+  public String literalText() {
+    return type.equals(TypeName.INT)
+            && constant.value() instanceof Literal.Integral number
+            && number.value().bitLength() < Integer.SIZE
+        ? number.spelling()
+        : literal().toString();
   }
 
   /** Starts the declaration of the field. */

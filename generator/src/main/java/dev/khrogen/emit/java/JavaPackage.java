@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.model.Extension;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The package that a run generates: it names the types, and passes them on. */
@@ -14,6 +15,9 @@ public final class JavaPackage {
   public interface Sink {
     /** Takes a type, with the extension whose interface or constants it holds. */
     void type(String packageName, TypeSpec type, Optional<String> extension);
+
+    /** Takes a type that is written as text, perhaps later and on another thread. */
+    void text(ClassName name, Consumer<JavaText> writer, Optional<String> extension);
 
     /** Takes a source file that is not made with JavaPoet, without its header. */
     void source(String packageName, String className, Supplier<String> source);
@@ -79,6 +83,16 @@ public final class JavaPackage {
   /** Adds the interface or the constants of an extension. */
   public void addFor(Extension extension, TypeSpec type) {
     sink.type(name, type, Optional.of(extension.name()));
+  }
+
+  /** Adds a type that is written as text. The writer may run on another thread. */
+  public void add(ClassName type, Consumer<JavaText> writer) {
+    sink.text(type, writer, Optional.empty());
+  }
+
+  /** Adds the interface or the constants of an extension in that way. */
+  public void addFor(Extension extension, ClassName type, Consumer<JavaText> writer) {
+    sink.text(type, writer, Optional.of(extension.name()));
   }
 
   /** Adds another file to the package's folder. */

@@ -88,7 +88,11 @@ public final class Javadoc {
 
   /** Returns the comment. It is an argument, so that no dollar sign in it has a meaning. */
   public CodeBlock build() {
-    return CodeBlock.of("$L", body + (tags.isEmpty() ? "" : "\n" + tags));
+    return CodeBlock.of("$L", text());
+  }
+
+  String text() {
+    return body + (tags.isEmpty() ? "" : "\n" + tags);
   }
 
   boolean isEmpty() {
@@ -116,6 +120,13 @@ public final class Javadoc {
   }
 
   static String wrap(String text, String indent) {
+    if (text.length() <= WIDTH
+        && text.indexOf('\n') < 0
+        && !text.contains("  ")
+        && !text.startsWith(" ")
+        && !text.endsWith(" ")) {
+      return text + "\n";
+    }
     StringBuilder out = new StringBuilder();
     int lineStart = 0;
     boolean glued = true;

@@ -2,6 +2,7 @@ package dev.khrogen.emit.java;
 
 import static java.util.stream.Collectors.joining;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
@@ -9,6 +10,7 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 
@@ -18,10 +20,16 @@ public final class Outlines implements JavaPackage.Sink {
 
   @Override
   public void type(String packageName, TypeSpec type, Optional<String> extension) {
-    extension.ifPresent(
-        name ->
-            byExtension.merge(
-                name, render(packageName, outline(type)), (first, next) -> first + "\n" + next));
+    extension.ifPresent(name -> add(name, render(packageName, outline(type))));
+  }
+
+  @Override
+  public void text(ClassName name, Consumer<JavaText> writer, Optional<String> extension) {
+    if (extension.isPresent()) {
+      JavaText text = new JavaText(name.packageName(), true);
+      writer.accept(text);
+      add(extension.get(), text.source());
+    }
   }
 
   @Override
@@ -33,6 +41,10 @@ public final class Outlines implements JavaPackage.Sink {
   /** Returns the outlines by the name of their extension. */
   public Map<String, String> byExtension() {
     return Map.copyOf(byExtension);
+  }
+
+  private void add(String extension, String outline) {
+    byExtension.merge(extension, outline, (first, next) -> first + "\n" + next);
   }
 
   private static TypeSpec outline(TypeSpec type) {

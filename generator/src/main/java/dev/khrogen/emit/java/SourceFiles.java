@@ -1,11 +1,13 @@
 package dev.khrogen.emit.java;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.GeneratedFile;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Turns types into source files. */
@@ -31,6 +33,18 @@ public final class SourceFiles implements JavaPackage.Sink {
   @Override
   public void source(String packageName, String className, Supplier<String> source) {
     renderer.add(() -> java(packageName, className, "// " + HEADER + "\n" + source.get()));
+  }
+
+  @Override
+  public void text(ClassName name, Consumer<JavaText> writer, Optional<String> extension) {
+    source(
+        name.packageName(),
+        name.simpleName(),
+        () -> {
+          JavaText text = new JavaText(name.packageName(), false);
+          writer.accept(text);
+          return text.source();
+        });
   }
 
   @Override

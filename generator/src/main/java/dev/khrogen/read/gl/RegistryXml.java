@@ -47,6 +47,7 @@ final class RegistryXml extends Located implements Contents.Part {
     @XmlAttribute String name = "";
     @XmlAttribute String api = "";
     @XmlAttribute String profile = "";
+    @XmlAttribute String comment = "";
     @XmlAttribute String group = "";
 
     @XmlElement(name = "enum")
@@ -63,6 +64,7 @@ final class RegistryXml extends Located implements Contents.Part {
 
   /** A proto or a param element. */
   static final class Declarator extends Flat {
+    @XmlAttribute String len = "";
     @XmlAttribute String group = "";
     @XmlElement private String name = "";
 

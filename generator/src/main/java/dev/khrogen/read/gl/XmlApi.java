@@ -13,6 +13,7 @@ import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Version;
 import dev.khrogen.model.prose.WebLinks;
 import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.type.Extent;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.Members;
 import dev.khrogen.read.c.CDeclarations;
@@ -21,11 +22,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,7 +36,7 @@ final class XmlApi {
   private final Diagnostics diagnostics;
   private final List<RegistryXml.Feature> allVersions;
   private final List<RegistryXml.Feature> allExtensions;
-  private final Map<String, Set<String>> providers = new HashMap<>();
+  private final List<RegistryXml.Feature> otherVersions;
 
   /** The names of enums and commands, each with the place that requires it. */
   private record Symbols(Map<String, Location> enums, Map<String, Location> commands) {
@@ -64,6 +63,11 @@ final class XmlApi {
             .flatMap(xml -> xml.feature.stream())
             .filter(feature -> feature.api.equals(wanted.kind().id()))
             .sorted(Comparator.comparing(XmlApi::number))
+            .toList();
+    otherVersions =
+        registries.stream()
+            .flatMap(xml -> xml.feature.stream())
+            .filter(feature -> !feature.api.equals(wanted.kind().id()))
             .toList();
     List<Version> numbers = allVersions.stream().map(XmlApi::number).distinct().toList();
     if (!numbers.isEmpty()
@@ -102,10 +106,10 @@ final class XmlApi {
 
   /** Returns the extensions that the API supports, by name. Two files may each add to one. */
   Map<String, Offered> extensions() {
-    String tag = api.profile().equals(Optional.of("core")) ? "glcore" : api.kind().id();
+
     Map<String, List<RegistryXml.Feature>> byName =
         allExtensions.stream()
-            .filter(e -> e.supportedApis().contains(tag))
+            .filter(e -> isSupported(e))
             .collect(Collectors.groupingBy(e -> e.name, TreeMap::new, Collectors.toList()));
     Map<String, Offered> extensions = new TreeMap<>();
     byName.forEach(
@@ -117,6 +121,12 @@ final class XmlApi {
               .ifPresent(extension -> extensions.put(name, new Offered(extension, problems)));
         });
     return extensions;
+  }
+
+  private boolean isSupported(RegistryXml.Feature extension) {
+    return extension
+        .supportedApis()
+        .contains(api.profile().equals(Optional.of("core")) ? "glcore" : api.kind().id());
   }
 
   NativeApi nativeApi(List<Extension> extensions) {
@@ -157,7 +167,8 @@ final class XmlApi {
         List.copyOf(definitions.types.values()),
         groups,
         groupedParameters(functions),
-        sources(functions));
+        sources(functions, providers(extensions)),
+        sizedParameters(functions));
   }
 
   private static void move(
@@ -180,11 +191,6 @@ final class XmlApi {
       } else {
         block.enums.forEach(item -> symbols.enums.putIfAbsent(item.name, item.location()));
         block.command.forEach(item -> symbols.commands.putIfAbsent(item.name, item.location()));
-        block.command.forEach(
-            item ->
-                providers
-                    .computeIfAbsent(item.name, name -> new LinkedHashSet<>())
-                    .add(feature.name));
       }
     }
   }
@@ -253,11 +259,56 @@ final class XmlApi {
         .toList();
   }
 
+  /** A command without lengths has those of its alias, if their parameters have the same names. */
+  private List<NativeApi.SizedParameter> sizedParameters(List<String> functions) {
+    List<NativeApi.SizedParameter> sized = new ArrayList<>();
+    Map<String, Optional<Extent>> parsed = new HashMap<>();
+    for (String function : functions) {
+      RegistryXml.Command command = definitions.commands.get(function);
+      RegistryXml.Command alias = definitions.commands.get(aliasRoot(function));
+      for (int i = 0; command != null && i < command.param.size(); i++) {
+        RegistryXml.Declarator param = command.param.get(i);
+        String len =
+            param.len.isEmpty() && alias != null && alias.param.size() == command.param.size()
+                ? alias.param.get(i).len
+                : param.len;
+        parsed
+            .computeIfAbsent(len, Extent::parse)
+            .ifPresent(
+                extent -> sized.add(new NativeApi.SizedParameter(function, param.name(), extent)));
+      }
+    }
+    return sized;
+  }
+
+  private Providers providers(List<Extension> extensions) {
+    Providers providers = new Providers();
+    Stream.concat(allVersions.stream(), allExtensions.stream().filter(this::isSupported))
+        .filter(feature -> CDeclarations.isName(feature.name))
+        .forEach(feature -> providers.add(feature, api.kind().id()));
+    extensions.forEach(
+        e ->
+            e.members()
+                .functions()
+                .forEach(function -> providers.addIfMissing(function.name(), e.name())));
+    otherVersions.stream()
+        .filter(feature -> CDeclarations.isName(feature.name))
+        .collect(Collectors.groupingBy(feature -> feature.api, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (other, features) -> {
+              Providers theirs = new Providers();
+              features.forEach(feature -> theirs.add(feature, other));
+              providers.addToKnown(theirs);
+            });
+    return providers;
+  }
+
   /** Commands that name the same alias, and that alias itself, may stand in for each other. */
-  private Map<String, List<NativeApi.Provided>> sources(List<String> functions) {
+  private Map<String, List<NativeApi.Provided>> sources(
+      List<String> functions, Providers providers) {
     Map<String, List<String>> families =
         definitions.commands.keySet().stream()
-            .filter(providers::containsKey)
+            .filter(providers::has)
             .collect(Collectors.groupingBy(this::aliasRoot));
     Map<String, List<NativeApi.Provided>> sources = new HashMap<>();
     for (String function : functions) {
@@ -267,10 +318,7 @@ final class XmlApi {
                   Stream.of(function),
                   families.getOrDefault(aliasRoot(function), List.of()).stream())
               .distinct()
-              .map(
-                  name ->
-                      new NativeApi.Provided(
-                          name, List.copyOf(providers.getOrDefault(name, Set.of()))))
+              .map(name -> new NativeApi.Provided(name, providers.of(name)))
               .toList());
     }
     return sources;

@@ -1,24 +1,39 @@
 package dev.khrogen.shipped.ffm;
 
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The version and the extensions that a context or a display offers. */
 public final class Capabilities {
-  private static final Pattern NUMBER = Pattern.compile("(\\d+)[._](\\d+)");
+  /** Stands among the providers of what a core profile has removed. */
+  static final String COMPATIBILITY = "compatibility";
 
   private final String version;
+  private final String family;
+  private final int number;
   private final Set<String> extensions = new TreeSet<>();
+  private final boolean compatibility;
 
-  Capabilities(@Nullable String version, @Nullable String names) {
+  Capabilities(
+      boolean egl, @Nullable String version, @Nullable String names, boolean compatibility) {
     this.version = version == null ? "" : version;
-    if (names != null && !names.isBlank()) {
-      extensions.addAll(Arrays.asList(names.strip().split("\\s+")));
+    this.compatibility = compatibility;
+    number = number(this.version, '.');
+    family =
+        egl
+            ? "EGL_VERSION_"
+            : this.version.startsWith("OpenGL SC")
+                ? "GL_SC_VERSION_"
+                : !this.version.startsWith("OpenGL ES")
+                    ? "GL_VERSION_"
+                    : number < 200 ? "GL_VERSION_ES_CM_" : "GL_ES_VERSION_";
+    for (StringTokenizer words = new StringTokenizer(names == null ? "" : names);
+        words.hasMoreTokens(); ) {
+      extensions.add(words.nextToken());
     }
   }
 
@@ -44,17 +59,41 @@ public final class Capabilities {
    * Tells whether a version or an extension is offered.
    *
    * @param name the {@code NAME} of its interface, such as GL_ES_VERSION_3_0 or GL_KHR_debug
-   * @return true for a listed extension, and for this version and earlier ones
+   * @return true for a listed extension, and for this version and earlier ones of the same API
    */
   public boolean has(String name) {
-    Matcher wanted = NUMBER.matcher(name);
-    Matcher actual = NUMBER.matcher(version);
-    if (!name.contains("VERSION_") || !wanted.find() || !actual.find()) {
-      return extensions.contains(name);
+    boolean isVersion =
+        name.length() > family.length()
+            && name.startsWith(family)
+            && Character.isDigit(name.charAt(family.length()));
+    return isVersion ? number > 0 && number >= number(name, '_') : extensions.contains(name);
+  }
+
+  /** Tells whether one of some providers is offered, with all that is joined to it. */
+  boolean hasAny(List<String> providers) {
+    for (String provider : providers) {
+      boolean all = true;
+      for (String name : provider.split("\\+", -1)) {
+        all &= name.equals(COMPATIBILITY) ? compatibility : has(name);
+      }
+      if (all) {
+        return true;
+      }
     }
-    int major =
-        Integer.compare(Integer.parseInt(actual.group(1)), Integer.parseInt(wanted.group(1)));
-    return major > 0
-        || (major == 0 && Integer.parseInt(actual.group(2)) >= Integer.parseInt(wanted.group(2)));
+    return providers.isEmpty();
+  }
+
+  /** Returns the first two numbers of a text, 4.6 as 406; or 0. */
+  private static int number(String text, char separator) {
+    for (int at = text.indexOf(separator, 1);
+        at > 0 && at + 1 < text.length();
+        at = text.indexOf(separator, at + 1)) {
+      int major = Character.digit(text.charAt(at - 1), 10);
+      int minor = Character.digit(text.charAt(at + 1), 10);
+      if (major >= 0 && minor >= 0) {
+        return major * 100 + minor;
+      }
+    }
+    return 0;
   }
 }

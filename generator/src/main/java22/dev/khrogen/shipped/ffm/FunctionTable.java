@@ -1,97 +1,102 @@
 package dev.khrogen.shipped.ffm;
 
-import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The addresses of one context's functions, each found at its first use. */
 final class FunctionTable {
-  private static final int GL_VERSION = 0x1F02;
-  private static final int GL_EXTENSIONS = 0x1F03;
-  private static final int GL_NUM_EXTENSIONS = 0x821D;
-  private static final int EGL_VERSION = 0x3054;
-  private static final int EGL_EXTENSIONS = 0x3055;
+  /** The functions that need nothing around their call. The others go through {@link #begin}. */
+  final @Nullable MemorySegment[] direct;
 
-  private final Function<String, MemorySegment> loader;
   private final @Nullable MemorySegment[] addresses;
-  private final boolean hasContext;
-  private @Nullable Capabilities capabilities;
+  private final @Nullable Signature[] signatures;
+  private final Driver driver;
+  private final Resolver resolver;
+  private final @Nullable CallChecker checker;
 
-  FunctionTable(Function<String, MemorySegment> loader, int size, boolean hasContext) {
-    this.loader = loader;
-    this.hasContext = hasContext;
+  /** For EGL, the display for which each address was found, and the one that was used last. */
+  private final long[] displays;
+
+  private long display;
+
+  /** The error that eglGetProcAddress would have erased. */
+  private final ThreadLocal<Integer> savedError = new ThreadLocal<>();
+
+  FunctionTable(
+      Function<String, MemorySegment> loader,
+      int size,
+      boolean egl,
+      @Nullable Consumer<String> trace) {
+    direct = new MemorySegment[size];
     addresses = new MemorySegment[size];
-  }
-
-  /** The sources are "name,provider,provider", for the function and then for each alias. */
-  MemorySegment address(int index, String sources) {
-    MemorySegment address = addresses[index];
-    return address != null ? address : find(index, sources);
-  }
-
-  private MemorySegment find(int index, String sources) {
-    // Many loaders give an address for any name, so what the context lists is asked first.
-    Capabilities offered = hasContext ? ofContext() : new Capabilities(null, null);
-    for (String source : sources.split(" ", -1)) {
-      String[] names = source.split(",", -1);
-      if (offered.version().isEmpty()
-          || names.length == 1
-          || Arrays.stream(names).skip(1).anyMatch(offered::has)) {
-        MemorySegment address = loader.apply(names[0]);
-        if (!Linkage.isNull(address)) {
-          addresses[index] = address;
-          return address;
-        }
-      }
-    }
-    String[] own = sources.split(" ", -1)[0].split(",", 2);
-    throw new UnsupportedOperationException(
-        own[0]
-            + " is not available"
-            + (offered.version().isEmpty() ? "" : " in " + offered.version())
-            + (own.length > 1 ? "; it needs " + own[1].replace(",", " or ") : ""));
+    signatures = new Signature[size];
+    displays = new long[egl ? size : 0];
+    driver = new Driver(loader, egl);
+    resolver = new Resolver(driver);
+    checker = trace == null ? null : new CallChecker(driver, trace);
   }
 
   Capabilities ofContext() {
-    if (capabilities == null || capabilities.version().isEmpty()) {
-      String version = text("glGetString", "P_I", GL_VERSION);
-      boolean indexed = new Capabilities(version, null).has("GL_VERSION_3_0");
-      capabilities =
-          new Capabilities(
-              version, indexed ? indexedExtensions() : text("glGetString", "P_I", GL_EXTENSIONS));
+    return driver.ofContext(driver.version());
+  }
+
+  Capabilities ofDisplay(MemorySegment which) {
+    return driver.ofDisplay(which.address(), false);
+  }
+
+  /** Prepares a call that is the first, is checked, is one of EGL, or has memory on the heap. */
+  Call begin(int index, String text, Object... arguments) {
+    Signature function = signatures[index];
+    if (function == null) {
+      function = new Signature(text);
+      signatures[index] = function;
     }
-    return capabilities;
+    MemorySegment address = driver.egl ? onDisplay(index, function, arguments) : addresses[index];
+    if (address == null) {
+      address = resolver.inContext(function);
+      addresses[index] = address;
+      direct[index] = checker == null ? address : null;
+    }
+    if (checker != null) {
+      checker.before(function, arguments);
+    }
+    return new Call(this, function, address, arguments);
   }
 
-  Capabilities ofDisplay(MemorySegment display) {
-    return new Capabilities(
-        text("eglQueryString", "P_PI", display, EGL_VERSION),
-        text("eglQueryString", "P_PI", display, EGL_EXTENSIONS));
+  /** Returns the result that the caller gets. */
+  @Nullable Object end(Signature function, Object[] arguments, @Nullable Object result) {
+    Object outcome = result;
+    if (driver.egl && !function.name.equals("eglGetProcAddress")) {
+      Integer saved = savedError.get();
+      savedError.remove();
+      outcome = saved != null && function.name.equals("eglGetError") ? saved : result;
+    }
+    if (checker != null) {
+      checker.after(function, arguments, outcome);
+    }
+    return outcome;
   }
 
-  /** A core profile has no single string of extensions. */
-  private String indexedExtensions() {
-    MemorySegment getInteger = loader.apply("glGetIntegerv");
-    StringBuilder names = new StringBuilder();
-    try (Arena arena = Arena.ofConfined()) {
-      MemorySegment count = arena.allocate(ValueLayout.JAVA_INT);
-      if (!Linkage.isNull(getInteger)) {
-        Linkage.call("V_IP", getInteger, GL_NUM_EXTENSIONS, count);
-      }
-      for (int i = 0; i < count.get(ValueLayout.JAVA_INT, 0); i++) {
-        names.append(text("glGetStringi", "P_II", GL_EXTENSIONS, i)).append(' ');
+  /** Threads share EGL's functions, while a context has one thread at a time. */
+  private synchronized MemorySegment onDisplay(int index, Signature function, Object[] arguments) {
+    if (function.name.equals("eglGetProcAddress")) {
+      int pending = driver.error();
+      if (pending != 0) {
+        savedError.set(pending);
       }
     }
-    return names.toString();
-  }
-
-  private @Nullable String text(String function, String shape, Object... arguments) {
-    MemorySegment address = loader.apply(function);
-    return Linkage.isNull(address)
-        ? null
-        : CStrings.read((MemorySegment) Linkage.call(shape, address, arguments));
+    if (!function.parameters.isEmpty()
+        && function.parameters.get(0).use() == Signature.Use.DISPLAY) {
+      display = ((MemorySegment) arguments[0]).address();
+    }
+    MemorySegment address = addresses[index];
+    if (address == null || displays[index] != display) {
+      address = resolver.onDisplay(function, display);
+      addresses[index] = address;
+      displays[index] = display;
+    }
+    return address;
   }
 }

@@ -5,11 +5,9 @@ import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemoryLayout;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.SymbolLookup;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes handles from signatures such as "V_IP": the result's letter, then the parameters'. */
@@ -27,22 +25,53 @@ final class Linkage {
     ValueLayout.ADDRESS
   };
 
+  /**
+   * Making a handle takes milliseconds. Every 64-bit C convention passes integers and pointers
+   * alike and ignores further arguments, so this one handle serves most functions.
+   */
+  private static final MethodHandle WORDS = downcall("J_JJJJJJ");
+
   private Linkage() {}
 
   static boolean isNull(@Nullable MemorySegment pointer) {
     return pointer == null || pointer.address() == 0;
   }
 
+  /** Returns the address of native memory, after the checks that the linker would make. */
+  static long address(MemorySegment pointer) {
+    if (!pointer.scope().isAlive()) {
+      throw new IllegalStateException("the memory of " + pointer + " is already closed");
+    }
+    if (!pointer.isAccessibleBy(Thread.currentThread())) {
+      throw new WrongThreadException("the memory of " + pointer + " belongs to another thread");
+    }
+    return pointer.address();
+  }
+
   static MethodHandle downcall(String shape) {
     return Linker.nativeLinker().downcallHandle(descriptor(shape));
   }
 
-  /** Calls a function without a handle of its own, which is slow but rare. */
-  static Object call(String shape, MemorySegment function, Object... arguments) {
+  /** Calls a function that takes up to six integers or addresses. */
+  static long call(MemorySegment function, long a, long b, long c, long d, long e, long f) {
     try {
-      return downcall(shape).bindTo(function).invokeWithArguments(arguments);
-    } catch (Throwable e) {
-      throw unchecked(e);
+      return (long) WORDS.invokeExact(function, a, b, c, d, e, f);
+    } catch (Throwable thrown) {
+      throw unchecked(thrown);
+    }
+  }
+
+  static long call(MemorySegment function, long a, long b) {
+    return call(function, a, b, 0, 0, 0, 0);
+  }
+
+  /** Passes on what a callback has thrown. An exception that reached C would end the process. */
+  static void report(Throwable thrown) {
+    try {
+      Thread thread = Thread.currentThread();
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, thrown);
+    } catch (Throwable ignored) {
+      // The JVM, too, ignores what a handler throws.
     }
   }
 
@@ -65,25 +94,6 @@ final class Linkage {
     }
   }
 
-  static Function<String, MemorySegment> library(String name, String getProcAddress) {
-    SymbolLookup symbols = SymbolLookup.libraryLookup(name, Arena.global());
-    return function ->
-        symbols
-            .find(function)
-            .or(
-                () ->
-                    symbols
-                        .find(getProcAddress)
-                        .map(
-                            loader -> {
-                              try (Arena arena = Arena.ofConfined()) {
-                                return (MemorySegment)
-                                    call("P_P", loader, arena.allocateFrom(function));
-                              }
-                            }))
-            .orElse(MemorySegment.NULL);
-  }
-
   static RuntimeException unchecked(Throwable e) {
     if (e instanceof Error error) {
       throw error;
@@ -92,12 +102,10 @@ final class Linkage {
   }
 
   private static FunctionDescriptor descriptor(String shape) {
-    MemoryLayout[] parameters =
-        shape
-            .chars()
-            .skip(2)
-            .mapToObj(letter -> LAYOUTS[LETTERS.indexOf(letter)])
-            .toArray(MemoryLayout[]::new);
+    MemoryLayout[] parameters = new MemoryLayout[shape.length() - 2];
+    for (int i = 0; i < parameters.length; i++) {
+      parameters[i] = LAYOUTS[LETTERS.indexOf(shape.charAt(i + 2))];
+    }
     return shape.charAt(0) == 'V'
         ? FunctionDescriptor.ofVoid(parameters)
         : FunctionDescriptor.of(LAYOUTS[LETTERS.indexOf(shape.charAt(0))], parameters);

@@ -161,7 +161,7 @@ class NativeRegistryTest {
         .contains(
             "const GLubyte *glMix(const void *data, const GLchar *const *names, GLfloat *v, GLHOOK",
             "extensions/ACME/ACME_mix.txt",
-            "copies strings as UTF-8",
+            "copied as UTF-8",
             "frees the callback");
     assertThat(Fixtures.read(code.resolve("GLHOOK.java")))
         .contains("typedef void (", "GLHOOK)(GLenum why, const GLchar *text);");

@@ -1,0 +1,64 @@
+package dev.khrogen.read.gl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.khrogen.model.NativeHints;
+import dev.khrogen.model.type.Extent;
+import dev.khrogen.registry.BundledFile;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads the bundled hints, whose first lines describe their format. */
+public final class HintsReader {
+  private HintsReader() {}
+
+  /** Returns the hints. A test shows once and for all that they are well-formed. */
+  public static NativeHints bundled() {
+    Map<String, List<NativeHints.Hint>> pointers = new HashMap<>();
+    Set<String> wide = new HashSet<>();
+    Map<NativeHints.Table, Map<String, Integer>> tables = new EnumMap<>(NativeHints.Table.class);
+    Map<String, String> counters = new LinkedHashMap<>();
+    for (String line :
+        new String(BundledFile.NATIVE_HINTS.bytes(), UTF_8).replace("\n  ", " ").lines().toList()) {
+      List<String> words = List.of(line.split(" "));
+      String keyword = words.get(0).toUpperCase(Locale.ROOT).replace('-', '_');
+      switch (keyword) {
+        case "", "#" -> {}
+        case "WIDE" -> wide.addAll(words.subList(1, words.size()));
+        case "COUNTED_BY" -> counters.put(words.get(2), words.get(1));
+        case "KEPT", "HANDLE", "OFFSET", "LEN" ->
+            pointers
+                .computeIfAbsent(words.get(1), key -> new ArrayList<>())
+                .add(hint(NativeHints.Kind.valueOf(keyword), words));
+        default ->
+            words
+                .subList(2, words.size())
+                .forEach(
+                    name ->
+                        tables
+                            .computeIfAbsent(
+                                NativeHints.Table.valueOf(keyword), key -> new LinkedHashMap<>())
+                            .put(name, Integer.valueOf(words.get(1))));
+      }
+    }
+    return new NativeHints(pointers, wide, tables, counters);
+  }
+
+  private static NativeHints.Hint hint(NativeHints.Kind kind, List<String> words) {
+    boolean len = kind == NativeHints.Kind.LEN;
+    return new NativeHints.Hint(
+        kind,
+        Pattern.compile(
+            String.join("|", words.subList(len ? 3 : 2, words.size())).replace("*", ".*")),
+        len ? Optional.of(Extent.parse(words.get(2)).orElseThrow()) : Optional.empty());
+  }
+}

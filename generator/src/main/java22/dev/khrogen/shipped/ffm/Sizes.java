@@ -1,0 +1,94 @@
+package dev.khrogen.shipped.ffm;
+
+import java.lang.foreign.MemorySegment;
+import java.nio.Buffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.nio.ShortBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Compares memory with what a call needs, before the driver sees it. */
+final class Sizes {
+  /** The bytes of a GLhandleARB. */
+  static final int HANDLE = System.getProperty("os.name", "").startsWith("Mac") ? 8 : 4;
+
+  private Sizes() {}
+
+  /** Returns the memory, unless it is too short. A bare address has no size, and passes. */
+  static MemorySegment need(MemorySegment memory, long bytes, String function, String parameter) {
+    if (memory.byteSize() < bytes && !isAddress(memory)) {
+      throw new IllegalArgumentException(
+          function
+              + " needs "
+              + bytes
+              + " bytes for "
+              + parameter
+              + ", but it has "
+              + memory.byteSize());
+    }
+    return memory;
+  }
+
+  /** An empty array or allocation is no address: it has a life of its own. */
+  static boolean isAddress(MemorySegment memory) {
+    return memory.byteSize() == 0
+        && memory.isNative()
+        && memory.scope().equals(MemorySegment.NULL.scope());
+  }
+
+  /** Returns how many units of some bytes the memory holds, which must be a whole number. */
+  static int count(MemorySegment memory, int unit, String function, String parameter) {
+    long bytes = memory.byteSize();
+    if (bytes % unit != 0) {
+      throw new IllegalArgumentException(
+          function
+              + " needs a multiple of "
+              + unit
+              + " bytes for "
+              + parameter
+              + ", but it has "
+              + bytes);
+    }
+    return Math.toIntExact(bytes / unit);
+  }
+
+  /** Returns the bytes of a string without its final zero. */
+  static int length(MemorySegment text) {
+    return Math.toIntExact(Math.max(0, text.byteSize() - 1));
+  }
+
+  /** Returns what remains of a buffer, or NULL. */
+  static MemorySegment of(@Nullable Buffer buffer, String function, String parameter) {
+    if (buffer == null) {
+      return MemorySegment.NULL;
+    }
+    if (order(buffer) != ByteOrder.nativeOrder()) {
+      throw new IllegalArgumentException(
+          function
+              + " needs "
+              + parameter
+              + " in the machine's byte order; call order(ByteOrder.nativeOrder()) on its"
+              + " ByteBuffer");
+    }
+    return MemorySegment.ofBuffer(buffer);
+  }
+
+  private static ByteOrder order(Buffer buffer) {
+    if (buffer instanceof FloatBuffer numbers) {
+      return numbers.order();
+    }
+    if (buffer instanceof IntBuffer numbers) {
+      return numbers.order();
+    }
+    if (buffer instanceof ShortBuffer numbers) {
+      return numbers.order();
+    }
+    if (buffer instanceof LongBuffer numbers) {
+      return numbers.order();
+    }
+    return buffer instanceof DoubleBuffer numbers ? numbers.order() : ByteOrder.nativeOrder();
+  }
+}
