@@ -22,8 +22,10 @@ import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.type.Extent;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.TypeRef;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -38,7 +40,7 @@ final class ForeignEmitter {
   static final Set<String> OWN_METHODS = Set.of("capabilities", "library", "loader");
 
   /** Far below what a class file can hold. */
-  private static final int PER_CLASS = 1000;
+  private static final int PER_CLASS = 1500;
 
   private static final List<ShippedClass> SHIPPED =
       ShippedClass.of(
@@ -66,7 +68,7 @@ final class ForeignEmitter {
   private final NativeApi api;
   private final ClassName name;
   private final ClassName debugName;
-  private final ClassName parts;
+
   private final Downcalls downcalls;
 
   ForeignEmitter(JavaPackage out, NativeApi api) {
@@ -74,7 +76,7 @@ final class ForeignEmitter {
     this.api = api;
     name = out.claim("Native" + api.api().kind().title());
     debugName = out.claim("Debug" + api.api().kind().title());
-    parts = out.claim("Functions");
+
     sizeTables = out.claim("SizeTables");
     downcalls = new Downcalls(out);
     SHIPPED.forEach(shipped -> out.claim(shipped.name()));
@@ -83,36 +85,26 @@ final class ForeignEmitter {
   void emit(
       List<ClassName> interfaces,
       List<NativeInterfaceEmitter.Member> functions,
+      List<Consumer<JavaText>> overloads,
       NativeTypes types) {
-    List<String> methods =
-        functions.stream().map(member -> downcalls.method(shape(member, types))).toList();
-    int classes = Math.max(1, (functions.size() + PER_CLASS - 1) / PER_CLASS);
-    out.add(
-        parts,
-        text -> {
-          text.member(
-                  Javadoc.of(
-                      "The methods of %s. Its superclasses are public, so that reflection can call"
-                          + " them.",
-                      Html.link(name)))
-              .line("@SuppressWarnings(\"doclint\")")
-              .open("final class " + parts.simpleName())
-              .line("private " + parts.simpleName() + "() {}");
-          for (int part = 0; part < classes; part++) {
-            startPart(text, part);
-            for (int i = part * PER_CLASS;
-                i < Math.min(functions.size(), (part + 1) * PER_CLASS);
-                i++) {
-              method(text, functions.get(i), methods.get(i) + "(this.functions, " + i, types);
-            }
-            text.close();
-          }
-          text.close();
-        });
+
+    List<Consumer<JavaText>> members = new ArrayList<>();
+    for (int i = 0; i < functions.size(); i++) {
+      NativeInterfaceEmitter.Member member = functions.get(i);
+      String callStart = downcalls.method(shape(member, types)) + "(this.functions, " + i;
+      members.add(text -> method(text, member, callStart, types));
+    }
+    members.addAll(overloads);
+    Optional<ClassName> last = Optional.empty();
+    for (int from = 0; from == 0 || from < members.size(); from += PER_CLASS) {
+      ClassName holder = out.claim("Functions" + (from / PER_CLASS + 1));
+      part(holder, last, members.subList(from, Math.min(members.size(), from + PER_CLASS)));
+      last = Optional.of(holder);
+    }
     downcalls.emit(out);
     out.add(
         direct(functions.size())
-            .superclass(parts.nestedClass("Part" + classes))
+            .superclass(last.orElseThrow().nestedClass("Part"))
             .addSuperinterfaces(interfaces)
             .build());
     out.add(debug());
@@ -134,18 +126,32 @@ final class ForeignEmitter {
             .toList());
   }
 
-  private static void startPart(JavaText text, int part) {
-    text.member()
-        .open(
-            "public abstract static class Part"
-                + (part + 1)
-                + (part == 0 ? "" : " extends Part" + part));
-    if (part == 0) {
-      text.line("final FunctionTable functions;").member();
-    }
-    text.open("Part" + (part + 1) + "(FunctionTable functions)")
-        .line(part == 0 ? "this.functions = functions;" : "super(functions);")
-        .close();
+  private void part(
+      ClassName holder, Optional<ClassName> previous, List<Consumer<JavaText>> members) {
+    out.add(
+        holder,
+        text -> {
+          text.member(
+                  Javadoc.of(
+                      "Some methods of %s, in a public superclass so that reflection can call"
+                          + " them.",
+                      Html.link(name)))
+              .line("@SuppressWarnings(\"doclint\")")
+              .open("final class " + holder.simpleName())
+              .line("private " + holder.simpleName() + "() {}")
+              .member()
+              .open(
+                  "public abstract static class Part"
+                      + previous.map(type -> " extends " + type.simpleName() + ".Part").orElse(""));
+          if (previous.isEmpty()) {
+            text.line("final FunctionTable functions;").member();
+          }
+          text.open("Part(FunctionTable functions)")
+              .line(previous.isEmpty() ? "this.functions = functions;" : "super(functions);")
+              .close();
+          members.forEach(member -> member.accept(text));
+          text.close().close();
+        });
   }
 
   private void method(

@@ -28,6 +28,9 @@ final class Form {
   String remark = "";
   boolean varargs;
 
+  /** Whether only strings and callbacks differ from the plain form. */
+  boolean basic;
+
   /** The argument whose content is the result. */
   Optional<Argument> returned = Optional.empty();
 
@@ -88,7 +91,7 @@ final class Form {
       return;
     }
     if (scratch) {
-      text.open("try (Scratch scratch = Scratch.open())");
+      text.line("Scratch scratch = Scratch.open();").open("try");
     }
     locals.forEach(text::line);
     String call = "this." + callee + "(" + String.join(", ", passed) + ")";
@@ -104,7 +107,8 @@ final class Form {
               + ";");
     }
     if (scratch) {
-      text.close();
+      // It costs javac less than a resource in the head of the try.
+      text.next("finally").line("scratch.close();").close();
     }
   }
 

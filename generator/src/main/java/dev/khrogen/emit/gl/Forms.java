@@ -38,8 +38,9 @@ final class Forms {
           TypeName.SHORT,
           TypeName.INT,
           TypeName.FLOAT,
-          TypeName.LONG,
-          TypeName.DOUBLE);
+          TypeName.DOUBLE,
+          TypeName.LONG);
+  private static final List<TypeName> PIXELS = DATA.subList(0, 5);
   private static final List<TypeName> INDICES = DATA.subList(0, 3);
   private static final ArrayTypeName STRINGS = ArrayTypeName.of(NativeTypes.STRING);
 
@@ -96,7 +97,9 @@ final class Forms {
         memory.stream().filter(argument -> argument.kind() == Argument.Kind.DATA).findFirst();
     return data.isEmpty()
         ? List.of(TypeName.VOID)
-        : data.get().computedFrom().equals(List.of("count", "type")) ? INDICES : DATA;
+        : data.get().computedFrom().equals(List.of("count", "type"))
+            ? INDICES
+            : data.get().computedFrom().contains("format") ? PIXELS : DATA;
   }
 
   private boolean fitsBuffer(Argument argument) {
@@ -150,6 +153,7 @@ final class Forms {
   /** Only strings and callbacks are Java's here, and lengths stay, but for those of a list. */
   private Form withStrings() {
     Form form = start();
+    form.basic = true;
     int last = arguments.size() - 1;
     form.varargs =
         last >= 2 && isLengths(last) && arguments.get(last - 2).raw().equals(TypeName.INT);

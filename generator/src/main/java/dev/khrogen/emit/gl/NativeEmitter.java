@@ -10,6 +10,7 @@ import dev.khrogen.emit.java.ConstantNamesEmitter;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.JavaText;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.model.Api;
 import dev.khrogen.model.Extension;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -93,50 +95,60 @@ public final class NativeEmitter {
     Map<String, NativeInterfaceEmitter.Member> functions = functions(named, arguments);
     Set<String> taken = erasures(functions.values(), types);
     Set<String> placed = new HashSet<>();
+    List<Consumer<JavaText>> inClass = new ArrayList<>();
     for (Named one : named) {
-      // Two interfaces with the same default method could not be implemented together.
-      List<NativeInterfaceEmitter.Member> members =
-          one.extension.members().functions().stream()
-              .map(function -> requireNonNull(functions.get(function.name())))
-              .map(
-                  member ->
-                      foreign && placed.add(member.function().name())
-                          ? withForms(member, types, taken)
-                          : member)
-              .toList();
-      out.addFor(one.extension, one.type, text -> interfaces.functions(text, one, members));
-      out.addFor(
-          one.extension,
-          one.constants,
-          text ->
-              interfaces.constants(
-                  text,
-                  one.constants,
-                  Javadoc.of("The constants of %s.", Html.link(one.type)),
-                  List.of(one)));
+      // Javac compares each default method with every member of the class that inherits it, which
+      // for
+      // the extensions of desktop GL takes as long as all its other work.
+      boolean tooMany =
+          api.api().kind() == Api.Kind.GL
+              && versions.stream().noneMatch(version -> version.type.equals(one.type));
+      List<NativeInterfaceEmitter.Member> members = new ArrayList<>();
+      for (Function declared : one.extension.members().functions()) {
+        NativeInterfaceEmitter.Member member = requireNonNull(functions.get(declared.name()));
+        // Two interfaces with the same default method could not be implemented together.
+        List<Form> forms =
+            foreign && placed.add(declared.name()) ? forms(member, types, taken) : List.of();
+        List<Form> defaults = new ArrayList<>();
+        for (Form form : forms) {
+          if (tooMany && !form.basic) {
+            inClass.add(text -> interfaces.inClass(text, form, one.type));
+          } else {
+            defaults.add(form);
+          }
+        }
+        members.add(
+            new NativeInterfaceEmitter.Member(member.function(), member.arguments(), defaults));
+      }
+      interfaces.emit(one, members, out);
     }
     if (foreign) {
       implementation.emit(
           Stream.concat(Stream.of(whole), named.stream().skip(versions.size()).map(Named::type))
               .toList(),
           List.copyOf(functions.values()),
+          inClass,
           types);
       SizeTablesEmitter.emit(implementation.sizeTables, hints, fields, out);
     }
-    out.add(
-        TypeSpec.interfaceBuilder(whole)
-            .addModifiers(PUBLIC)
-            .addSuperinterfaces(versions.stream().map(Named::type).toList())
-            .addJavadoc(
-                Javadoc.of("All the functions of %s, without its extensions.", spec)
-                    .paragraph("The constants are in %s.", Html.link(wholeConstants))
-                    .build())
-            .build());
+    out.add(whole(whole, versions, spec, wholeConstants));
     out.add(ConstantNamesEmitter.emit(constantNames, fields));
     out.add(accepted.emit(api, registry.versionsAndExtensions()));
     types
         .callbacks()
         .forEach((callback, name) -> out.add(CallbackEmitter.emit(callback, name, types)));
+  }
+
+  private static TypeSpec whole(
+      ClassName name, List<Named> versions, Html spec, ClassName constants) {
+    return TypeSpec.interfaceBuilder(name)
+        .addModifiers(PUBLIC)
+        .addSuperinterfaces(versions.stream().map(Named::type).toList())
+        .addJavadoc(
+            Javadoc.of("All the functions of %s, without its extensions.", spec)
+                .paragraph("The constants are in %s.", Html.link(constants))
+                .build())
+        .build();
   }
 
   /** Returns the first declaration of each function. Many belong to several interfaces. */
@@ -163,13 +175,10 @@ public final class NativeEmitter {
         .collect(Collectors.toCollection(HashSet::new));
   }
 
-  private static NativeInterfaceEmitter.Member withForms(
+  private static List<Form> forms(
       NativeInterfaceEmitter.Member member, NativeTypes types, Set<String> taken) {
-    return new NativeInterfaceEmitter.Member(
-        member.function(),
-        member.arguments(),
-        new Forms(member.function(), member.arguments(), types)
-            .all().stream().filter(form -> taken.add(form.erasure())).toList());
+    return new Forms(member.function(), member.arguments(), types)
+        .all().stream().filter(form -> taken.add(form.erasure())).toList();
   }
 
   private static Map<String, ClassName> homes(List<Named> named) {

@@ -4,6 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.khrogen.emit.ffm.Shape;
 import dev.khrogen.emit.java.ConstantField;
+import dev.khrogen.emit.java.Html;
+import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.JavaText;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.model.Extension;
@@ -23,6 +25,19 @@ record NativeInterfaceEmitter(NativeTypes types, NativeDocs docs) {
    * @param forms its overloads, in the one interface that gets them
    */
   record Member(Function function, List<Argument> arguments, List<Form> forms) {}
+
+  void emit(NativeEmitter.Named one, List<Member> members, JavaPackage out) {
+    out.addFor(one.extension(), one.type(), text -> functions(text, one, members));
+    out.addFor(
+        one.extension(),
+        one.constants(),
+        text ->
+            constants(
+                text,
+                one.constants(),
+                Javadoc.of("The constants of %s.", Html.link(one.type())),
+                List.of(one)));
+  }
 
   void constants(JavaText text, ClassName name, Javadoc doc, List<NativeEmitter.Named> owners) {
     text.member(doc).open("public final class " + name.simpleName());
@@ -45,7 +60,7 @@ record NativeInterfaceEmitter(NativeTypes types, NativeDocs docs) {
     text.close();
   }
 
-  void functions(JavaText text, NativeEmitter.Named owner, List<Member> members) {
+  private void functions(JavaText text, NativeEmitter.Named owner, List<Member> members) {
     Extension extension = owner.extension();
     text.member(docs.type(extension))
         .open("public interface " + owner.type().simpleName())
@@ -75,21 +90,28 @@ record NativeInterfaceEmitter(NativeTypes types, NativeDocs docs) {
         text.member(comment(function, extension, offsets, result))
             .line(head(text, types.method(function), types.declared(result), offsets, false) + ";");
       }
-      for (Form form : member.forms) {
-        text.type(Shape.SEGMENT);
-        text.member(comment(form, extension))
-            .open(
-                "default "
-                    + head(
-                        text,
-                        form.name,
-                        form.returned.isPresent() ? form.result : types.declared(form.result),
-                        form.parameters,
-                        form.varargs));
-        form.writeBody(text);
-        text.close();
-      }
+      member.forms.forEach(form -> form(text, "default", form, comment(form, extension)));
     }
+    text.close();
+  }
+
+  /** Writes a form as a method of a class, whose comment leads to the interface. */
+  void inClass(JavaText text, Form form, ClassName owner) {
+    form(
+        text,
+        "public",
+        form,
+        Javadoc.of(
+            "A form of %s in %s. %s",
+            Html.code(form.function.name()), Html.link(owner), form.remark));
+  }
+
+  private void form(JavaText text, String modifier, Form form, Javadoc comment) {
+    text.type(Shape.SEGMENT);
+    TypeName result = form.returned.isPresent() ? form.result : types.declared(form.result);
+    text.member(comment)
+        .open(modifier + " " + head(text, form.name, result, form.parameters, form.varargs));
+    form.writeBody(text);
     text.close();
   }
 
