@@ -9,9 +9,12 @@ import dev.khrogen.command.Show;
 import dev.khrogen.command.Site;
 import dev.khrogen.command.WriteCatalog;
 import dev.khrogen.diagnostic.Topic;
+import dev.khrogen.model.asset.TextureFile;
 import dev.khrogen.model.prose.WebLinks;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -49,6 +52,12 @@ public final class Khrogen {
   /** Reports the faults of a registry, except those of some topics. It fails if any is an error. */
   public static Result check(Selection selection, Set<Topic> silenced) {
     return run(new Check(selection.scope, silenced));
+  }
+
+  /** Checks KTX, KTX 2 and DDS files against what browsers take. */
+  public static TextureResult textures(TextureRequest request) {
+    List<TextureFile> files = new ArrayList<>();
+    return new TextureResult(request.command(files::add).execute(), files);
   }
 
   /** Explains a value, a name or a part of a name. The answer is the result's summary. */

@@ -20,6 +20,7 @@
         <goals>
           <goal>check</goal>
           <goal>site</goal>
+          <goal>textures</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

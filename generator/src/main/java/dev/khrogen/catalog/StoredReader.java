@@ -5,6 +5,7 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.input.Source;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Registry;
+import dev.khrogen.model.asset.Finding;
 import dev.khrogen.read.Candidate;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.FormatReader;

@@ -31,6 +31,7 @@ public final class Main {
           CatalogCommand.class,
           SiteCommand.class,
           CheckCommand.class,
+          TexturesCommand.class,
           ShowCommand.class,
           DiffCommand.class,
           FetchCommand.class);

@@ -33,6 +33,19 @@ final class Terminal {
     commandLine().getErr().println(line);
   }
 
+  /** Shows a line to a person at a terminal, and keeps it out of logs. */
+  @SuppressWarnings(
+      "SystemConsoleNull") // JDK 22 to 24 always have one, and so also show it in logs.
+  void progressIfWatched(String line) {
+    if (System.console() != null) {
+      progress(line);
+    }
+  }
+
+  void print(Object line) {
+    commandLine().getOut().println(line);
+  }
+
   /** Prints a result, and returns the exit status. */
   int report(Result result) {
     result.diagnostics().forEach(commandLine().getErr()::println);

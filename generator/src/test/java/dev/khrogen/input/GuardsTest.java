@@ -218,7 +218,9 @@ class GuardsTest {
             out, "--target", "ffm", "--registry", Fixtures.write(scratch.resolve("gl.xml"), xml))
         .isClean();
     assertThat(Fixtures.read(out.resolve("dev/khrogen/gl/NativeGL.java")))
-        .contains("int capabilities_()", "Capabilities capabilities()");
+        .contains("Capabilities capabilities()");
+    assertThat(Fixtures.read(out.resolve("dev/khrogen/gl/GL10.java")))
+        .contains("int capabilities_()");
   }
 
   @Test

@@ -1,12 +1,12 @@
 package dev.khrogen.maven;
 
 import dev.khrogen.Khrogen;
-import dev.khrogen.Result;
 import dev.khrogen.Selection;
 import dev.khrogen.diagnostic.Topic;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.inject.Inject;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -26,8 +26,9 @@ public final class CheckMojo extends SelectingMojo {
   }
 
   @Override
-  Result run(MavenProject project, Selection selection) {
-    return Khrogen.check(
-        selection, given(ignore).stream().map(Topic::byTag).collect(Collectors.toSet()));
+  void run(MavenProject project, Selection selection) throws MojoFailureException {
+    report(
+        Khrogen.check(
+            selection, given(ignore).stream().map(Topic::byTag).collect(Collectors.toSet())));
   }
 }

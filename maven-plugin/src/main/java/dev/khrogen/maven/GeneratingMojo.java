@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
@@ -62,7 +63,7 @@ abstract class GeneratingMojo extends SelectingMojo {
   abstract void addResource(MavenProject project, Resource resource);
 
   @Override
-  final Result run(MavenProject project, Selection selection) {
+  final void run(MavenProject project, Selection selection) throws MojoFailureException {
     File output = addSourceRoot(project);
     if (Target.byId(target) == Target.JSINTEROP) {
       // GWT compiles from sources, which it finds on the class path beside the module file.
@@ -92,7 +93,7 @@ abstract class GeneratingMojo extends SelectingMojo {
     if (result.changedFiles()) {
       buildContext.refresh(output);
     }
-    return result;
+    report(result);
   }
 
   private static String owner(MavenProject project, String goal, String executionId) {

@@ -70,7 +70,7 @@ abstract class SelectingMojo extends AbstractMojo {
   }
 
   /** Does the goal's work. An IllegalArgumentException means a wrong parameter. */
-  abstract Result run(MavenProject target, Selection selection);
+  abstract void run(MavenProject target, Selection selection) throws MojoFailureException;
 
   @Override
   public final void execute() throws MojoFailureException {
@@ -80,7 +80,7 @@ abstract class SelectingMojo extends AbstractMojo {
     }
     long start = System.nanoTime();
     try {
-      report(run(project, selection()));
+      run(project, selection());
       getLog()
           .debug("khrogen took " + Duration.ofNanos(System.nanoTime() - start).toMillis() + " ms");
     } catch (IllegalArgumentException e) {
@@ -113,23 +113,28 @@ abstract class SelectingMojo extends AbstractMojo {
         .toList();
   }
 
-  private void report(Result result) throws MojoFailureException {
-    for (Diagnostic diagnostic : result.diagnostics()) {
-      if (diagnostic.isError() && !result.succeeded()) {
+  final void report(Result result) throws MojoFailureException {
+    report(result.succeeded(), result.diagnostics(), result.summary());
+  }
+
+  final void report(boolean succeeded, List<Diagnostic> diagnostics, String summary)
+      throws MojoFailureException {
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.isError() && !succeeded) {
         getLog().error(diagnostic.toString());
       } else {
         getLog().warn(diagnostic.toString());
       }
     }
-    if (!result.succeeded()) {
+    if (!succeeded) {
       throw new MojoFailureException(
-          result.summary()
-              + result.diagnostics().stream()
+          summary
+              + diagnostics.stream()
                   .filter(Diagnostic::isError)
                   .findFirst()
                   .map(first -> ". The first: " + first)
                   .orElse(""));
     }
-    getLog().info(result.summary());
+    getLog().info(summary);
   }
 }

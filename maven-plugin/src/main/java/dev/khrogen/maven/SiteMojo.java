@@ -1,10 +1,10 @@
 package dev.khrogen.maven;
 
 import dev.khrogen.Khrogen;
-import dev.khrogen.Result;
 import dev.khrogen.Selection;
 import java.io.File;
 import javax.inject.Inject;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -26,7 +26,7 @@ public final class SiteMojo extends SelectingMojo {
   }
 
   @Override
-  Result run(MavenProject project, Selection selection) {
-    return Khrogen.site(selection, outputDirectory.toPath());
+  void run(MavenProject project, Selection selection) throws MojoFailureException {
+    report(Khrogen.site(selection, outputDirectory.toPath()));
   }
 }

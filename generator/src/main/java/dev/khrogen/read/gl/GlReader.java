@@ -1,6 +1,7 @@
 package dev.khrogen.read.gl;
 
 import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.model.asset.Finding;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.FormatReader;
 import dev.khrogen.read.InputFile;

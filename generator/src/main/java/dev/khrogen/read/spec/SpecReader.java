@@ -3,6 +3,7 @@ package dev.khrogen.read.spec;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.input.Source;
 import dev.khrogen.model.Extension;
+import dev.khrogen.model.asset.Finding;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.FormatReader;
 import dev.khrogen.read.InputFile;

@@ -2,6 +2,7 @@ package dev.khrogen.read.webgl;
 
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.model.Status;
+import dev.khrogen.model.asset.Finding;
 import dev.khrogen.read.Candidate;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.FormatReader;

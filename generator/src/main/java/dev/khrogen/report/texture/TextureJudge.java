@@ -1,0 +1,245 @@
+package dev.khrogen.report.texture;
+
+import dev.khrogen.model.RuleTable;
+import dev.khrogen.model.asset.Dimensions;
+import dev.khrogen.model.asset.Encoding;
+import dev.khrogen.model.asset.Finding;
+import dev.khrogen.model.asset.TextureFile;
+import dev.khrogen.model.asset.TextureHeader;
+import dev.khrogen.model.texture.Engine;
+import dev.khrogen.model.texture.Footprint;
+import dev.khrogen.shipped.texture.TextureTables;
+import dev.khrogen.shipped.texture.TextureValidator;
+import dev.khrogen.shipped.texture.WebGLBrowser;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Says what some browsers make of a texture. */
+public final class TextureJudge {
+  /** What common devices allow for the sides of a 3D texture and the layers of an array. */
+  private static final int MAX_LAYERS = 2048;
+
+  private final boolean webgl2;
+  private final int maxSize;
+  private final Map<Engine, TextureValidator> validators = new EnumMap<>(Engine.class);
+  private final Map<Engine, TextureValidator> withHdr = new EnumMap<>(Engine.class);
+  private final Map<TextureHeader, List<Finding>> judged = new HashMap<>();
+
+  /** Creates a judge for at least one browser. */
+  public TextureJudge(RuleTable rules, Set<Engine> browsers, int maxSize) {
+    webgl2 = rules.isWebGl2();
+    this.maxSize = maxSize;
+    TextureValidator all =
+        TextureTables.validator(rules)
+            .withLimits(maxSize, Math.min(maxSize, MAX_LAYERS), MAX_LAYERS);
+    for (Engine browser : browsers) {
+      TextureValidator one = all.withBrowsers(WebGLBrowser.valueOf(browser.name()));
+      validators.put(browser, one);
+      withHdr.put(browser, one.withProfiles("hdr"));
+    }
+  }
+
+  /** Returns the file with the browsers' verdicts added. */
+  public TextureFile judge(TextureFile read) {
+    List<Finding> verdicts =
+        read.header()
+            .map(header -> judged.computeIfAbsent(header, this::findings))
+            .orElse(List.of());
+    return new TextureFile(
+        read.file(),
+        read.header(),
+        Stream.concat(read.findings().stream(), verdicts.stream()).toList());
+  }
+
+  private List<Finding> findings(TextureHeader header) {
+    Dimensions size = header.size();
+    Encoding encoding = header.encoding();
+    List<Finding> findings = new ArrayList<>();
+    if (size.levels() > size.fullChain()) {
+      findings.add(
+          Finding.error(
+              "too many levels: "
+                  + size.sides()
+                  + " has room for "
+                  + size.fullChain()
+                  + ", but the file has "
+                  + size.levels()));
+    } else if (size.levels() > 1 && size.levels() < size.fullChain()) {
+      findings.add(
+          Finding.warning(
+              "the mip chain stops after "
+                  + size.levels()
+                  + " of "
+                  + size.fullChain()
+                  + " levels; with a mipmap filter, the texture is black"
+                  + (webgl2
+                      ? " unless it is made by texStorage or TEXTURE_MAX_LEVEL is "
+                          + (size.levels() - 1)
+                      : "")));
+    }
+    if (encoding instanceof Encoding.Foreign) {
+      findings.add(
+          Finding.error(
+              "no WebGL extension has the compressed format "
+                  + encoding.name()
+                  + "; convert the texture to ASTC, BC, ETC or Basis Universal"));
+    }
+    Optional<String> kind = unknownKind(size);
+    kind.map(
+            text ->
+                encoding instanceof Encoding.Uncompressed
+                    ? Finding.warning(text)
+                    : Finding.error(everyBrowser() + " it: " + text))
+        .ifPresent(findings::add);
+    Optional<String> fault = sizeFault(size, encoding);
+    if (fault.isPresent()) {
+      findings.add(
+          Finding.error(
+              everyBrowser()
+                  + " "
+                  + fault.get()
+                  + advice(size, encoding).map(text -> "; " + text).orElse("")));
+    } else if (kind.isEmpty() && encoding instanceof Encoding.Compressed compressed) {
+      findings.addAll(verdicts(size, compressed));
+    } else if (kind.isEmpty() && encoding instanceof Encoding.Transcoded transcoded) {
+      ruledOut(size, transcoded).ifPresent(findings::add);
+    }
+    return findings;
+  }
+
+  private Optional<String> unknownKind(Dimensions size) {
+    if (IntStream.of(size.depth(), size.layers(), size.faces()).filter(count -> count > 1).count()
+        > 1) {
+      return Optional.of("WebGL has no arrays of cube maps or of 3D textures; split the file");
+    }
+    return !webgl2 && (size.depth() > 1 || size.layers() > 1)
+        ? Optional.of("WebGL 1 has no arrays and no 3D textures; split the file, or use WebGL 2")
+        : Optional.empty();
+  }
+
+  private int limit(Dimensions size) {
+    return size.depth() > 1 ? Math.min(maxSize, MAX_LAYERS) : maxSize;
+  }
+
+  /** Returns what is wrong whatever the compressed format. */
+  private Optional<String> sizeFault(Dimensions size, Encoding encoding) {
+    if (Math.max(size.depth(), Math.max(size.width(), size.height())) > limit(size)) {
+      return Optional.of(
+          "level 0: its sides may be at most " + limit(size) + ", but it is " + size.sides());
+    }
+    if (size.layers() > MAX_LAYERS) {
+      return Optional.of(
+          "level 0: it may have at most " + MAX_LAYERS + " layers, but has " + size.layers());
+    }
+    if (size.faces() > 1 && size.width() != size.height()) {
+      return Optional.of(
+          "level 0: the faces of a cube map must be square, but are " + size.sides());
+    }
+    Dimensions first = size.level(1);
+    return !webgl2
+            && encoding instanceof Encoding.Uncompressed
+            && size.usableLevels() > 1
+            && (Integer.bitCount(first.width()) > 1 || Integer.bitCount(first.height()) > 1)
+        ? Optional.of(
+            "level 1: WebGL 1 needs powers of two above level 0, but it is " + first.sides())
+        : Optional.empty();
+  }
+
+  private List<Finding> verdicts(Dimensions size, Encoding.Compressed encoding) {
+    Map<String, List<Engine>> refusing = new LinkedHashMap<>();
+    boolean storageAlone = true;
+    for (Engine browser : validators.keySet()) {
+      Optional<Uploads.Refusal> refusal = uploads(browser, encoding).refusal(size);
+      if (refusal.isPresent()) {
+        refusing.computeIfAbsent(refusal.get().describe(), key -> new ArrayList<>()).add(browser);
+        storageAlone &= refusal.get().byStorage();
+      }
+    }
+    List<Finding> findings = new ArrayList<>();
+    Optional<String> advice = refusing.isEmpty() ? Optional.empty() : advice(size, encoding);
+    // Where texStorage takes the format at no size, loaders upload it level by level.
+    boolean usable = storageAlone && advice.isEmpty();
+    refusing.forEach(
+        (reason, browsers) -> {
+          String text = refuse(browsers) + " " + reason;
+          findings.add(
+              usable
+                  ? Finding.warning(text + "; upload it level by level")
+                  : Finding.error(text + advice.map(resize -> "; " + resize).orElse("")));
+        });
+    if (encoding.hdr()) {
+      findings.add(
+          Finding.warning(
+              "the data needs the hdr profile of "
+                  + encoding.extension()
+                  + ", which many devices lack"));
+    }
+    return findings;
+  }
+
+  private Optional<Finding> ruledOut(Dimensions size, Encoding.Transcoded encoding) {
+    Map<String, List<String>> byAdvice = new LinkedHashMap<>();
+    for (Encoding.Compressed target : encoding.targets()) {
+      if (!works(size, target)) {
+        advice(size, target)
+            .ifPresent(
+                advice ->
+                    byAdvice.computeIfAbsent(advice, key -> new ArrayList<>()).add(target.name()));
+      }
+    }
+    return byAdvice.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Finding.warning(
+                byAdvice.entrySet().stream()
+                    .map(group -> String.join(", ", group.getValue()) + " (" + group.getKey() + ")")
+                    .collect(Collectors.joining("; ", "this size rules out transcoding to ", ""))));
+  }
+
+  private boolean works(Dimensions size, Encoding encoding) {
+    return sizeFault(size, encoding).isEmpty()
+        && (!(encoding instanceof Encoding.Compressed compressed)
+            || unknownKind(size).isPresent()
+            || validators.keySet().stream()
+                .allMatch(browser -> uploads(browser, compressed).refusal(size).isEmpty()));
+  }
+
+  private Optional<String> advice(Dimensions size, Encoding encoding) {
+    Footprint block =
+        encoding instanceof Encoding.Compressed compressed
+            ? compressed.format().footprint()
+            : new Footprint(1, 1, 1, true);
+    return new NearestSizes(
+            size, limit(size), block.width(), block.height(), other -> works(other, encoding))
+        .advice();
+  }
+
+  private Uploads uploads(Engine browser, Encoding.Compressed encoding) {
+    return new Uploads(
+        Objects.requireNonNull((encoding.hdr() ? withHdr : validators).get(browser)),
+        webgl2,
+        encoding);
+  }
+
+  private String everyBrowser() {
+    return refuse(List.copyOf(validators.keySet()));
+  }
+
+  private static String refuse(List<Engine> browsers) {
+    List<String> names = browsers.stream().map(Engine::title).toList();
+    int last = names.size() - 1;
+    return last == 0
+        ? names.get(0) + " refuses"
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last) + " refuse";
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Asks the shipped validator about texture files, and reports on them. Depends on {@code
+ * diagnostic}, {@code model} and {@code shipped}.
+ */
+@NullMarked
+package dev.khrogen.report.texture;
+
+import org.jspecify.annotations.NullMarked;
