@@ -109,6 +109,10 @@
           <configuration>
             <groups>${tests.included}</groups>
             <excludedGroups>${tests.excluded}</excludedGroups>
+            <environmentVariables>
+              <!-- The tests' own servers must not be reached through the machine's proxy. -->
+              <no_proxy>127.0.0.1</no_proxy>
+            </environmentVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -125,6 +129,36 @@
               </manifestEntries>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+            <locale>en</locale>
+            <bottom>khrogen</bottom>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -148,6 +182,7 @@
             <scriptVariables>
               <innerMavenHome>${inner.maven.home}</innerMavenHome>
               <innerJavaHome>${inner.java.home}</innerJavaHome>
+              <itRoot>${project.basedir}/src/it</itRoot>
               <fetched>${khrogen.fetched}</fetched>
             </scriptVariables>
             <goals>
@@ -173,6 +208,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given. -->
       <id>lint</id>

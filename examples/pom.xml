@@ -59,11 +59,13 @@
           </pomExcludes>
           <scriptVariables>
             <root>${project.basedir}/..</root>
+            <data>${khrogen.data}</data>
             <browsers>${examples.browsers}</browsers>
           </scriptVariables>
           <properties>
             <khrogen.version>${project.version}</khrogen.version>
-            <khrogen.data>${khrogen.data}</khrogen.data>
+            <khrogen.cache>${project.build.directory}/cache</khrogen.cache>
+            <khrogen.offline>true</khrogen.offline>
           </properties>
         </configuration>
       </plugin>

@@ -16,6 +16,17 @@
     <module.name>dev.khrogen.registry</module.name>
   </properties>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <!-- Packs the folder that "khrogen fetch" wrote into a jar with the classifier "upstream". -->

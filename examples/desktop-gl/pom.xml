@@ -4,7 +4,7 @@
   <groupId>com.example</groupId>
   <artifactId>desktop-gl</artifactId>
   <version>1</version>
-  <description>Draws with both profiles of desktop OpenGL, and compares the signatures with LWJGL's. Needs JDK 22 or later, Mesa, and -Dkhrogen.data.</description>
+  <description>Draws with both profiles of desktop OpenGL, and compares the signatures with LWJGL's. Needs JDK 22 or later and Mesa.</description>
 
   <properties>
     <khrogen.version>0.1.0-SNAPSHOT</khrogen.version>
@@ -46,7 +46,8 @@
               <goal>generate</goal>
             </goals>
             <configuration>
-              <registries>${khrogen.data}/registries/egl/api/egl.xml</registries>
+              <registries>upstream</registries>
+              <api>egl</api>
               <target>ffm</target>
               <packageName>com.example.egl</packageName>
               <extensions>EGL_MESA_platform_surfaceless</extensions>
@@ -58,7 +59,7 @@
               <goal>generate</goal>
             </goals>
             <configuration>
-              <registries>${khrogen.data}/registries/opengl/xml/gl.xml</registries>
+              <registries>upstream</registries>
               <target>ffm</target>
               <api>gl:compatibility=4.6</api>
               <packageName>com.example.gl</packageName>
@@ -70,7 +71,7 @@
               <goal>generate</goal>
             </goals>
             <configuration>
-              <registries>${khrogen.data}/registries/opengl/xml/gl.xml</registries>
+              <registries>upstream</registries>
               <target>ffm</target>
               <api>gles2=3.2</api>
               <packageName>com.example.gles</packageName>

@@ -4,7 +4,7 @@
   <groupId>com.example</groupId>
   <artifactId>egl-triangle</artifactId>
   <version>1</version>
-  <description>Draws with OpenGL ES on a surfaceless EGL context. Needs JDK 22 or later, Mesa, and -Dkhrogen.data.</description>
+  <description>Draws with OpenGL ES on a surfaceless EGL context. Needs JDK 22 or later and Mesa.</description>
 
   <properties>
     <khrogen.version>0.1.0-SNAPSHOT</khrogen.version>
@@ -34,7 +34,8 @@
               <goal>generate</goal>
             </goals>
             <configuration>
-              <registries>${khrogen.data}/registries/egl/api/egl.xml</registries>
+              <registries>upstream</registries>
+              <api>egl</api>
               <target>ffm</target>
               <packageName>com.example.egl</packageName>
               <extensions>EGL_MESA_platform_surfaceless</extensions>
@@ -46,7 +47,7 @@
               <goal>generate</goal>
             </goals>
             <configuration>
-              <registries>${khrogen.data}/registries/opengl/xml/gl.xml</registries>
+              <registries>upstream</registries>
               <target>ffm</target>
               <api>gles2=3.2</api>
               <packageName>com.example.gles</packageName>

@@ -6,16 +6,8 @@ def stamps = {
   output.eachFileRecurse(groovy.io.FileType.FILES) { found[it.name] = it.lastModified() }
   found
 }
-def mvn = { int status, String... args ->
-  def script = System.getProperty('os.name').startsWith('Windows') ? 'mvn.cmd' : 'mvn'
-  def builder = new ProcessBuilder(["$innerMavenHome/bin/$script", '-B', '-o', "-Dmaven.repo.local=$localRepositoryPath",
-      '-s', new File(basedir.parentFile, 'interpolated-invoker-settings.xml').path, *args]*.toString())
-  builder.environment().put('JAVA_HOME', innerJavaHome)
-  def process = builder.directory(basedir).redirectErrorStream(true).start()
-  def log = process.inputStream.text
-  assert process.waitFor() == status : log
-  log
-}
+def run = evaluate(new File(itRoot, 'mvn.groovy'))
+def mvn = { int status, String... args -> run(status, '-o', *args) }
 
 def before = stamps()
 def log = mvn(0, 'test')

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.SourceVersion;
 
 /** What to generate, and where. Immutable. */
@@ -31,6 +32,8 @@ public final class GenerateRequest {
     private Optional<Owner> owner = Optional.empty();
 
     private TypeMappings typeMappings = TypeMappings.NONE;
+    private boolean adopt;
+    private Optional<Path> state = Optional.empty();
     private Annotations annotations = Annotations.NONE;
 
     private Builder(Path output) {
@@ -77,10 +80,15 @@ public final class GenerateRequest {
      * @param others the other owners that use the folder; to change a file of theirs is an error
      */
     public Builder owner(String id, Set<String> others) {
+      return owner(id, Set.copyOf(others)::contains);
+    }
+
+    /** Like {@link #owner(String, Set)}, for other owners that are told by their names. */
+    public Builder owner(String id, Predicate<String> isOther) {
       if (id.isBlank() || id.chars().anyMatch(Character::isISOControl)) {
         throw new IllegalArgumentException("an owner needs a name on one line");
       }
-      owner = Optional.of(new Owner(id, others));
+      owner = Optional.of(new Owner(id, isOther, false, Optional.empty()));
       return this;
     }
 
@@ -100,6 +108,21 @@ public final class GenerateRequest {
       return this;
     }
 
+    /**
+     * Sets whether to take over the package's files that have khrogen's header, but are in no
+     * manifest.
+     */
+    public Builder adopt(boolean value) {
+      adopt = value;
+      return this;
+    }
+
+    /** Sets the folder of the manifests, in place of .khrogen in the output, which moves there. */
+    public Builder stateFolder(Path folder) {
+      state = Optional.of(folder);
+      return this;
+    }
+
     /** Returns the request. */
     public GenerateRequest build() {
       return new GenerateRequest(
@@ -110,7 +133,9 @@ public final class GenerateRequest {
               packageName,
               typeMappings,
               annotations == Annotations.JSPECIFY,
-              owner));
+              owner,
+              adopt,
+              state));
     }
   }
 }

@@ -9,8 +9,9 @@ import dev.khrogen.command.Show;
 import dev.khrogen.command.Site;
 import dev.khrogen.command.WriteCatalog;
 import dev.khrogen.diagnostic.Topic;
+import dev.khrogen.fetch.Origin;
 import dev.khrogen.model.asset.TextureFile;
-import dev.khrogen.model.prose.WebLinks;
+import dev.khrogen.registry.UpstreamFile;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ import java.util.function.Consumer;
  */
 public final class Khrogen {
   /** The server that {@link #fetch} is meant for. */
-  public static final URI GITHUB = URI.create("https://raw.githubusercontent.com/");
+  public static final URI GITHUB = Origin.GITHUB;
 
   private Khrogen() {}
 
@@ -77,10 +78,29 @@ public final class Khrogen {
    * @throws IllegalArgumentException if the address is not one of http or https
    */
   public static Result fetch(URI base, Path output, Consumer<String> progress) {
-    if (WebLinks.resolve(Optional.empty(), base.toString()).isEmpty()) {
-      throw new IllegalArgumentException("'" + base + "' is no http or https address");
-    }
-    return run(new Fetch(base, output, progress));
+    return fetch(Optional.of(Origin.address(base.toString())), output, progress);
+  }
+
+  /**
+   * Downloads the upstream files in the lock, from the mirror in KHROGEN_BASE_URL or else from
+   * {@link #GITHUB}.
+   */
+  public static Result fetch(Path output, Consumer<String> progress) {
+    return fetch(Optional.empty(), output, progress);
+  }
+
+  private static Result fetch(Optional<URI> base, Path output, Consumer<String> progress) {
+    return run(
+        new Fetch(
+            new Origin(
+                base,
+                Optional.empty(),
+                false,
+                address -> Optional.empty(),
+                progress,
+                System.getenv()),
+            output,
+            UpstreamFile.all()));
   }
 
   private static Result run(Command command) {

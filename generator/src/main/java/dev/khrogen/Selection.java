@@ -3,21 +3,33 @@ package dev.khrogen;
 import static java.util.stream.Collectors.joining;
 
 import dev.khrogen.command.Scope;
+import dev.khrogen.fetch.Origin;
+import dev.khrogen.fetch.UpstreamCache;
+import dev.khrogen.input.NameList;
 import dev.khrogen.input.RegistryFiles;
 import dev.khrogen.model.Api;
 import dev.khrogen.model.Status;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Which registries to read, and which of their extensions to take. Immutable. */
 public final class Selection {
   /** The path that stands for the registry that ships with khrogen. */
   public static final Path BUNDLED = Path.of(RegistryFiles.BUNDLED);
+
+  /**
+   * The path that stands for the locked files in the user's cache, unless a file has that name.
+   * Those that are missing are downloaded.
+   */
+  public static final Path UPSTREAM = Path.of(UpstreamCache.NAME);
 
   final Scope scope;
 
@@ -30,6 +42,16 @@ public final class Selection {
     return new Builder();
   }
 
+  /**
+   * Reads the address of a mirror.
+   *
+   * @throws IllegalArgumentException if it is not one of http or https; the message shows no
+   *     password
+   */
+  public static URI address(String text) {
+    return Origin.address(text);
+  }
+
   /** Collects the options. Each method replaces what an earlier call of it gave. */
   public static final class Builder {
     private List<Path> registries = List.of();
@@ -38,7 +60,12 @@ public final class Selection {
     private List<String> excludes = List.of();
     private boolean keepGoing;
 
-    private Optional<Api> api = Optional.empty();
+    private List<Api> apis = List.of();
+    private Optional<URI> baseUrl = Optional.empty();
+    private Optional<Path> cache = Optional.empty();
+    private boolean offline;
+    private Function<URI, Optional<URI>> proxy = address -> Optional.empty();
+    private Consumer<String> progress = line -> {};
 
     private Builder() {}
 
@@ -64,7 +91,7 @@ public final class Selection {
      */
     public Builder statusNames(List<String> names) {
       Set<Status> wanted = EnumSet.noneOf(Status.class);
-      for (String name : items(names)) {
+      for (String name : names.stream().flatMap(NameList::words).toList()) {
         wanted.addAll(
             name.equalsIgnoreCase("all")
                 ? EnumSet.allOf(Status.class)
@@ -84,15 +111,20 @@ public final class Selection {
       return wanted.isEmpty() ? this : statuses(wanted);
     }
 
-    /** Sets the extensions to take, by name, alias or glob; or "none". No names mean all. */
+    /**
+     * Sets the extensions to take, by name, alias or glob; or "none"; or a file of names. No names
+     * mean all.
+     *
+     * @throws IllegalArgumentException if a file cannot be read
+     */
     public Builder extensions(List<String> names) {
-      extensions = items(names);
+      extensions = names.stream().flatMap(NameList::of).toList();
       return this;
     }
 
-    /** Sets the extensions to leave out, by name, alias or glob. */
+    /** Sets the extensions to leave out, in the same ways. */
     public Builder excludes(List<String> names) {
-      excludes = items(names);
+      excludes = names.stream().flatMap(NameList::of).toList();
       return this;
     }
 
@@ -103,12 +135,54 @@ public final class Selection {
     }
 
     /**
-     * Sets the native API, as in gl:core=4.6 or gles2.
+     * Sets the native API, as in gl:core=4.6 or gles2. To generate several, put commas between
+     * them.
      *
      * @throws IllegalArgumentException if it is not of that form
      */
     public Builder api(String spec) {
-      api = Optional.of(Api.parse(spec));
+      List<Api> parsed = Stream.of(spec.split(",", -1)).map(Api::parse).toList();
+      if (parsed.stream().map(Api::kind).distinct().count() < parsed.size()) {
+        throw new IllegalArgumentException(
+            "'" + spec + "' names one API twice; make a run for each");
+      }
+      apis = parsed;
+      return this;
+    }
+
+    /**
+     * Sets the mirror for {@link #UPSTREAM}, in place of KHROGEN_BASE_URL or GitHub.
+     *
+     * @throws IllegalArgumentException if it is not one of http or https
+     */
+    public Builder baseUrl(URI mirror) {
+      baseUrl = Optional.of(address(mirror.toString()));
+      return this;
+    }
+
+    /** Sets the cache for {@link #UPSTREAM}, in place of KHROGEN_CACHE or the platform's. */
+    public Builder cache(Path folder) {
+      cache = Optional.of(folder);
+      return this;
+    }
+
+    /** Sets whether a file that the cache lacks is an error. */
+    public Builder offline(boolean value) {
+      offline = value;
+      return this;
+    }
+
+    /**
+     * Sets what gives the HTTP proxy for an address. Where it gives none, the environment decides.
+     */
+    public Builder proxy(Function<URI, Optional<URI>> forAddress) {
+      proxy = forAddress;
+      return this;
+    }
+
+    /** Sets what gets a line for each download. */
+    public Builder progress(Consumer<String> listener) {
+      progress = listener;
       return this;
     }
 
@@ -120,15 +194,9 @@ public final class Selection {
               Collections.unmodifiableSet(statuses),
               extensions,
               excludes,
-              api,
-              keepGoing));
-    }
-
-    private static List<String> items(List<String> lists) {
-      return lists.stream()
-          .flatMap(list -> Stream.of(list.split("[,\\s]+")))
-          .filter(item -> !item.isEmpty())
-          .toList();
+              apis,
+              keepGoing,
+              new Origin(baseUrl, cache, offline, proxy, progress, System.getenv())));
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.khrogen.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.khrogen.Khrogen;
-import java.net.URI;
+import dev.khrogen.Selection;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +27,20 @@ final class FetchCommand implements Callable<Integer> {
       names = "--base-url",
       paramLabel = "URL",
       description =
-          "A server that has each file at URL/OWNER/REPOSITORY/COMMIT/PATH. Default: GitHub's.")
-  private URI base = Khrogen.GITHUB;
+          "A server that has each file at URL/OWNER/REPOSITORY/COMMIT/PATH. Default:"
+              + " $KHROGEN_BASE_URL, or GitHub's.")
+  private @Nullable String base;
 
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
   public Integer call() {
     return terminal.report(
-        terminal.checked(() -> Khrogen.fetch(base, requireNonNull(output), terminal::progress)));
+        terminal.checked(
+            () ->
+                base == null
+                    ? Khrogen.fetch(requireNonNull(output), terminal::progress)
+                    : Khrogen.fetch(
+                        Selection.address(base), requireNonNull(output), terminal::progress)));
   }
 }

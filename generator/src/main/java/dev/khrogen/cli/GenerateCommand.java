@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
     description = "Writes Java sources.",
     footer = {
       "  khrogen generate --output gen",
-      "  khrogen generate --output gen --registry gl.xml --api gles2 --target ffm",
+      "  khrogen generate --output gen --registry upstream --api gles2 --target ffm",
       "  khrogen generate --output gen --package com.example.gl --extensions 'OES_*'",
       "  khrogen generate --output gen --registry WebGL --status all --keep-going"
     })
@@ -61,6 +61,11 @@ final class GenerateCommand implements Callable<Integer> {
       description = "jspecify, to mark what may be null; or none, the default.")
   private String annotations = "none";
 
+  @Option(
+      names = "--adopt",
+      description = "Take over files with khrogen's header that no manifest lists.")
+  private boolean adopt;
+
   @Mixin private SelectionOptions selection = new SelectionOptions();
   @Mixin private Terminal terminal = new Terminal();
 
@@ -75,6 +80,7 @@ final class GenerateCommand implements Callable<Integer> {
             .selection(selection.selection())
             .target(Target.byId(target))
             .typeMappings(typeMappings)
+            .adopt(adopt)
             .annotations(Annotations.byId(annotations));
     return (packageName == null ? request : request.packageName(packageName)).build();
   }

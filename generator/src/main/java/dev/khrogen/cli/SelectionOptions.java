@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose registries and extensions. */
@@ -13,8 +14,8 @@ final class SelectionOptions {
       names = "--registry",
       paramLabel = "PATH",
       description =
-          "A checkout, folder, zip, jar or file; or 'bundled', the default. Repeatable: of two"
-              + " definitions, the later wins.")
+          "A checkout, folder, zip, jar or file; 'upstream', which downloads the locked files once;"
+              + " or 'bundled', the default. Repeatable: of two definitions, the later wins.")
   private List<Path> registries = new ArrayList<>();
 
   @Option(
@@ -27,7 +28,8 @@ final class SelectionOptions {
   @Option(
       names = "--extensions",
       paramLabel = "LIST",
-      description = "Names or globs, or none. Those they require come too. Default: all.")
+      description =
+          "Names or globs, a file of them, or none. Those they require come too. Default: all.")
   private List<String> extensions = new ArrayList<>();
 
   @Option(names = "--exclude", paramLabel = "LIST", description = "Names or globs to leave out.")
@@ -38,8 +40,25 @@ final class SelectionOptions {
       paramLabel = "API",
       description =
           "For gl.xml and its kin: gl, gles1, gles2, glsc2, egl, glx or wgl, as in gl:core=4.6."
-              + " Default: the latest version.")
-  private @Nullable String api;
+              + " Default: the latest version. generate takes several.")
+  private List<String> apis = new ArrayList<>();
+
+  @Option(
+      names = "--base-url",
+      paramLabel = "URL",
+      description = "A mirror for 'upstream'. Default: $KHROGEN_BASE_URL, or GitHub.")
+  private @Nullable String baseUrl;
+
+  @Option(
+      names = "--cache",
+      paramLabel = "DIR",
+      description = "The cache for 'upstream'. Default: $KHROGEN_CACHE, or the platform's.")
+  private @Nullable Path cache;
+
+  @Option(names = "--offline", description = "Take 'upstream' from the cache alone.")
+  private boolean offline;
+
+  @Mixin private Terminal terminal = new Terminal();
 
   @Option(
       names = "--keep-going",
@@ -47,8 +66,14 @@ final class SelectionOptions {
   private boolean keepGoing;
 
   Selection selection() {
-    Selection.Builder builder = Selection.builder();
-    return (api == null ? builder : builder.api(api))
+    Selection.Builder builder = Selection.builder().offline(offline).progress(terminal::progress);
+    if (baseUrl != null) {
+      builder.baseUrl(Selection.address(baseUrl));
+    }
+    if (cache != null) {
+      builder.cache(cache);
+    }
+    return (apis.isEmpty() ? builder : builder.api(String.join(",", apis)))
         .registries(registries)
         .statusNames(statuses)
         .extensions(extensions)

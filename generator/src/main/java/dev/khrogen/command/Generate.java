@@ -24,6 +24,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * Writes Java sources.
@@ -38,24 +40,39 @@ public record Generate(
     Optional<String> packageName,
     TypeMappings mappings,
     boolean jspecify,
-    Optional<Owner> owner)
+    Optional<Owner> owner,
+    boolean adopt,
+    Optional<Path> state)
     implements Command {
   @Override
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
-    Stages stages = new Stages(scope, diagnostics);
-    List<RegistryFiles> input = stages.find();
-    String fingerprint = fingerprint(input);
-    OptionalInt kept = upToDate(fingerprint);
+    List<Stages> perApi =
+        (scope.apis().size() > 1 ? scope.apis().stream().map(scope::of) : Stream.of(scope))
+            .map(one -> new Stages(one, diagnostics))
+            .toList();
+    List<List<RegistryFiles>> input = new ArrayList<>();
+    for (Stages stages : perApi) {
+      input.add(stages.find());
+    }
+    String fingerprint = fingerprint(input.stream().flatMap(List::stream).toList());
+    OptionalInt kept = adopt ? OptionalInt.empty() : upToDate(fingerprint);
     if (kept.isPresent()) {
       return Outcome.done(
           "Up to date: " + Outcome.count(kept.getAsInt(), "file") + " in " + output,
           false,
           diagnostics);
     }
-    Stages.Read read = stages.read(input);
-    Linked linked = stages.correct(read, stages.link(stages.select(read)));
-    String name = packageName.orElse(read.family().defaultPackage());
-    List<GeneratedFile> files = emit(read.family(), linked, name, diagnostics);
+    List<ApiParts.Part> parts = ApiParts.read(perApi, input);
+    String name = packageName.orElse(parts.get(0).read().family().defaultPackage());
+    List<GeneratedFile> files = new ArrayList<>();
+    StringJoiner contents = new StringJoiner(", ");
+    for (ApiParts.Part part : parts) {
+      Stages stages = part.stages();
+      Linked linked = stages.correct(part.read(), stages.link(stages.select(part.read())));
+      String suffix = parts.size() > 1 ? "." + stages.scope().apis().get(0).kind().id() : "";
+      files.addAll(emit(part.read().family(), linked, name + suffix, diagnostics));
+      contents.add(Outcome.describe(linked.registry()));
+    }
     // Errors must be reported every time, so a run that had any is never skipped.
     Changes changes =
         folder(name)
@@ -65,13 +82,11 @@ public record Generate(
                 diagnostics)
             .orElseThrow(Stopped::new);
     return Outcome.wrote(
-        "Generated "
-            + Outcome.describe(linked.registry())
-            + " as "
-            + Outcome.count(files.size(), "file"),
-        output,
-        changes,
-        diagnostics);
+            "Generated " + contents + " as " + Outcome.count(files.size(), "file"),
+            output,
+            changes,
+            diagnostics)
+        .withFewWarnings();
   }
 
   @Override
@@ -126,6 +141,7 @@ public record Generate(
   }
 
   private OutputFolder folder(String name) {
-    return new OutputFolder(output, owner.orElse(new Owner(name, Set.of())));
+    Owner named = owner.orElse(new Owner(name, Set.of()));
+    return new OutputFolder(output, new Owner(named.id(), named.isRival(), adopt, state));
   }
 }

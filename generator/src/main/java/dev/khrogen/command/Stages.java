@@ -4,6 +4,7 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.family.Families;
 import dev.khrogen.family.Family;
+import dev.khrogen.fetch.UpstreamCache;
 import dev.khrogen.input.RegistryFiles;
 import dev.khrogen.link.Linked;
 import dev.khrogen.link.TokenErrata;
@@ -12,6 +13,7 @@ import dev.khrogen.model.Registry;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.RegistryReader;
 import dev.khrogen.select.Selector;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,13 @@ record Stages(Scope scope, Diagnostics diagnostics) {
     List<RegistryFiles> files = new ArrayList<>();
     for (Path path : scope.registries()) {
       try {
-        files.add(RegistryFiles.at(path));
+        // A file or folder of that name comes first.
+        boolean upstream = path.toString().equals(UpstreamCache.NAME) && !Files.exists(path);
+        files.add(
+            upstream
+                ? new UpstreamCache(scope.origin())
+                    .registry(scope.api(), scope.extensions(), diagnostics)
+                : RegistryFiles.at(path));
       } catch (InputException e) {
         diagnostics.error(e);
       }
@@ -56,14 +64,16 @@ record Stages(Scope scope, Diagnostics diagnostics) {
     RegistryReader reader = new RegistryReader(Families.formats(), diagnostics);
     Contents found = reader.read(files, scope.api().isPresent(), mayMix);
     Family family = Families.of(found, scope.api());
-    return new Read(family, family.assembler().assemble(found, scope.api(), reader, diagnostics));
+    return new Read(
+        family,
+        family.assembler().assemble(found, scope.api(), scope.names(), reader, diagnostics));
   }
 
   Selected select(Read read) {
     Contents all = read.contents();
     Diagnostics mistakes = new Diagnostics();
     List<Extension> extensions =
-        new Selector(all.candidates(), scope.statuses(), diagnostics, mistakes)
+        new Selector(all, scope.statuses(), diagnostics, mistakes)
             .select(scope.extensions(), scope.excludes());
     diagnostics.addAll(mistakes);
     return new Selected(

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Collects problems, so that one run reports them all. */
 public final class Diagnostics {
@@ -43,6 +45,15 @@ public final class Diagnostics {
   /** Takes over what another collector holds. */
   public void addAll(Diagnostics other) {
     collected.addAll(other.collected);
+  }
+
+  /** Returns a copy that lacks some problems. */
+  public Diagnostics without(Predicate<Diagnostic> unwanted) {
+    return new Diagnostics(
+        collected.stream()
+            .filter(unwanted.negate())
+            .collect(Collectors.toCollection(LinkedHashSet::new)),
+        topic);
   }
 
   /** Returns whether any error was reported. */

@@ -178,7 +178,7 @@ final class SourceFinder {
     return prefix + root.relativize(file);
   }
 
-  private static byte[] read(Path file, String name) throws InputException {
+  static byte[] read(Path file, String name) throws InputException {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] content = in.readNBytes(Limits.FILE_BYTES);
       if (in.read() >= 0) {

@@ -104,6 +104,11 @@ public record Api(Kind kind, Optional<String> profile, Optional<Version> version
     return new Api(kind.get(), profile.or(() -> profiles.stream().findFirst()), version);
   }
 
+  /** Returns the name of an extension without a prefix such as GL_. */
+  public static String withoutPrefix(String name) {
+    return name.substring(Kind.byPrefixOf(name).map(kind -> kind.prefix.length() + 1).orElse(0));
+  }
+
   @Override
   public String toString() {
     return kind.id()

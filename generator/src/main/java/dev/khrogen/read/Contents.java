@@ -1,5 +1,6 @@
 package dev.khrogen.read;
 
+import dev.khrogen.model.Api;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Erratum;
 import dev.khrogen.model.Extension;
@@ -7,6 +8,7 @@ import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Version;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +26,7 @@ public final class Contents {
   private final List<Erratum> errata = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
   private final List<Part> setAside = new ArrayList<>();
+  private final Set<String> elsewhere = new HashSet<>();
   private Optional<NativeApi> nativeApi = Optional.empty();
 
   /** Creates empty contents. */
@@ -52,6 +55,16 @@ public final class Contents {
   /** Sets the native API. */
   public void add(NativeApi api) {
     nativeApi = Optional.of(api);
+  }
+
+  /** Notes a native extension that the files have, be it for another API or profile. */
+  public void addElsewhere(String name) {
+    elsewhere.add(Api.withoutPrefix(name));
+  }
+
+  /** Returns whether such an extension was noted, whatever its prefix. */
+  public boolean isElsewhere(String name) {
+    return elsewhere.contains(Api.withoutPrefix(name));
   }
 
   /** Returns the core versions, oldest first. */

@@ -20,6 +20,12 @@ final class ForeignFiles {
 
   private static final Pattern SPEC_NAME = Pattern.compile("[A-Z0-9]{2,}_\\w+\\.txt");
 
+  private static final Pattern RENDERED =
+      Pattern.compile(
+          "(?U)Written\\s+against\\s+the\\s+WebGL|WebGL\\s+extension\\s+#|WebGL\\s+working\\s+group\\s+\\(public_webgl");
+  private static final Pattern EXTENSION_NAME =
+      Pattern.compile("\\b(?:WEBGL|OES|EXT|KHR|ANGLE|OVR|NV)_\\w+");
+
   private ForeignFiles() {}
 
   /**
@@ -32,6 +38,7 @@ final class ForeignFiles {
   /** Returns whether a file in a folder is what a failed download left of a registry file. */
   static boolean isPlaceholder(String fileName, String text, String root) {
     return isPointer(text)
+        || (root.isEmpty() && RENDERED.matcher(text).find())
         || (SPEC_NAME.matcher(fileName).matches() && (text.isBlank() || isPage(text, root)));
   }
 
@@ -54,8 +61,18 @@ final class ForeignFiles {
     if (isPage(text, root)) {
       return "this is a saved HTML page, not the XML source (download the raw file)";
     }
-    if (text.contains("Written against the WebGL API")) {
-      return "this is the text of a rendered specification page, not its XML source";
+    if (root.isEmpty() && RENDERED.matcher(text).find()) {
+      String name =
+          EXTENSION_NAME
+              .matcher(text)
+              .results()
+              .findFirst()
+              .map(found -> found.group())
+              .orElse("NAME");
+      return "this is the text of a rendered specification page, not its XML source (pass"
+          + " extensions/"
+          + name
+          + "/extension.xml of the WebGL repository, or --registry upstream)";
     }
     if (text.indexOf('\0') >= 0) {
       return "this is a binary file";

@@ -1,10 +1,11 @@
 package dev.khrogen.select;
 
+import dev.khrogen.model.Api;
 import dev.khrogen.read.Candidate;
 
 /**
  * An extension name, or a glob with {@code *} and {@code ?}. Case does not count, as in
- * getExtension.
+ * getExtension, and a prefix such as GL_ may be left out.
  */
 record NamePattern(String text) {
   boolean isGlob() {
@@ -12,9 +13,10 @@ record NamePattern(String text) {
   }
 
   boolean matches(Candidate candidate) {
+    String bare = Api.withoutPrefix(candidate.name());
     return isGlob()
-        ? matchesGlob(candidate.name())
-        : candidate.names().anyMatch(text::equalsIgnoreCase);
+        ? matchesGlob(candidate.name()) || matchesGlob(bare)
+        : text.equalsIgnoreCase(bare) || candidate.names().anyMatch(text::equalsIgnoreCase);
   }
 
   /** Goes back only to the last star, so that no pattern takes exponential time. */

@@ -4,10 +4,12 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.diagnostic.Suggestions;
 import dev.khrogen.diagnostic.Topic;
+import dev.khrogen.model.Api;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Status;
 import dev.khrogen.read.Candidate;
+import dev.khrogen.read.Contents;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -20,9 +22,12 @@ import java.util.TreeMap;
 
 /** Applies statuses, names and exclusions, and adds what the chosen extensions require. */
 public final class Selector {
-  private static final String NONE = "none";
+  /** The name that selects nothing. */
+  public static final String NONE = "none";
+
   private static final String ALL = "all";
 
+  private final Contents contents;
   private final List<Candidate> candidates;
   private final Set<Status> statuses;
   private final Diagnostics diagnostics;
@@ -35,14 +40,19 @@ public final class Selector {
    * @param mistakes gets the names that match nothing, which no run can go on from
    */
   public Selector(
-      List<Candidate> candidates,
-      Set<Status> statuses,
-      Diagnostics diagnostics,
-      Diagnostics mistakes) {
-    this.candidates = candidates;
+      Contents contents, Set<Status> statuses, Diagnostics diagnostics, Diagnostics mistakes) {
+    this.contents = contents;
+    candidates = contents.candidates();
     this.statuses = statuses;
     this.diagnostics = diagnostics;
     this.mistakes = mistakes;
+  }
+
+  /** Returns whether a name or a glob means anything among some extensions. */
+  public static boolean knows(String name, List<Candidate> candidates) {
+    return name.equals(NONE)
+        || name.equals(ALL)
+        || candidates.stream().anyMatch(new NamePattern(name)::matches);
   }
 
   /** Returns the readable extensions that are selected; no names mean all. */
@@ -117,7 +127,11 @@ public final class Selector {
       Candidate by, Dependencies.OnExtension dependency, Set<Candidate> excluded) {
     Optional<Candidate> found =
         candidates.stream().filter(new NamePattern(dependency.name())::matches).findFirst();
-    if (found.isEmpty() || excluded.contains(found.get())) {
+    // What a native specification requires is often built into the profile, or is for another API.
+    boolean elsewhere =
+        contents.isElsewhere(dependency.name())
+            || !Api.Kind.byPrefixOf(dependency.name()).equals(Api.Kind.byPrefixOf(by.name()));
+    if (found.map(excluded::contains).orElse(!elsewhere)) {
       diagnostics
           .about(Topic.UNKNOWN_DEPENDENCY)
           .warning(

@@ -3,16 +3,48 @@ package dev.khrogen.write;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Replaces a file in one step, so that no reader and no crash ever finds half of it. */
 public final class AtomicFile {
+  /** The pauses before another attempt double from this, to about a second in all. */
+  private static final long FIRST_PAUSE_MILLIS = 10;
+
+  private static final int ATTEMPTS = 8;
+
+  /** Something done to a file. */
+  interface Step {
+    void run() throws IOException;
+  }
+
   private AtomicFile() {}
+
+  /** Windows refuses a file for a moment while a virus scanner or an indexer has it open. */
+  static void patiently(Step step) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        step.run();
+        return;
+      } catch (FileSystemException e) {
+        if (attempt == ATTEMPTS
+            || !(e instanceof AccessDeniedException || e.getClass() == FileSystemException.class)) {
+          throw e;
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(FIRST_PAUSE_MILLIS << (attempt - 1)));
+      }
+    }
+  }
 
   /** Writes a file unless it already has this content, and returns whether it was written. */
   public static boolean write(Path file, byte[] content) throws IOException {
@@ -30,7 +62,7 @@ public final class AtomicFile {
                 + ".khrogen-"
                 + ProcessHandle.current().pid()
                 + "-"
-                + Thread.currentThread().getName().hashCode()));
+                + Long.toHexString(ThreadLocalRandom.current().nextLong())));
     return true;
   }
 
@@ -39,7 +71,7 @@ public final class AtomicFile {
     try {
       Files.write(scratch, content);
       try {
-        Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE);
+        patiently(() -> Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE));
       } catch (AtomicMoveNotSupportedException e) {
         Files.move(scratch, file, StandardCopyOption.REPLACE_EXISTING);
       }
@@ -60,5 +92,13 @@ public final class AtomicFile {
   /** Returns the content of a regular file, if there is one. */
   public static Optional<byte[]> read(Path file) throws IOException {
     return Files.isRegularFile(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+  }
+
+  /** Returns a text with line feeds alone, as it was before git or an editor converted it. */
+  static byte[] withLineFeeds(byte[] text) {
+    String all = new String(text, StandardCharsets.ISO_8859_1);
+    return all.indexOf('\r') < 0
+        ? text
+        : all.replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1);
   }
 }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -42,7 +43,7 @@ public final class OutputFolder {
   public OutputFolder(Path folder, Owner owner) {
     this.folder = folder;
     this.owner = owner;
-    state = folder.resolve(STATE);
+    state = owner.state().orElse(folder.resolve(STATE));
   }
 
   /**
@@ -71,23 +72,78 @@ public final class OutputFolder {
   public Optional<Changes> write(
       List<GeneratedFile> files, Optional<String> fingerprint, Diagnostics diagnostics)
       throws InputException {
+    return locked(
+        () -> {
+          Diagnostics conflicts = new Diagnostics();
+          Plan plan = new Plan(folder, conflicts);
+          plan.make(files, owner, manifests());
+          diagnostics.addAll(conflicts);
+          if (conflicts.hasErrors()) {
+            return Optional.empty();
+          }
+          carryOut(
+              plan, fingerprint.map(input -> input + SEPARATOR + plan.output.hex()).orElse(""));
+          return Optional.of(
+              new Changes(
+                  plan.writes.size(), files.size() - plan.writes.size(), plan.deletions.size()));
+        });
+  }
+
+  /** Adds files, with their hashes, that the owner has written itself. */
+  public void remember(Map<String, String> hashes) throws InputException {
+    if (!hashes.isEmpty()) {
+      locked(
+          () -> {
+            NavigableMap<String, String> all = listed();
+            all.putAll(hashes);
+            put(manifestOf(owner.id()), new Manifest(owner.id(), "", all).bytes());
+            return all;
+          });
+    }
+  }
+
+  /** Removes the owner's files but for some, and returns how many that were. */
+  public int keepOnly(Set<String> paths, Diagnostics diagnostics) throws InputException {
+    return !Files.exists(manifestOf(owner.id()))
+        ? 0
+        : locked(
+            () -> {
+              Plan plan = new Plan(folder, diagnostics);
+              plan.owned.putAll(listed());
+              for (Map.Entry<String, String> file : plan.owned.entrySet()) {
+                if (paths.contains(file.getKey())) {
+                  plan.hashes.put(file.getKey(), file.getValue());
+                } else {
+                  plan.remove(file.getKey(), file.getValue());
+                }
+              }
+              carryOut(plan, "");
+              return plan.deletions.size();
+            });
+  }
+
+  private NavigableMap<String, String> listed() throws IOException, InputException {
+    Path manifest = manifestOf(owner.id());
+    return Files.exists(manifest) ? Manifest.read(manifest).hashes() : new TreeMap<>();
+  }
+
+  private interface Work<T> {
+    T run() throws IOException, InputException;
+  }
+
+  private <T> T locked(Work<T> work) throws InputException {
     try {
+      Path usual = folder.resolve(STATE);
+      if (!Files.exists(state) && Files.isDirectory(usual)) {
+        AtomicFile.createParent(state);
+        Files.move(usual, state);
+      }
       Path lock = state.resolve("lock");
       AtomicFile.createParent(lock);
       try (FileChannel channel =
           FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         lock(channel);
-        Diagnostics conflicts = new Diagnostics();
-        Plan plan = new Plan(folder, conflicts);
-        plan.make(files, owner, manifests());
-        diagnostics.addAll(conflicts);
-        if (conflicts.hasErrors()) {
-          return Optional.empty();
-        }
-        carryOut(plan, fingerprint.map(input -> input + SEPARATOR + plan.output.hex()).orElse(""));
-        return Optional.of(
-            new Changes(
-                plan.writes.size(), files.size() - plan.writes.size(), plan.deletions.size()));
+        return work.run();
       }
     } catch (IOException e) {
       throw new InputException(folder.toString(), "write the output", e);
@@ -109,7 +165,7 @@ public final class OutputFolder {
         if (content.isEmpty()) {
           return false;
         }
-        present.add(path).add(content.get());
+        present.add(path).add(AtomicFile.withLineFeeds(content.get()));
       }
       return manifest.fingerprint().endsWith(SEPARATOR + present.hex());
     } catch (IOException | InvalidPathException e) {
@@ -162,7 +218,8 @@ public final class OutputFolder {
         touched.add(file.getKey());
       }
       byte[] after = new Manifest(owner.id(), fingerprint, plan.hashes).bytes();
-      if (!touched.isEmpty() || !Arrays.equals(before.orElse(null), after)) {
+      if (!touched.isEmpty()
+          || !Arrays.equals(before.map(AtomicFile::withLineFeeds).orElse(null), after)) {
         put(manifest, after);
       }
     } catch (IOException e) {
@@ -192,7 +249,7 @@ public final class OutputFolder {
 
   /** Deletes a file, and the folders that it leaves empty. */
   private void delete(Path file) throws IOException {
-    Files.deleteIfExists(file);
+    AtomicFile.patiently(() -> Files.deleteIfExists(file));
     for (Path parent = file.getParent();
         parent != null
             && !parent.equals(folder)

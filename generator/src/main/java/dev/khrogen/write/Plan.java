@@ -6,6 +6,7 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.emit.GeneratedFile;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -59,13 +60,16 @@ final class Plan {
     for (Manifest manifest : manifests) {
       if (manifest.owner().equals(owner.id())) {
         owned.putAll(manifest.hashes());
-      } else if (!owner.rivals().contains(manifest.owner())
+      } else if (!owner.isRival().test(manifest.owner())
           && !Collections.disjoint(paths, manifest.hashes().keySet())) {
         superseded.add(manifest);
         manifest.hashes().forEach(owned::putIfAbsent);
       } else {
         manifest.hashes().keySet().forEach(path -> shared.put(path, manifest));
       }
+    }
+    if (owner.adopts()) {
+      adopt(paths);
     }
     List<GeneratedFile> sorted =
         files.stream().sorted(Comparator.comparing(GeneratedFile::path)).toList();
@@ -76,6 +80,31 @@ final class Plan {
     for (Map.Entry<String, String> old : owned.entrySet()) {
       if (!hashes.containsKey(old.getKey()) && !shared.containsKey(old.getKey())) {
         remove(old.getKey(), old.getValue());
+      }
+    }
+  }
+
+  /** Looks only in the folders that this run writes to, since others may hold other packages. */
+  private void adopt(Set<String> paths) throws IOException {
+    for (String parent :
+        paths.stream()
+            .map(path -> path.substring(0, path.lastIndexOf('/') + 1))
+            .collect(Collectors.toSet())) {
+      if (!Files.isDirectory(folder.resolve(parent))) {
+        continue;
+      }
+      try (DirectoryStream<Path> files =
+          Files.newDirectoryStream(folder.resolve(parent), file -> !Files.isSymbolicLink(file))) {
+        for (Path file : files) {
+          String path = parent + file.getFileName();
+          if (Manifest.staysInside(path)
+              && path.matches(".*\\.(java|gwt\\.xml)")
+              && !shared.containsKey(path)) {
+            AtomicFile.read(file)
+                .filter(GeneratedFile::hasHeader)
+                .ifPresent(content -> owned.putIfAbsent(path, Sha256.of(content)));
+          }
+        }
       }
     }
   }
@@ -103,7 +132,9 @@ final class Plan {
     Path file = folder.resolve(path);
     byte[] present = AtomicFile.read(file).orElse(null);
     Manifest other = shared.get(path);
-    if (Arrays.equals(present, content)) {
+    if (present != null
+        && (Arrays.equals(present, content)
+            || Arrays.equals(AtomicFile.withLineFeeds(present), content))) {
       return;
     }
     // Owners that agreed on a file until now move on together; the one that runs first goes ahead.
@@ -114,13 +145,21 @@ final class Plan {
           Location.of(file.toString()),
           "'"
               + other.owner()
-              + "' also generates this file, with other content; give each its own package");
+              + "' also generates this file, with other content; give each its own package or, if"
+              + " that one is gone, delete its "
+              + Manifest.SUFFIX
+              + " file and pass --adopt");
     } else if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
         && (present == null || (other == null && !owned.containsKey(path)))) {
       diagnostics.error(
           Location.of(file.toString()),
-          "khrogen did not write this, and will not overwrite it; move it away, or choose another"
-              + " package or folder");
+          present != null && GeneratedFile.hasHeader(present) && !Files.isSymbolicLink(file)
+              ? "no manifest lists this generated file, so khrogen will not overwrite it; pass"
+                  + " --adopt (adopt in the plugin) to take it over, and keep the folder .khrogen"
+                  + " with the output"
+              : "khrogen did not write this, and will not overwrite it; move it away, or choose"
+                  + " another package or folder. --adopt takes over only files with khrogen's"
+                  + " header");
     } else {
       writes.put(path, content);
       if (present != null) {
@@ -129,13 +168,15 @@ final class Plan {
     }
   }
 
-  private void remove(String path, String hash) throws IOException {
+  void remove(String path, String hash) throws IOException {
     Path file = folder.resolve(path);
     byte[] present = AtomicFile.read(file).orElse(null);
     if (present == null) {
       return;
     }
-    if (hash.equals(Manifest.PENDING) || hash.equals(Sha256.of(present))) {
+    if (hash.equals(Manifest.PENDING)
+        || hash.equals(Sha256.of(present))
+        || hash.equals(Sha256.of(AtomicFile.withLineFeeds(present)))) {
       deletions.add(path);
       originals.put(path, present);
     } else {

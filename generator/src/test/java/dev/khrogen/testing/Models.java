@@ -30,7 +30,8 @@ public final class Models {
       RegistryReader reader = new RegistryReader(Families.formats(), diagnostics);
       Contents found = reader.read(files, false, false);
       Family family = Families.of(found, Optional.empty());
-      Contents all = family.assembler().assemble(found, Optional.empty(), reader, diagnostics);
+      Contents all =
+          family.assembler().assemble(found, Optional.empty(), List.of(), reader, diagnostics);
       Linked linked =
           family
               .linker()

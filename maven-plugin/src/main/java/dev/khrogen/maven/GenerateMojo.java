@@ -1,6 +1,7 @@
 package dev.khrogen.maven;
 
 import java.io.File;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -25,9 +26,19 @@ public final class GenerateMojo extends GeneratingMojo {
   }
 
   @Override
-  File addSourceRoot(MavenProject project) {
-    project.addCompileSourceRoot(outputDirectory.getPath());
+  File output() {
     return outputDirectory;
+  }
+
+  @Override
+  String classesFolder(MavenProject project) {
+    return project.getBuild().getOutputDirectory();
+  }
+
+  @Override
+  List<String> addSourceRoot(MavenProject project) {
+    project.addCompileSourceRoot(outputDirectory.getPath());
+    return project.getCompileSourceRoots();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.khrogen.maven;
 
 import java.io.File;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -28,9 +29,19 @@ public final class GenerateTestMojo extends GeneratingMojo {
   }
 
   @Override
-  File addSourceRoot(MavenProject project) {
-    project.addTestCompileSourceRoot(outputDirectory.getPath());
+  File output() {
     return outputDirectory;
+  }
+
+  @Override
+  String classesFolder(MavenProject project) {
+    return project.getBuild().getTestOutputDirectory();
+  }
+
+  @Override
+  List<String> addSourceRoot(MavenProject project) {
+    project.addTestCompileSourceRoot(outputDirectory.getPath());
+    return project.getTestCompileSourceRoots();
   }
 
   @Override

@@ -46,6 +46,11 @@ public final class TexturesMojo extends SelectingMojo {
   }
 
   @Override
+  boolean needsCode() {
+    return given(paths).isEmpty();
+  }
+
+  @Override
   void run(MavenProject project, Selection selection) throws MojoFailureException {
     Path base = project.getBasedir().toPath();
     List<Path> named = given(paths).stream().map(base::resolve).toList();

@@ -34,13 +34,19 @@ public final class GlAssembler implements Assembler {
 
   @Override
   public Contents assemble(
-      Contents given, Optional<Api> wanted, RegistryReader reader, Diagnostics diagnostics)
+      Contents given,
+      Optional<Api> wanted,
+      List<String> names,
+      RegistryReader reader,
+      Diagnostics diagnostics)
       throws InputException {
     boolean hasFiles = hasFiles(given);
     if (!hasFiles && given.nativeApi().isEmpty()) {
       throw new InputException(
           Location.NONE,
-          "an API is chosen, but no registry has gl.xml, one of its kin or a text specification");
+          "an API is chosen, but no registry has gl.xml, one of its kin or a text specification;"
+              + " add --registry upstream (<registries>upstream</registries> in the plugin), or the"
+              + " path of such a file");
     }
     if (!given.cores().isEmpty() || (hasFiles && !given.extensions().isEmpty())) {
       throw new InputException(
@@ -49,7 +55,7 @@ public final class GlAssembler implements Assembler {
               + " each");
     }
     if (hasFiles) {
-      return merge(given, wanted, diagnostics);
+      return merge(given, wanted, names, diagnostics);
     }
     Api held = given.nativeApi().orElseThrow().api();
     if (wanted.isPresent() && !held.toString().startsWith(wanted.get().toString())) {
@@ -65,11 +71,12 @@ public final class GlAssembler implements Assembler {
   }
 
   /** The result does not keep the bound XML, which is larger than the model. */
-  private static Contents merge(Contents given, Optional<Api> wanted, Diagnostics diagnostics)
+  private static Contents merge(
+      Contents given, Optional<Api> wanted, List<String> names, Diagnostics diagnostics)
       throws InputException {
     List<RegistryXml> registries = given.parts(RegistryXml.class);
     List<TextSpec> texts = given.parts(TextSpec.class);
-    XmlApi xml = new XmlApi(registries, choose(registries, texts, wanted), diagnostics);
+    XmlApi xml = new XmlApi(registries, choose(registries, texts, wanted), names, diagnostics);
     Map<String, Offered> extensions = xml.extensions();
     TextLinker linker = new TextLinker(xml.definitions());
     for (TextSpec text : texts) {
@@ -88,6 +95,8 @@ public final class GlAssembler implements Assembler {
     Contents merged = new Contents();
     merged.add(xml.nativeApi(extensions.values().stream().map(Offered::extension).toList()));
     given.candidates().forEach(merged::add);
+    xml.mentioned().forEach(merged::addElsewhere);
+    texts.forEach(text -> merged.addElsewhere(text.extension().name()));
     // Native extensions have no status to select by.
     extensions
         .values()

@@ -30,7 +30,14 @@ final class TextLinker {
   Offered link(TextSpec offered, Optional<Offered> fromXml) {
     Extension text = offered.extension();
     Diagnostics problems = new Diagnostics();
-    problems.addAll(offered.problems());
+    // With the XML's declarations, nothing that the text fails to declare is left out.
+    problems.addAll(
+        fromXml.isPresent()
+            ? offered
+                .problems()
+                .without(
+                    problem -> !problem.isError() && problem.message().endsWith("it is left out"))
+            : offered.problems());
     List<Constant> constants =
         text.members().constants().stream().map(constant -> confirmed(constant, problems)).toList();
     Members members;

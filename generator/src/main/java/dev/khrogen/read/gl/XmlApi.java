@@ -21,10 +21,13 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,6 +35,7 @@ import java.util.stream.Stream;
 /** Applies the require and remove blocks of the XML files, in order, for one API and profile. */
 final class XmlApi {
   private final Api api;
+  private final Set<String> named = new HashSet<>();
   private final XmlDefinitions definitions;
   private final Diagnostics diagnostics;
   private final List<RegistryXml.Feature> allVersions;
@@ -45,7 +49,9 @@ final class XmlApi {
     }
   }
 
-  XmlApi(List<RegistryXml> registries, Api wanted, Diagnostics diagnostics) throws InputException {
+  XmlApi(List<RegistryXml> registries, Api wanted, List<String> names, Diagnostics diagnostics)
+      throws InputException {
+    names.forEach(name -> named.add(name.toLowerCase(Locale.ROOT)));
     this.diagnostics = diagnostics;
     definitions = new XmlDefinitions(registries, wanted, diagnostics);
     allExtensions =
@@ -70,14 +76,23 @@ final class XmlApi {
             .filter(feature -> !feature.api.equals(wanted.kind().id()))
             .toList();
     List<Version> numbers = allVersions.stream().map(XmlApi::number).distinct().toList();
-    if (!numbers.isEmpty()
-        && wanted.version().isPresent()
-        && !numbers.contains(wanted.version().get())) {
+    // The registry gives the functions of OpenGL ES 1.1 the number 1.0.
+    Optional<Version> version =
+        wanted
+            .version()
+            .map(
+                number ->
+                    wanted.kind() == Api.Kind.GLES1
+                            && number.equals(new Version(1, 1))
+                            && !numbers.contains(number)
+                        ? new Version(1, 0)
+                        : number);
+    if (!numbers.isEmpty() && version.isPresent() && !numbers.contains(version.get())) {
       throw new InputException(
           Location.of(allVersions.get(0).location().file()),
           wanted.kind().id()
               + " has no version "
-              + wanted.version().get()
+              + version.get()
               + "; choose from "
               + numbers.stream().map(Version::toString).collect(joining(", ")));
     }
@@ -85,7 +100,7 @@ final class XmlApi {
         new Api(
             wanted.kind(),
             wanted.profile(),
-            wanted.version().or(() -> numbers.stream().max(Comparator.naturalOrder())));
+            version.or(() -> numbers.stream().max(Comparator.naturalOrder())));
   }
 
   private static Version number(RegistryXml.Feature feature) {
@@ -104,7 +119,14 @@ final class XmlApi {
     return allExtensions.stream().anyMatch(known -> known.name.equals(extension));
   }
 
-  /** Returns the extensions that the API supports, by name. Two files may each add to one. */
+  Stream<String> mentioned() {
+    return allExtensions.stream().map(known -> known.name);
+  }
+
+  /**
+   * Returns the extensions that the API supports, and those that were asked for outright. Two files
+   * may each add to one.
+   */
   Map<String, Offered> extensions() {
 
     Map<String, List<RegistryXml.Feature>> byName =
@@ -117,6 +139,14 @@ final class XmlApi {
           Symbols symbols = new Symbols();
           parts.forEach(part -> apply(part, symbols));
           Diagnostics problems = new Diagnostics();
+          if (parts.stream().noneMatch(this::isListed)) {
+            problems.warning(
+                Location.of(parts.get(0).location().file()),
+                name
+                    + " is not listed for "
+                    + new Api(api.kind(), api.profile(), Optional.empty())
+                    + ", but is taken because it is named");
+          }
           build(parts.get(0), symbols, problems)
               .ifPresent(extension -> extensions.put(name, new Offered(extension, problems)));
         });
@@ -124,6 +154,14 @@ final class XmlApi {
   }
 
   private boolean isSupported(RegistryXml.Feature extension) {
+    String name = extension.name.toLowerCase(Locale.ROOT);
+    String prefix = api.kind().prefix().toLowerCase(Locale.ROOT) + "_";
+    return isListed(extension)
+        || (name.startsWith(prefix)
+            && (named.contains(name) || named.contains(name.substring(prefix.length()))));
+  }
+
+  private boolean isListed(RegistryXml.Feature extension) {
     return extension
         .supportedApis()
         .contains(api.profile().equals(Optional.of("core")) ? "glcore" : api.kind().id());

@@ -31,7 +31,11 @@ public final class WebGlAssembler implements Assembler {
 
   @Override
   public Contents assemble(
-      Contents given, Optional<Api> api, RegistryReader reader, Diagnostics diagnostics)
+      Contents given,
+      Optional<Api> api,
+      List<String> names,
+      RegistryReader reader,
+      Diagnostics diagnostics)
       throws InputException {
     Contents all = reader.read(RegistryFiles.bundledErrata());
     all.overlay(given);

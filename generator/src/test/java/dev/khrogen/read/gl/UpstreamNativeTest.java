@@ -194,4 +194,15 @@ class UpstreamNativeTest {
             new Diagnostics())
         .extensions();
   }
+
+  @Test
+  void theWholeRegistryGivesFewWarningsAndNoFalseOne() {
+    assertThat(
+            Run.generate(scratch, "--registry", Upstream.registry("opengl"), "--api", "gl:core")
+                .exits(0)
+                .err()
+                .lines())
+        .hasSizeLessThan(20)
+        .noneMatch(line -> line.contains("GL_EXT_gpu_shader4"));
+  }
 }

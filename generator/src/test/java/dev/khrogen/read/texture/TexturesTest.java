@@ -78,7 +78,7 @@ class TexturesTest {
             + " resize to 1252 or 1256",
         "DXT1 30 16 1 1 1 1 | --browsers=firefox | 1 | error: Firefox refuses level 0: .*; 30x16:"
             + " resize to 28x16 or 32x16",
-        "BC7 12 12 1 1 1 4 | --webgl=2 | 1 | refuse level 1: .*; 12x12: resize to 8 or 16",
+        "BC7 12 12 1 1 1 4 | --webgl=1 | 1 | refuse level 1: .*; 12x12: resize to 8 or 16",
         "BC4 16 16 4 1 1 1 | --webgl=2 | 1 | cannot be used with TEXTURE_3D",
         "DXT1 16 8 1 1 6 1 | --webgl=2 | 1 | must be square, but are 16x8; 16x8: resize to 8x8 or"
             + " 16x16",

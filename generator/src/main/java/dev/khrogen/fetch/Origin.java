@@ -1,0 +1,113 @@
+package dev.khrogen.fetch;
+
+import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.diagnostic.Location;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Where upstream files come from.
+ *
+ * @param base empty for the environment's mirror, or else GitHub
+ * @param cache empty for the user's
+ * @param proxy gives the proxy for an address; where it gives none, the environment decides
+ */
+public record Origin(
+    Optional<URI> base,
+    Optional<Path> cache,
+    boolean offline,
+    Function<URI, Optional<URI>> proxy,
+    Consumer<String> progress,
+    Map<String, String> environment) {
+  /** The server that has the locked files. */
+  public static final URI GITHUB = URI.create("https://raw.githubusercontent.com/");
+
+  private static final Pattern CREDENTIALS = Pattern.compile("(^[a-zA-Z]*:?/+|^).*@");
+
+  /**
+   * Reads the address of a server.
+   *
+   * @throws IllegalArgumentException if it is not one of http or https
+   */
+  public static URI address(String text) {
+    try {
+      URI address = new URI(text);
+      if (address.getHost() != null && String.valueOf(address.getScheme()).matches("(?i)https?")) {
+        return address;
+      }
+    } catch (URISyntaxException e) {
+      // Its message would show a password.
+    }
+    throw new IllegalArgumentException("'" + shown(text) + "' is no http or https address");
+  }
+
+  /** Returns an address without its user and password. */
+  static String shown(Object address) {
+    return CREDENTIALS.matcher(address.toString()).replaceFirst("$1");
+  }
+
+  URI server() throws InputException {
+    return base.isPresent() ? base.get() : addressIn("KHROGEN_BASE_URL", "").orElse(GITHUB);
+  }
+
+  /** Returns the folder that a system, named as in os.name, has for such files. */
+  Path cacheFolder(String system) {
+    boolean windows = system.startsWith("Windows");
+    Path home =
+        Path.of(variable(windows ? "USERPROFILE" : "HOME").orElse(System.getProperty("user.home")));
+    Path caches =
+        windows
+            ? variable("LOCALAPPDATA").map(Path::of).orElse(home.resolve("AppData/Local"))
+            : variable("XDG_CACHE_HOME")
+                .map(Path::of)
+                .filter(Path::isAbsolute)
+                .orElse(home.resolve(system.startsWith("Mac") ? "Library/Caches" : ".cache"));
+    return cache
+        .or(() -> variable("KHROGEN_CACHE").map(Path::of))
+        .orElse(caches.resolve("khrogen"));
+  }
+
+  /** Reads the variables as curl does. */
+  Optional<URI> proxyFor(URI address) throws InputException {
+    Optional<URI> given = proxy.apply(address);
+    if (given.isPresent()) {
+      return given;
+    }
+    String host = address.getHost().toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]", "");
+    boolean exempt =
+        Stream.of(variable("no_proxy").orElse("").toLowerCase(Locale.ROOT).split("[,\\s]+"))
+            .anyMatch(
+                entry ->
+                    entry.equals("*")
+                        || entry.equals(host + ":" + address.getPort())
+                        || ("." + host).endsWith("." + entry.replaceFirst("^\\*?\\.", "")));
+    String own = address.getScheme().toLowerCase(Locale.ROOT) + "_proxy";
+    return exempt
+        ? Optional.empty()
+        : addressIn(variable(own).isPresent() ? own : "all_proxy", "http://");
+  }
+
+  private Optional<URI> addressIn(String name, String scheme) throws InputException {
+    try {
+      return variable(name).map(text -> address(text.contains("://") ? text : scheme + text));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          Location.NONE, "the variable " + name + " is wrong: " + e.getMessage());
+    }
+  }
+
+  private Optional<String> variable(String name) {
+    return Stream.of(name, name.toUpperCase(Locale.ROOT))
+        .map(environment::get)
+        .filter(value -> value != null && !value.isBlank())
+        .findFirst();
+  }
+}
