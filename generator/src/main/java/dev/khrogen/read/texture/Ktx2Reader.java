@@ -45,6 +45,12 @@ record Ktx2Reader(Bytes in, StoredFormats formats) implements ContainerReader {
             in.count(LEVELS, "number of levels"));
     String stored = "vk " + in.u32(VK_FORMAT);
     Optional<Encoding> known = formats.find(stored);
+    // UASTC for HDR calls itself ASTC, of which it is a part, and only its colour model tells more.
+    if (known.orElse(null) instanceof Encoding.Compressed astc && astc.hdr()) {
+      known =
+          Optional.of(
+              formats.ofColorModel(in.u8(in.u32(DESCRIPTOR) + DESCRIPTOR_MODEL)).orElse(astc));
+    }
     return new TextureHeader(
         Container.KTX2, stored, known.isPresent() ? known.get() : described(stored), size);
   }

@@ -116,7 +116,7 @@ class TexturesTest {
         "KTX | 28 | 37175 | 1 | no WebGL extension has the compressed format"
             + " COMPRESSED_RGBA_PVRTC_2BPPV2_IMG",
         "KTX | 28 | 36196 | 0 | needs WEBGL_compressed_texture_etc1",
-        "KTX2 | 12 | 1000066000 | 1 | takes 256",
+        "KTX2 | 12 | 1000066000 | 1 | in UASTC takes 256",
         "DDS | 84 | 541283393 | 1 | no WebGL extension has the compressed format ATC_RGB_AMD",
         "DDS | 112 | 3584 | 1 | at byte 112: the cube map has 2 faces",
         "KTX | 56 | 0 | 0 | 1 level",
