@@ -78,22 +78,10 @@ public final class Khrogen {
    * @throws IllegalArgumentException if the address is not one of http or https
    */
   public static Result fetch(URI base, Path output, Consumer<String> progress) {
-    return fetch(Optional.of(Origin.address(base.toString())), output, progress);
-  }
-
-  /**
-   * Downloads the upstream files in the lock, from the mirror in KHROGEN_BASE_URL or else from
-   * {@link #GITHUB}.
-   */
-  public static Result fetch(Path output, Consumer<String> progress) {
-    return fetch(Optional.empty(), output, progress);
-  }
-
-  private static Result fetch(Optional<URI> base, Path output, Consumer<String> progress) {
     return run(
         new Fetch(
             new Origin(
-                base,
+                Optional.of(Origin.address(base.toString())),
                 Optional.empty(),
                 false,
                 address -> Optional.empty(),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.khrogen.Khrogen;
 import dev.khrogen.Selection;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +30,8 @@ final class FetchCommand implements Callable<Integer> {
       description =
           "A server that has each file at URL/OWNER/REPOSITORY/COMMIT/PATH. Default:"
               + " $KHROGEN_BASE_URL, or GitHub's.")
-  private @Nullable String base;
+  private String base =
+      Objects.requireNonNullElse(System.getenv("KHROGEN_BASE_URL"), Khrogen.GITHUB.toString());
 
   @Mixin private Terminal terminal = new Terminal();
 
@@ -38,9 +40,7 @@ final class FetchCommand implements Callable<Integer> {
     return terminal.report(
         terminal.checked(
             () ->
-                base == null
-                    ? Khrogen.fetch(requireNonNull(output), terminal::progress)
-                    : Khrogen.fetch(
-                        Selection.address(base), requireNonNull(output), terminal::progress)));
+                Khrogen.fetch(
+                    Selection.address(base), requireNonNull(output), terminal::progress)));
   }
 }
