@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-vulkan</artifactId>
+      <version>3.3.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl</artifactId>
       <version>3.3.6</version>
       <classifier>natives-linux</classifier>
@@ -70,6 +75,18 @@
               <target>ffm</target>
               <packageName>bench.egl</packageName>
               <extensions>EGL_MESA_platform_surfaceless</extensions>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vulkan</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <registries>${khrogen.data}/registries/vulkan/registry</registries>
+              <api>vulkan=1.0</api>
+              <packageName>bench.vk</packageName>
+              <extensions>none</extensions>
             </configuration>
           </execution>
           <execution>

@@ -1,6 +1,7 @@
 // Opens target/page in each browser, and compares pixels of its canvas with `expected`, a map from
 // [x, y] to [red, green, blue]. An example's verify.groovy sets that and runs this.
 def page = new File(basedir, 'target/page')
+assert new File(basedir, 'build.log').text.contains('BUILD SUCCESS')
 def copy = new File(basedir, 'target/checked-page')
 copy.mkdirs()
 page.eachFileRecurse(groovy.io.FileType.FILES) { file ->

@@ -18,6 +18,7 @@
     <!-- Only the conformance profile has the registry files, the driver and the time for these. -->
     <examples.es>egl-triangle/pom.xml</examples.es>
     <examples.desktop>desktop-gl/pom.xml</examples.desktop>
+    <examples.vulkan>vulkan-triangle/pom.xml</examples.vulkan>
     <examples.gwt>gwt-scene/pom.xml</examples.gwt>
     <examples.browsers/>
   </properties>
@@ -55,6 +56,7 @@
             <pomExclude>target/**</pomExclude>
             <pomExclude>${examples.es}</pomExclude>
             <pomExclude>${examples.desktop}</pomExclude>
+            <pomExclude>${examples.vulkan}</pomExclude>
             <pomExclude>${examples.gwt}</pomExclude>
           </pomExcludes>
           <scriptVariables>
@@ -78,6 +80,7 @@
       <properties>
         <examples.es>none</examples.es>
         <examples.desktop>none</examples.desktop>
+        <examples.vulkan>none</examples.vulkan>
         <examples.gwt>none</examples.gwt>
         <examples.browsers>chromium firefox webkit</examples.browsers>
       </properties>

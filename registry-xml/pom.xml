@@ -54,6 +54,7 @@
                     <include>webgl/specs/latest/*/webgl*.idl</include>
                     <include>opengl/xml/*.xml</include>
                     <include>egl/api/egl.xml</include>
+                    <include>vulkan/registry/*.xml</include>
                     <include>angle/scripts/*_angle_ext.xml</include>
                   </includes>
                   <excludes>

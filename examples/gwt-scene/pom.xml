@@ -55,7 +55,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <workingDirectory>${project.build.directory}</workingDirectory>
-              <commandlineArgs>-cp %classpath com.google.gwt.dev.Compiler -strict -war page -deploy deploy com.example.Scene</commandlineArgs>
+              <commandlineArgs>-cp %classpath com.google.gwt.dev.Compiler -strict -sourceLevel 17 -war page -deploy deploy com.example.Scene</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -28,7 +28,7 @@ public final class GenerateRequest {
     private final Path output;
     private Selection selection = Selection.builder().build();
     private Optional<String> packageName = Optional.empty();
-    private Target target = Target.PLAIN;
+    private Optional<Target> target = Optional.empty();
     private Optional<Owner> owner = Optional.empty();
 
     private TypeMappings typeMappings = TypeMappings.NONE;
@@ -67,9 +67,9 @@ public final class GenerateRequest {
       return this;
     }
 
-    /** Sets the platform. */
+    /** Sets the platform, in place of plain or, for Vulkan, ffm. */
     public Builder target(Target value) {
-      target = value;
+      target = Optional.of(value);
       return this;
     }
 
@@ -129,7 +129,7 @@ public final class GenerateRequest {
           new Generate(
               selection.scope,
               output,
-              target.backend,
+              target.map(chosen -> chosen.backend),
               packageName,
               typeMappings,
               annotations == Annotations.JSPECIFY,

@@ -71,6 +71,8 @@ class CoreTest {
     gl.glLinkProgram(program);
     assertEquals(1, gl.glGetProgrami(program, GL_LINK_STATUS));
     gl.glUseProgram(program);
+    assertEquals(
+        "p", gl.glGetActiveAttrib(program, 0, IntBuffer.allocate(1), IntBuffer.allocate(1)));
     gl.glUniformMatrix4fv(
         gl.glGetUniformLocation(program, "m"),
         false,

@@ -35,7 +35,7 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--package",
       paramLabel = "NAME",
-      description = "Default: dev.khrogen.webgl, or dev.khrogen.gl for a native API.")
+      description = "Default: dev.khrogen.webgl, dev.khrogen.gl or dev.khrogen.vk.")
   private @Nullable String packageName;
 
   @Option(
@@ -43,7 +43,7 @@ final class GenerateCommand implements Callable<Integer> {
       paramLabel = "TARGET",
       description =
           "The platform: plain (the default), teavm or jsinterop for WebGL, ffm for GL, GLES and"
-              + " EGL.")
+              + " EGL. Vulkan has ffm alone.")
   private String target = Target.PLAIN.id();
 
   @Option(
@@ -78,10 +78,12 @@ final class GenerateCommand implements Callable<Integer> {
     GenerateRequest.Builder request =
         GenerateRequest.builder(requireNonNull(output))
             .selection(selection.selection())
-            .target(Target.byId(target))
             .typeMappings(typeMappings)
             .adopt(adopt)
             .annotations(Annotations.byId(annotations));
+    if (terminal.wasGiven("--target")) {
+      request.target(Target.byId(target));
+    }
     return (packageName == null ? request : request.packageName(packageName)).build();
   }
 }

@@ -39,7 +39,7 @@ final class SelectionOptions {
       names = "--api",
       paramLabel = "API",
       description =
-          "For gl.xml and its kin: gl, gles1, gles2, glsc2, egl, glx or wgl, as in gl:core=4.6."
+          "A native API: gl, gles1, gles2, glsc2, egl, glx, wgl or vulkan, as in gl:core=4.6."
               + " Default: the latest version. generate takes several.")
   private List<String> apis = new ArrayList<>();
 

@@ -42,6 +42,10 @@ final class Terminal {
     }
   }
 
+  boolean wasGiven(String option) {
+    return commandLine().getParseResult().hasMatchedOption(option);
+  }
+
   void print(Object line) {
     commandLine().getOut().println(line);
   }

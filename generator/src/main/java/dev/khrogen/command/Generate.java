@@ -23,20 +23,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /**
  * Writes Java sources.
  *
+ * @param target empty for the family's first
  * @param packageName empty for the family's
  * @param owner empty for one owner per package
  */
 public record Generate(
     Scope scope,
     Path output,
-    Backend target,
+    Optional<Backend> target,
     Optional<String> packageName,
     TypeMappings mappings,
     boolean jspecify,
@@ -135,13 +135,20 @@ public record Generate(
     Map<String, ClassName> classes = mappings.resolve(linked, diagnostics);
     SourceFiles sources = new SourceFiles();
     family
-        .emitter(target, linked.registry())
+        .emitter(target.orElse(family.targets().get(0).backend()), linked.registry())
         .emit(linked, new JavaPackage(name, jspecify, sources), classes);
     return sources.files();
   }
 
   private OutputFolder folder(String name) {
-    Owner named = owner.orElse(new Owner(name, Set.of()));
+    // A run for several APIs writes into packages that may have runs of their own.
+    Owner named =
+        owner.orElse(
+            new Owner(
+                name,
+                other -> other.startsWith(name + ".") || name.startsWith(other + "."),
+                false,
+                Optional.empty()));
     return new OutputFolder(output, new Owner(named.id(), named.isRival(), adopt, state));
   }
 }

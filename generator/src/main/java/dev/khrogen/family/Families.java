@@ -2,12 +2,14 @@ package dev.khrogen.family;
 
 import dev.khrogen.catalog.StoredReader;
 import dev.khrogen.emit.gl.NativeEmitter;
+import dev.khrogen.emit.vulkan.VulkanEmitter;
 import dev.khrogen.emit.webgl.WebGlEmitter;
 import dev.khrogen.emit.webgl.jsinterop.JsInteropPlatform;
 import dev.khrogen.emit.webgl.platform.PlainPlatform;
 import dev.khrogen.emit.webgl.platform.Platform;
 import dev.khrogen.emit.webgl.teavm.TeaVmPlatform;
 import dev.khrogen.link.NativeLinker;
+import dev.khrogen.link.VulkanLinker;
 import dev.khrogen.link.WebGlLinker;
 import dev.khrogen.model.Api;
 import dev.khrogen.read.Contents;
@@ -16,6 +18,8 @@ import dev.khrogen.read.gl.GlAssembler;
 import dev.khrogen.read.gl.GlReader;
 import dev.khrogen.read.gl.HintsReader;
 import dev.khrogen.read.spec.SpecReader;
+import dev.khrogen.read.vulkan.VulkanAssembler;
+import dev.khrogen.read.vulkan.VulkanReader;
 import dev.khrogen.read.webgl.WebGlAssembler;
 import dev.khrogen.read.webgl.WebGlReader;
 import java.util.List;
@@ -47,8 +51,20 @@ public final class Families {
               new Family.Offer(Backend.TEAVM, webGl(TeaVmPlatform::new)),
               new Family.Offer(Backend.JSINTEROP, webGl(JsInteropPlatform::new))));
 
+  private static final Family VULKAN =
+      new Family(
+          "dev.khrogen.vk",
+          List.of(new VulkanReader()),
+          new VulkanAssembler(),
+          (selected, known, diagnostics) -> VulkanLinker.link(selected, diagnostics),
+          List.of(
+              new Family.Offer(
+                  Backend.FFM,
+                  (linked, out, mappings) ->
+                      VulkanEmitter.emit(linked.registry().nativeApi().orElseThrow(), out))));
+
   /** A file, and a run, goes to the first family that claims it. */
-  public static final List<Family> ALL = List.of(OPENGL, WEBGL);
+  public static final List<Family> ALL = List.of(VULKAN, OPENGL, WEBGL);
 
   private Families() {}
 

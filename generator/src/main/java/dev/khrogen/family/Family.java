@@ -22,7 +22,7 @@ import java.util.Set;
  * APIs that share their registry formats and their targets.
  *
  * @param formats the readers of its files
- * @param targets the first of which the site shows
+ * @param targets the first of which is the default, and the one that the site shows
  */
 public record Family(
     String defaultPackage,

@@ -99,9 +99,9 @@ public final class Fetcher {
     if (origin.offline()) {
       throw new InputException(
           Location.of(target.toString()),
-          "not in the cache, and this run is offline; run it once with the network, or pass the"
-              + " path of your own "
-              + target.getFileName()
+          "not in the cache, and this run is offline; run it once with the network, or pass your"
+              + " own checkout of "
+              + file.repository()
               + " as the registry");
     }
     return URI.create(

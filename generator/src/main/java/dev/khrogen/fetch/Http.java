@@ -188,6 +188,10 @@ final class Http {
           Failure.Kind.FINAL,
           message + ", and asks to wait " + pause.toSeconds() + " s; try again then");
     }
+    if (status == HttpURLConnection.HTTP_UNAUTHORIZED
+        || status == HttpURLConnection.HTTP_PROXY_AUTH) {
+      return new Failure(Failure.Kind.FINAL, message + "; give user:password@ in its address");
+    }
     boolean passing =
         status == 429
             || status == HttpURLConnection.HTTP_CLIENT_TIMEOUT

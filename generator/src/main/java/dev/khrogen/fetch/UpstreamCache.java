@@ -33,18 +33,28 @@ public record UpstreamCache(Origin origin) {
     }
     String stem = "/" + api.get().kind().prefix().toLowerCase(Locale.ROOT);
     List<Source> sources =
-        new ArrayList<>(sources(file -> file.path().endsWith(stem + ".xml"), diagnostics));
+        new ArrayList<>(
+            sources(
+                file ->
+                    file.path().endsWith(stem + ".xml")
+                        || file.folder().equals(api.get().kind().id()),
+                diagnostics));
     if (!sources.isEmpty() && !names.isEmpty()) {
       String text = sources.get(0).text(new Diagnostics()).toLowerCase(Locale.ROOT);
-      if (names.stream()
-          .anyMatch(
-              name ->
-                  name.matches("\\w+_\\w+")
-                      && !text.contains(name.toLowerCase(Locale.ROOT) + "\""))) {
+      if (names.stream().anyMatch(name -> name.contains("_") && !mentions(text, name))) {
         sources.addAll(sources(file -> file.path().endsWith(stem + "_angle_ext.xml"), diagnostics));
       }
     }
     return new RegistryFiles(NAME, sources);
+  }
+
+  /** Of a glob, the part before its first wildcard is enough to go by. */
+  private static boolean mentions(String text, String name) {
+    return text.contains(
+        (name + "\"")
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("^[*?]+", "")
+            .replaceFirst("[*?].*", ""));
   }
 
   private List<Source> sources(Predicate<UpstreamFile> wanted, Diagnostics diagnostics)

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public record Api(Kind kind, Optional<String> profile, Optional<Version> version) {
   private static final Pattern SYNTAX = Pattern.compile("(\\w+)(?::(\\w+))?(?:=(.*))?");
 
-  /** The APIs of the gl.xml family. */
+  /** The APIs of the gl.xml family, and Vulkan. */
   public enum Kind {
     GL("GL", "GL"),
     GLES1("GL", "GLES"),
@@ -21,7 +21,8 @@ public record Api(Kind kind, Optional<String> profile, Optional<Version> version
     GLSC2("GL", "GLSC"),
     EGL("EGL", "EGL"),
     GLX("GLX", "GLX"),
-    WGL("WGL", "WGL");
+    WGL("WGL", "WGL"),
+    VULKAN("VK", "Vulkan");
 
     private final String prefix;
     private final String title;

@@ -2,6 +2,7 @@ package dev.khrogen.model;
 
 import dev.khrogen.model.type.Extent;
 import dev.khrogen.model.type.TypeDefinition;
+import dev.khrogen.model.vulkan.VulkanApi;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,33 @@ public record NativeApi(
     Map<String, List<String>> groups,
     List<GroupedParameter> groupedParameters,
     Map<String, List<Provided>> sources,
-    List<SizedParameter> sizedParameters) {
+    List<SizedParameter> sizedParameters,
+    Optional<VulkanApi> vulkan) {
+  /** Creates an API of the gl.xml family. */
+  public NativeApi(
+      Api api,
+      List<Extension> versions,
+      List<TypeDefinition> types,
+      Map<String, List<String>> groups,
+      List<GroupedParameter> groupedParameters,
+      Map<String, List<Provided>> sources,
+      List<SizedParameter> sizedParameters) {
+    this(
+        api,
+        versions,
+        types,
+        groups,
+        groupedParameters,
+        sources,
+        sizedParameters,
+        Optional.empty());
+  }
+
+  /** Creates Vulkan. */
+  public NativeApi(Api api, List<Extension> versions, VulkanApi vulkan) {
+    this(api, versions, List.of(), Map.of(), List.of(), Map.of(), List.of(), Optional.of(vulkan));
+  }
+
   /** A parameter that takes the enums of a group. */
   public record GroupedParameter(String function, String parameter, String group) {}
 

@@ -16,7 +16,8 @@ final class ForeignFiles {
           "gl.xml",
           "glx.xml",
           "wgl.xml",
-          "egl.xml");
+          "egl.xml",
+          "vk.xml");
 
   private static final Pattern SPEC_NAME = Pattern.compile("[A-Z0-9]{2,}_\\w+\\.txt");
 

@@ -16,6 +16,7 @@ import dev.khrogen.model.type.Constant;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.Literal;
 import dev.khrogen.model.type.Token;
+import dev.khrogen.model.type.TypeDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,6 +62,13 @@ public final class Lookup {
               c ->
                   answers.add(
                       new Answer(c.name(), c.token(), () -> constant(c, origin) + format(e, c))));
+      e.types().stream()
+          .filter(type -> registry.nativeApi().isPresent())
+          .forEach(
+              type ->
+                  answers.add(
+                      new Answer(
+                          type.name(), Optional.empty(), () -> type(type) + line("from", origin))));
       e.members()
           .functions()
           .forEach(
@@ -198,5 +206,13 @@ public final class Lookup {
 
   private static String line(String label, String text) {
     return text.isEmpty() ? "" : "\n  " + label + ":" + " ".repeat(12 - label.length()) + text;
+  }
+
+  private static String type(TypeDefinition type) {
+    return type instanceof TypeDefinition.Dictionary struct
+        ? struct.fields().stream()
+            .map(field -> "\n  " + field.type().spelling() + " " + field.name() + ";")
+            .collect(joining("", type.name() + " {", "\n}"))
+        : type.name();
   }
 }

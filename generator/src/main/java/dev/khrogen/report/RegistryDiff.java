@@ -1,11 +1,13 @@
 package dev.khrogen.report;
 
 import dev.khrogen.model.Extension;
+import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.Status;
 import dev.khrogen.model.prose.Markup;
 import dev.khrogen.model.type.TypeTable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,10 +22,17 @@ public final class RegistryDiff {
 
   private final Map<String, List<Change>> changes = new TreeMap<>();
 
+  /** Vulkan's names are global, so one that moves between versions and extensions is no change. */
+  private final Map<String, Facts.Fact> globalBefore;
+
+  private final Map<String, Facts.Fact> globalAfter;
+
   /** Compares two registries, each with the table of its types. */
   public RegistryDiff(Registry before, TypeTable oldTypes, Registry after, TypeTable newTypes) {
     Map<String, Facts> old = facts(before, oldTypes);
     Map<String, Facts> current = facts(after, newTypes);
+    globalBefore = global(before, old);
+    globalAfter = global(after, current);
     List<Facts> added =
         current.values().stream()
             .filter(facts -> !old.containsKey(facts.name()))
@@ -50,6 +59,15 @@ public final class RegistryDiff {
                         .map(status -> " as " + status.text())
                         .orElse(""),
                 false));
+  }
+
+  private static Map<String, Facts.Fact> global(Registry registry, Map<String, Facts> owners) {
+    Map<String, Facts.Fact> all = new HashMap<>();
+    if (registry.nativeApi().flatMap(NativeApi::vulkan).isPresent()) {
+      owners.values().forEach(facts -> all.putAll(facts.bySubject()));
+      all.keySet().removeIf(subject -> !subject.matches("(constant|function|type|member) .*"));
+    }
+    return all;
   }
 
   private static Map<String, Facts> facts(Registry registry, TypeTable types) {
@@ -81,7 +99,7 @@ public final class RegistryDiff {
     was.bySubject()
         .forEach(
             (subject, old) -> {
-              Facts.Fact current = now.bySubject().get(subject);
+              Facts.Fact current = now.bySubject().getOrDefault(subject, globalAfter.get(subject));
               if (current == null) {
                 add(
                     now.name(),
@@ -106,7 +124,7 @@ public final class RegistryDiff {
     now.bySubject()
         .forEach(
             (subject, fact) -> {
-              if (!was.bySubject().containsKey(subject)) {
+              if (!was.bySubject().containsKey(subject) && !globalBefore.containsKey(subject)) {
                 add(now.name(), subject + " added" + quoted(fact, ": "), false);
               }
             });

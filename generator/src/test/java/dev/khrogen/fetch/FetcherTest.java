@@ -143,6 +143,14 @@ class FetcherTest {
   }
 
   @Test
+  void aMissingPasswordEndsTheRun() throws IOException {
+    try (Mirror mirror = new Mirror(exchange -> Mirror.send(exchange, 401, new byte[0]))) {
+      assertThatThrownBy(() -> fetch(mirror.address(), "a", "b")).hasMessageStartingWith("gave up");
+      assertThat(mirror.fileNames()).containsExactly("a");
+    }
+  }
+
+  @Test
   void aRedirectMayGoToHttpsButNotBack() throws Failure {
     assertThat(Http.redirected(URI.create("http://127.0.0.1/a"), "https://127.0.0.1/b"))
         .hasScheme("https");

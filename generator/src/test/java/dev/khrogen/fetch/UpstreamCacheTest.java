@@ -79,8 +79,7 @@ class UpstreamCacheTest {
       Fixtures.write(folder.resolve("cache").resolve(cached), "damaged");
       mirror.requests.clear();
       assertThat(generate(mirror, "out0", "--api", "egl").exits(0).out()).startsWith("Up to date");
-      generate(mirror, "angle", "--api", "gles2", "--extensions", "ANGLE_request_extension")
-          .exits(0);
+      generate(mirror, "angle", "--api", "gles2", "--extensions", "ANGLE_request_*").exits(0);
       assertThat(mirror.fileNames()).containsExactly("egl.xml", "gl.xml", "gl_angle_ext.xml");
       generate(mirror, "webgl").exits(0);
       assertThat(folder.resolve("webgl/dev/khrogen/webgl/WebGL2RenderingContext.java")).exists();
@@ -95,7 +94,7 @@ class UpstreamCacheTest {
               Run.khrogen("fetch", "--output", folder, "--base-url", mirror.address())
                   .exits(0)
                   .out())
-          .contains("85 written");
+          .contains("87 written");
       assertThat(
               Run.khrogen("fetch", "--output", folder, "--base-url", mirror.address())
                   .isClean()

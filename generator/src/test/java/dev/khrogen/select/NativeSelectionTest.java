@@ -96,6 +96,18 @@ class NativeSelectionTest {
     Map<String, String> before = Fixtures.tree(folder.resolve("out"), "");
     generate("gl:core=3.3,gles2=9.0").exits(1);
     assertThat(Fixtures.tree(folder.resolve("out"), "")).isEqualTo(before);
+    Run.generate(
+            folder.resolve("out"),
+            "--registry",
+            folder.resolve("in"),
+            "--api",
+            "gles2",
+            "--package",
+            "p.gles2",
+            "--extensions",
+            "none")
+        .exits(1);
+    assertThat(Fixtures.tree(folder.resolve("out"), "")).isEqualTo(before);
     generate("gl:core,gl:compatibility").exits(2);
   }
 

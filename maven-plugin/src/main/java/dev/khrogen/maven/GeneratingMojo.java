@@ -39,6 +39,7 @@ abstract class GeneratingMojo extends SelectingMojo {
 
   /**
    * The platform to generate for: {@code plain}, {@code teavm}, {@code jsinterop} or {@code ffm}.
+   * For Vulkan the default is {@code ffm}.
    */
   @Parameter(property = "khrogen.target", defaultValue = "plain")
   private String target;
@@ -60,6 +61,9 @@ abstract class GeneratingMojo extends SelectingMojo {
 
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   private MojoExecution execution;
+
+  @Parameter(defaultValue = "${khrogen.target}", readonly = true)
+  private @Nullable String targetProperty;
 
   private final BuildContext buildContext;
 
@@ -103,11 +107,16 @@ abstract class GeneratingMojo extends SelectingMojo {
     GenerateRequest.Builder request =
         GenerateRequest.builder(output)
             .selection(selection)
-            .target(Target.byId(target))
             .typeMappings(mappings())
             .annotations(Annotations.byId(annotations))
             .adopt(adopt)
             .owner(owner, rivals(project));
+    // Left to itself, Maven's configuration of a parameter is the name of its property.
+    if (targetProperty != null
+        || !"${khrogen.target}"
+            .equals(execution.getConfiguration().getChild("target").getValue())) {
+      request.target(Target.byId(target));
+    }
     Path build = Path.of(project.getBuild().getDirectory()).normalize();
     if (output.startsWith(build) && !output.equals(build)) {
       // A sources jar takes all that is in a source root.

@@ -243,9 +243,11 @@
         tokens="FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE_EXT"/>
   </erratum>
   <erratum id="oes-texture-float-tokens" extensions="OES_texture_float">
-    <reason>It enables WEBGL_color_buffer_float. Measured in Chromium 156, Firefox 153 ESR and WebKitGTK 2.50,
+    <reason>Its text only points to the native extension, and it enables WEBGL_color_buffer_float.
+      Measured in Chromium 156, Firefox 153 ESR and WebKitGTK 2.50,
       as far as they offer the extension.</reason>
     <accepts parameters="renderbufferStorage.internalformat" tokens="RGBA32F_EXT"/>
+    <accepts parameters="texImage2D.type texSubImage2D.type" tokens="FLOAT"/>
   </erratum>
   <erratum id="oes-texture-half-float-tokens" extensions="OES_texture_half_float">
     <reason>It enables EXT_color_buffer_half_float in Firefox 153 ESR and WebKitGTK 2.50.</reason>

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 
 class UpstreamFileTest {
   @Test
-  void theLockHasEveryExtensionTheCoreAndSixNativeFiles() {
+  void theLockHasEveryExtensionTheCoreAndEightNativeFiles() {
     assertThat(UpstreamFile.all())
-        .hasSize(77 + 2 + 6)
+        .hasSize(77 + 2 + 8)
         .allSatisfy(
             file ->
                 assertThat(file.sha256() + " " + file.commit())

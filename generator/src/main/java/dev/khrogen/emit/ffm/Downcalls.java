@@ -21,6 +21,7 @@ public final class Downcalls {
   private static final ClassName REFERENCE = ClassName.get("java.lang.ref", "Reference");
 
   private final ClassName name;
+  private boolean dispatches;
   private final Map<String, Shape> shapes = new TreeMap<>();
 
   /** Claims the names, which must come before any from the registry. */
@@ -36,7 +37,21 @@ public final class Downcalls {
   public String method(Shape shape) {
     String letters = shape.letters();
     shapes.putIfAbsent(letters, shape);
+    dispatches = true;
     return name.simpleName() + "." + letters;
+  }
+
+  /**
+   * Returns the method that takes a function's address and its arguments, for a caller that has its
+   * own table.
+   */
+  public String direct(Shape shape) {
+    shapes.putIfAbsent(shape.letters(), shape);
+    return name.simpleName() + "." + caller(shape);
+  }
+
+  private static String caller(Shape shape) {
+    return shape.fitsWords() ? "call" + shape.letters() : shape.letters() + ".call";
   }
 
   /** Adds the class, with the signatures that were asked for. */
@@ -46,14 +61,16 @@ public final class Downcalls {
         text -> {
           text.member(
                   Javadoc.of(
-                      "For each signature, a method that picks the direct way or the careful one,"
-                          + " and one that calls. A handle stands in a class of its own, so that it"
-                          + " is linked on first use."))
+                      "The calls to C, by their signature. A handle stands in a class of its own,"
+                          + " so that it is linked on first use."))
               .open("final class " + name.simpleName())
               .line("private " + name.simpleName() + "() {}");
+          text.type(Shape.SEGMENT);
           shapes.forEach(
               (letters, shape) -> {
-                dispatcher(text, letters, shape);
+                if (dispatches) {
+                  dispatcher(text, letters, shape);
+                }
                 if (shape.fitsWords()) {
                   wordCaller(text, letters, shape);
                 } else {
@@ -66,7 +83,7 @@ public final class Downcalls {
 
   private static void dispatcher(JavaText text, String letters, Shape shape) {
     boolean returns = !shape.result().equals(TypeName.VOID);
-    String caller = shape.fitsWords() ? "call" + letters : letters + ".call";
+    String caller = caller(shape);
     String direct = caller + "(function" + each(shape, i -> ", a" + i) + ");";
     String careful =
         caller
@@ -113,7 +130,7 @@ public final class Downcalls {
                         : ", a" + i);
     text.member()
         .open(
-            "private static "
+            "static "
                 + text.type(result)
                 + " call"
                 + letters
@@ -145,7 +162,7 @@ public final class Downcalls {
   private static void handleCaller(JavaText text, String letters, Shape shape) {
     String result = text.type(shape.result());
     text.member()
-        .open("private static final class " + letters)
+        .open("static final class " + letters)
         .line(
             "static final "
                 + text.type(ClassName.get(MethodHandle.class))

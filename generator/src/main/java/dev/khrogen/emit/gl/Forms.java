@@ -412,20 +412,26 @@ final class Forms {
             .anyMatch(other -> !other.equals(texts.get(0)) && counter(other).equals(size))) {
       return;
     }
-    Form sized = carrying(Carrier.ARRAY, TypeName.VOID, Optional.of(texts.get(0)));
+    for (Carrier carrier : List.of(Carrier.ARRAY, Carrier.BUFFER)) {
+      returningText(forms, carrier, texts.get(0), size.get());
+    }
+  }
+
+  private void returningText(List<Form> forms, Carrier carrier, Argument text, Argument size) {
+    Form sized = carrying(carrier, TypeName.VOID, Optional.of(text));
     sized.result = NativeTypes.STRING;
-    sized.returned = Optional.of(texts.get(0));
+    sized.returned = Optional.of(text);
     Form whole = start();
     whole.result = NativeTypes.STRING;
     whole.returned = sized.returned;
     whole.remark = "This form returns all of the text.";
     sized.parameters.stream()
-        .filter(taken -> !taken.argument().equals(size.get()))
+        .filter(taken -> !taken.argument().equals(size))
         .forEach(whole.parameters::add);
     whole.delegation =
         Optional.of(
             "CStrings.whole("
-                + size.get().name()
+                + size.name()
                 + " -> this."
                 + method
                 + sized.parameters.stream()

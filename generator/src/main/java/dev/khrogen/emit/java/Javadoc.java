@@ -79,6 +79,11 @@ public final class Javadoc {
     return tag("@throws " + type.getSimpleName(), Html.of(template, arguments));
   }
 
+  /** Adds a throws tag for a class of the generated package. */
+  public Javadoc throwsIf(String simpleName, String condition) {
+    return tag("@throws " + simpleName, Html.text(condition));
+  }
+
   /** Adds a link to a specification, if its address is known. */
   public Javadoc see(Optional<URI> address, String label) {
     address.ifPresent(

@@ -25,11 +25,11 @@ public final class GlReader implements FormatReader {
       return Finding.FOREIGN;
     }
     XmlDocument document = file.xml().orElseThrow();
-    if (document.text().contains("api=\"vulkan") || document.text().contains("api=\"openxr")) {
+    if (document.text().contains("api=\"openxr")) {
       throw new InputException(
           document.at(1, 1),
-          "this is a Vulkan or OpenXR registry, such as vk.xml; khrogen reads those of WebGL,"
-              + " OpenGL, EGL, GLX and WGL");
+          "this is an OpenXR registry; khrogen reads those of WebGL, OpenGL, EGL, GLX, WGL and"
+              + " Vulkan");
     }
     contents.add(document.bind(Context.INSTANCE, RegistryXml.class, file.problems()).root());
     return Finding.SHARED;

@@ -37,7 +37,9 @@ record KtxReader(Bytes in, StoredFormats formats) implements ContainerReader {
         formats
             .find(stored)
             .orElse(
-                type == 0 ? new Encoding.Foreign(stored) : formats.ofPixels(in.u32(FORMAT), type));
+                type == 0 && in.u32(FORMAT) == 0
+                    ? new Encoding.Foreign(stored)
+                    : formats.ofPixels(in.u32(FORMAT), type));
     return new TextureHeader(
         Container.KTX,
         stored,

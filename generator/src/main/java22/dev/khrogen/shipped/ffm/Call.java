@@ -43,7 +43,10 @@ final class Call implements AutoCloseable {
     if (scratch == null) {
       scratch = Scratch.open();
     }
-    MemorySegment copy = scratch.take(given.byteSize()).copyFrom(given);
+    // A zero follows, so that a string without one does not go on into an earlier argument.
+    MemorySegment room = scratch.take(given.byteSize() + 1);
+    room.asSlice(given.byteSize()).fill((byte) 0);
+    MemorySegment copy = room.asSlice(0, given.byteSize()).copyFrom(given);
     copies[index] = copy;
     return copy;
   }

@@ -145,7 +145,10 @@ final class Scratch implements AutoCloseable {
     long[] addresses = new long[texts.length];
     for (int i = 0; i < texts.length; i++) {
       String text = texts[i];
-      addresses[i] = text == null ? 0 : large().allocateFrom(text).address();
+      if (text == null) {
+        throw new IllegalArgumentException("string " + i + " of the array is null");
+      }
+      addresses[i] = large().allocateFrom(text).address();
     }
     return in(addresses);
   }

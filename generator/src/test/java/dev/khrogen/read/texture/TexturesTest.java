@@ -122,6 +122,7 @@ class TexturesTest {
         "KTX | 56 | 0 | 0 | 1 level",
         "KTX2 | 40 | 0 | 0 | 1 level",
         "DDS | 28 | 0 | 0 | 1 level",
+        "DDS | 84 | 50 | 1 | level 0 takes 256 bytes",
         "DDS | 8 | 0 | 0 | 0 warnings",
         "DDS | 20 | 7 | 0 | 0 warnings",
         "DDS | 80 | 0 | 0 | DXT1"

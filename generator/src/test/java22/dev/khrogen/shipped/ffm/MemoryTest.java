@@ -21,9 +21,21 @@ class MemoryTest {
     try (Scratch scratch = Scratch.open()) {
       assertThat(scratch.in("\u00e9").toArray(ValueLayout.JAVA_BYTE))
           .containsExactly(0xC3, 0xA9, 0);
-      MemorySegment texts = scratch.in(new String[] {"a", null});
+      MemorySegment texts = scratch.in(new String[] {"a"});
       assertThat(CStrings.read(texts.getAtIndex(ValueLayout.ADDRESS, 0))).isEqualTo("a");
-      assertThat(CStrings.read(texts.getAtIndex(ValueLayout.ADDRESS, 1))).isNull();
+      assertThat(CStrings.read(scratch.in((String) null))).isNull();
+      assertThatThrownBy(() -> scratch.in(new String[] {"a", null}))
+          .hasMessage("string 1 of the array is null");
+    }
+  }
+
+  @Test
+  void aStringOnTheHeapEndsWhereItsMemoryDoes() {
+    MockDriver driver = new MockDriver("2.1");
+    driver.define("glLength", (text, b) -> CStrings.read(MemorySegment.ofAddress(text)).length());
+    for (byte[] text : List.of(new byte[] {'a', 'b', 'c', 0}, new byte[] {'a'})) {
+      assertThat(MockDriver.call(driver.table(), 0, "glLength text<|", MemorySegment.ofArray(text)))
+          .isEqualTo(Math.min(3, text.length));
     }
   }
 
