@@ -247,7 +247,7 @@
       Measured in Chromium 156, Firefox 153 ESR and WebKitGTK 2.50,
       as far as they offer the extension.</reason>
     <accepts parameters="renderbufferStorage.internalformat" tokens="RGBA32F_EXT"/>
-    <accepts parameters="texImage2D.type texSubImage2D.type" tokens="FLOAT"/>
+    <accepts parameters="texImage2D.type" tokens="FLOAT"/>
   </erratum>
   <erratum id="oes-texture-half-float-tokens" extensions="OES_texture_half_float">
     <reason>It enables EXT_color_buffer_half_float in Firefox 153 ESR and WebKitGTK 2.50.</reason>
@@ -365,5 +365,10 @@
     <reason>ETC1 does not; see the erratum etc1-whole-2d-only.</reason>
     <refuses parameters="compressedTexImage3D.internalformat texStorage3D.internalformat"
         tokens="COMPRESSED_RGB_ETC1_WEBGL"/>
+  </erratum>
+  <erratum id="rgb16f-is-not-multisampled" extensions="EXT_color_buffer_half_float">
+    <reason>The text offers RGB16F in WebGL 1 alone, which has no multisampled renderbuffers. Chromium 156,
+      Firefox 153 ESR and WebKitGTK 2.50 refuse it in WebGL 2.</reason>
+    <refuses parameters="renderbufferStorageMultisample.internalformat" tokens="RGB16F_EXT"/>
   </erratum>
 </errata>
