@@ -5,7 +5,6 @@ import dev.khrogen.emit.ffm.Shape;
 import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaText;
 import dev.khrogen.emit.java.Javadoc;
-import dev.khrogen.model.type.Token;
 import dev.khrogen.model.vulkan.Declaration;
 import dev.khrogen.model.vulkan.VulkanApi;
 import dev.khrogen.model.vulkan.VulkanType;
@@ -63,7 +62,7 @@ final class JavaCommand {
       return Optional.empty();
     }
     Declaration last = written.get(written.size() - 1);
-    boolean elements = last.pointers() == 1 && hasElements(last);
+    boolean elements = last.pointers() == 1 && names.hasElements(last);
     boolean fits =
         raw.counter(last).filter(count -> !count.isValue()).isPresent()
             ? written.size() == 2
@@ -76,10 +75,6 @@ final class JavaCommand {
     return fits && last.dimensions().isEmpty() ? Optional.of(last) : Optional.empty();
   }
 
-  private boolean hasElements(Declaration parameter) {
-    return names.isStruct(parameter) || names.isHandle(parameter) || names.isNumber(parameter);
-  }
-
   private static boolean isBytes(Declaration parameter) {
     return parameter.type().equals("void") && parameter.pointers() == 1;
   }
@@ -88,7 +83,7 @@ final class JavaCommand {
     return parameter.isConst()
         && parameter.pointers() == 1
         && parameter.dimensions().isEmpty()
-        && (hasElements(parameter) || isBytes(parameter))
+        && (names.hasElements(parameter) || isBytes(parameter))
         && raw.counter(parameter).filter(Declaration::isValue).isPresent();
   }
 
@@ -323,17 +318,18 @@ final class JavaCommand {
     String number = "Pointers.count(" + raw.local(count) + ", " + names.size(count) + ")";
     boolean structs = names.isStruct(written);
     String element = structs ? names.of(written.type()).simpleName() : "";
-    Optional<Long> incomplete =
-        Optional.ofNullable(names.api.values().get(INCOMPLETE))
-            .filter(value -> checks && command.successCodes().contains(INCOMPLETE))
-            .flatMap(value -> value.constant().token())
-            .map(Token::value);
+    boolean repeats =
+        checks
+            && command.successCodes().contains(INCOMPLETE)
+            && names.api.values().containsKey(INCOMPLETE);
     body.add("MemorySegment " + raw.local(count) + " = scratch.result(8);");
     body.add((structs ? "StructArray<" + element + "> " : "MemorySegment ") + local + ";");
     if (checks) {
       body.add("int result;");
     }
-    incomplete.ifPresent(code -> body.add("while (true) {"));
+    if (repeats) {
+      body.add("while (true) {");
+    }
     passed.put(written, "MemorySegment.NULL");
     body.add(call(checks) + ";");
     body.add(
@@ -344,11 +340,10 @@ final class JavaCommand {
                 : "scratch.take(" + number + " * " + names.size(written) + ");"));
     passed.put(written, structs ? local + ".segment()" : local);
     body.add((checks ? "result = " : "") + call(checks) + ";");
-    incomplete.ifPresent(
-        code ->
-            body.addAll(
-                List.of(
-                    "if (result != VulkanConstants." + INCOMPLETE + ") {", "break;", "}", "}")));
+    if (repeats) {
+      body.addAll(
+          List.of("if (result != VulkanConstants." + INCOMPLETE + ") {", "break;", "}", "}"));
+    }
     return structs
         ? local + ".subList(0, (int) " + number + ")"
         : elements(written, local + ".asSlice(0, " + number + " * " + names.size(written) + ")");

@@ -77,6 +77,11 @@ final class VulkanNames {
         && !EnumSet.of(Primitive.VOID, Primitive.POINTER).contains(api.primitive(declared.type()));
   }
 
+  /** Returns whether the elements can stand in a Java array or a list. */
+  boolean hasElements(Declaration declared) {
+    return isStruct(declared) || isHandle(declared) || isNumber(declared);
+  }
+
   int size(Declaration declared) {
     return Math.max(1, declared.pointers() > 1 ? Long.BYTES : api.type(declared.type()).size());
   }
