@@ -294,6 +294,7 @@
                 </includes>
                 <excludes>
                   <exclude>**/target/**</exclude>
+                  <exclude>**/src/test/golden/**</exclude>
                 </excludes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -320,7 +321,7 @@
               </sourceDirectories>
               <includes>**/src/**/*.java</includes>
               <!-- Checkstyle cannot parse module declarations. -->
-              <excludes>**/target/**,**/module-info.java</excludes>
+              <excludes>**/target/**,**/src/test/golden/**,**/module-info.java</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <dependencies>
