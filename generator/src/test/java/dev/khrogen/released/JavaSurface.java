@@ -1,21 +1,13 @@
 package dev.khrogen.released;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import com.sun.source.tree.ImportTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
-import com.sun.source.util.JavacTask;
-import com.sun.source.util.Trees;
-import dev.khrogen.testing.Fixtures;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -31,184 +23,187 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
 
 /**
  * Lists what Java sources offer to a program, one promise per line, so that an addition only adds
- * lines. The libraries that the sources use need not be there: javac only enters the declarations.
+ * lines.
  */
 final class JavaSurface {
-  private final JavacTask task;
-  private final SortedSet<String> promises = new TreeSet<>();
+  private final SortedSet<String> all = new TreeSet<>();
+  private final SortedSet<String> essential = new TreeSet<>();
+  private final Set<TypeElement> declared;
+  private final Predicate<String> included;
+  private final Map<TypeElement, Set<String>> heritage = new HashMap<>();
 
-  private JavaSurface(JavacTask task) {
-    this.task = task;
+  private JavaSurface(List<TypeElement> types, Predicate<String> included) {
+    declared = Set.copyOf(types);
+    this.included = included;
+    types.stream().filter(this::isListed).forEach(this::add);
   }
 
-  /** Returns the promises of the public types below a source root whose names pass a test. */
-  static SortedSet<String> of(Path sources, Predicate<String> included) {
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    try (StandardJavaFileManager files = javac.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
-      JavacTask task =
-          (JavacTask)
-              javac.getTask(
-                  null,
-                  files,
-                  ignored -> {},
-                  // JDK 17 has no java.lang.foreign, so no JDK may resolve it.
-                  List.of("--release", "17", "-proc:none", "-cp", sources.toString()),
-                  null,
-                  files.getJavaFileObjectsFromPaths(
-                      Fixtures.tree(sources, ".java").keySet().stream()
-                          .map(sources::resolve)
-                          .toList()));
-      JavaSurface surface = new JavaSurface(task);
-      task.parse();
-      Fixtures.tree(sources, ".java").keySet().stream()
-          .map(path -> path.replace(".java", "").replace('/', '.'))
-          .filter(name -> !name.endsWith("package-info") && included.test(name))
-          .forEach(name -> surface.add(task.getElements().getTypeElement(name)));
-      return surface.promises;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /**
+   * Returns the promises of the public types below a source root whose names pass a test. It fails
+   * if the sources have a syntax error, or an error in a declaration.
+   */
+  static JavaSurface of(Path sources, Predicate<String> included) {
+    return Declarations.read(sources, types -> new JavaSurface(types, included));
+  }
+
+  /** Returns every promise, so that a member may move to a supertype. */
+  SortedSet<String> all() {
+    return all;
+  }
+
+  /** Returns the promises but those of members that a listed supertype already promises. */
+  SortedSet<String> essential() {
+    return essential;
   }
 
   private void add(TypeElement type) {
-    if (!isVisible(type)) {
-      return;
+    Set<String> promises = new HashSet<>(heritage(type));
+    promises.add(kind(type) + " <" + type.getTypeParameters().size() + ">");
+    if (type.getKind() == ElementKind.CLASS && !type.getModifiers().contains(Modifier.FINAL)) {
+      promises.add("can be extended");
     }
+    type.getEnclosedElements().stream().flatMap(JavaSurface::promises).forEach(promises::add);
+    List<DeclaredType> supertypes =
+        supertypes(type).filter(parent -> isVisible(element(parent))).toList();
+    supertypes.forEach(parent -> promises.add("is a " + name(parent)));
+
     String owner = type.getQualifiedName() + ": ";
-    promises.add(
-        owner
-            + (type.getKind().isInterface()
-                ? "interface"
-                : type.getKind() == ElementKind.ENUM ? "enum" : "class")
-            + " <"
-            + type.getTypeParameters().size()
-            + ">");
-    supertypes(type).forEach(parent -> promises.add(owner + "is a " + parent));
-    boolean open = !type.getModifiers().contains(Modifier.FINAL);
-    if (open && type.getKind() == ElementKind.CLASS) {
-      promises.add(owner + "can be extended");
-    }
-    for (Element member : members(type)) {
-      if (!isVisible(member)) {
-        continue;
-      }
-      String lead =
-          owner
-              + (member.getModifiers().contains(Modifier.PROTECTED) ? "protected " : "")
-              + (member.getModifiers().contains(Modifier.STATIC) ? "static " : "");
-      if (member instanceof VariableElement field) {
-        promises.add(
-            lead
-                + name(field.asType(), field)
-                + " "
-                + field
-                + (field.getConstantValue() == null ? "" : " = " + field.getConstantValue()));
-      } else if (member instanceof ExecutableElement method) {
-        promises.add(lead + signature(method));
-        if (method.isDefault() && type.getKind().isInterface()) {
-          promises.add(lead + signature(method) + " needs no implementation");
-        }
-      }
-    }
-    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::add);
+    promises.forEach(promise -> all.add(owner + promise));
+    supertypes.stream()
+        .map(JavaSurface::element)
+        .filter(this::isListed)
+        .forEach(parent -> heritage(parent).forEach(promises::remove));
+    promises.forEach(promise -> essential.add(owner + promise));
+    ElementFilter.typesIn(type.getEnclosedElements()).stream()
+        .filter(this::isListed)
+        .forEach(this::add);
   }
 
-  /** Unlike javac's own list, this one keeps the members of a type whose parent is missing. */
-  private static List<Element> members(TypeElement type) {
-    List<Element> members = new ArrayList<>(type.getEnclosedElements());
-    parents(type)
-        .filter(
-            parent ->
-                parent.getKind() == TypeKind.DECLARED && !parent.toString().startsWith("java."))
-        .flatMap(parent -> members((TypeElement) parent.asElement()).stream())
-        .filter(member -> member.getKind() != ElementKind.CONSTRUCTOR)
-        .forEach(members::add);
-    return members;
+  private static String kind(TypeElement type) {
+    if (type.getKind().isInterface()) {
+      return "interface";
+    }
+    return type.getKind() == ElementKind.ENUM ? "enum" : "class";
+  }
+
+  /** Returns the promises of the members that a subtype inherits. Those of libraries are theirs. */
+  private Set<String> heritage(TypeElement type) {
+    Set<String> promises = heritage.get(type);
+    if (promises == null) {
+      promises = new HashSet<>();
+      type.getEnclosedElements().stream()
+          .filter(JavaSurface::isInherited)
+          .flatMap(JavaSurface::promises)
+          .forEach(promises::add);
+      parents(type)
+          .map(JavaSurface::element)
+          .filter(parent -> declared.contains(outermost(parent)))
+          .map(this::heritage)
+          .forEach(promises::addAll);
+      heritage.put(type, promises);
+    }
+    return promises;
+  }
+
+  private static boolean isInherited(Element member) {
+    boolean staticMethodOfInterface =
+        member.getKind() == ElementKind.METHOD
+            && member.getModifiers().contains(Modifier.STATIC)
+            && member.getEnclosingElement().getKind().isInterface();
+    return member.getKind() != ElementKind.CONSTRUCTOR && !staticMethodOfInterface;
+  }
+
+  private static Stream<String> promises(Element member) {
+    if (!isOffered(member)) {
+      return Stream.empty();
+    }
+    String lead =
+        (member.getModifiers().contains(Modifier.PROTECTED) ? "protected " : "")
+            + (member.getModifiers().contains(Modifier.STATIC) ? "static " : "");
+    if (member instanceof ExecutableElement method) {
+      String signature = lead + signature(method);
+      return method.isDefault()
+          ? Stream.of(signature, signature + " needs no implementation")
+          : Stream.of(signature);
+    }
+    return member instanceof VariableElement field && field.getKind().isField()
+        ? Stream.of(lead + name(field.asType()) + " " + field + value(field))
+        : Stream.empty();
+  }
+
+  private static String value(VariableElement field) {
+    TypeMirror type = field.asType();
+    boolean mayBeConstant = type.getKind().isPrimitive() || name(type).equals("java.lang.String");
+    return mayBeConstant && field.getConstantValue() != null
+        ? " = " + field.getConstantValue()
+        : "";
   }
 
   private static Stream<DeclaredType> parents(TypeElement type) {
     return Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-        .filter(DeclaredType.class::isInstance)
-        .map(DeclaredType.class::cast);
+        .filter(parent -> parent.getKind() == TypeKind.DECLARED)
+        .map(DeclaredType.class::cast)
+        .filter(parent -> !name(parent).equals("java.lang.Object"));
   }
 
-  private Stream<String> supertypes(TypeElement type) {
+  private static Stream<DeclaredType> supertypes(TypeElement type) {
     return parents(type)
-        .flatMap(
-            parent -> {
-              TypeElement declared = (TypeElement) parent.asElement();
-              return parent.getKind() == TypeKind.ERROR
-                  ? Stream.of(name(parent, type))
-                  : Stream.concat(
-                      Stream.of(name(parent, type))
-                          .filter(name -> isVisible(declared) && !name.equals("java.lang.Object")),
-                      supertypes(declared));
-            });
+        .flatMap(parent -> Stream.concat(Stream.of(parent), supertypes(element(parent))));
   }
 
-  private String signature(ExecutableElement method) {
-    String parameters =
-        method.getParameters().stream().map(p -> name(p.asType(), p)).collect(joining(", "));
-    return name(method.getReturnType(), method)
+  private static String signature(ExecutableElement method) {
+    return name(method.getReturnType())
         + " "
         + method.getSimpleName()
         + "("
-        + parameters
+        + method.getParameters().stream().map(p -> name(p.asType())).collect(joining(", "))
         + (method.isVarArgs() ? "..." : "")
         + ")"
         + method.getThrownTypes().stream().map(thrown -> " throws " + thrown).collect(joining());
   }
 
-  /** Spells a type without annotations. One that javac cannot find is known by its import. */
-  private String name(TypeMirror type, Element user) {
-    if (isMissing(type)) {
-      return asWritten(type, user);
-    }
-    if (type instanceof ArrayType array) {
-      return name(array.getComponentType(), user) + "[]";
+  /** Spells a type without annotations. */
+  private static String name(TypeMirror type) {
+    if (type instanceof ArrayType array && type.getKind() == TypeKind.ARRAY) {
+      return name(array.getComponentType()) + "[]";
     }
     if (!(type instanceof DeclaredType declared)) {
       return type.toString();
     }
-
     return declared.asElement()
         + (declared.getTypeArguments().isEmpty()
             ? ""
             : declared.getTypeArguments().stream()
-                .map(argument -> name(argument, user))
+                .map(JavaSurface::name)
                 .collect(joining(", ", "<", ">")));
   }
 
-  private static boolean isMissing(TypeMirror type) {
-    return type.getKind() == TypeKind.ERROR
-        || (type instanceof ArrayType array && isMissing(array.getComponentType()))
-        || (type instanceof DeclaredType declared
-            && declared.getTypeArguments().stream().anyMatch(JavaSurface::isMissing));
+  private boolean isListed(TypeElement type) {
+    TypeElement outermost = outermost(type);
+    return isVisible(type)
+        && declared.contains(outermost)
+        && included.test(outermost.getQualifiedName().toString());
   }
 
-  private String asWritten(TypeMirror type, Element user) {
-    Tree tree = Trees.instance(task).getTree(user);
-    Object source =
-        tree instanceof MethodTree method
-            ? method.getReturnType()
-            : tree instanceof VariableTree variable ? variable.getType() : type;
-    String written = source.toString().replaceAll("@\\w+\\s*", "");
-    for (ImportTree line : Trees.instance(task).getPath(user).getCompilationUnit().getImports()) {
-      String imported = line.getQualifiedIdentifier().toString();
-      written =
-          written.replaceAll("(?<![\\w.])" + imported.replaceAll(".*\\.", "") + "\\b", imported);
-    }
-    return written;
+  /** A program cannot name a public type that stands in a hidden one. */
+  private static boolean isVisible(TypeElement type) {
+    return isOffered(type)
+        && (!(type.getEnclosingElement() instanceof TypeElement outer) || isVisible(outer));
   }
 
-  private static boolean isVisible(Element element) {
+  private static boolean isOffered(Element element) {
     return element.getModifiers().contains(Modifier.PUBLIC)
         || element.getModifiers().contains(Modifier.PROTECTED);
+  }
+
+  private static TypeElement outermost(TypeElement type) {
+    return type.getEnclosingElement() instanceof TypeElement outer ? outermost(outer) : type;
+  }
+
+  private static TypeElement element(DeclaredType type) {
+    return (TypeElement) type.asElement();
   }
 }

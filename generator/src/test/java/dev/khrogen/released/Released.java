@@ -24,10 +24,19 @@ public final class Released {
 
   /** Fails if a promise of the release is not among the present ones. */
   public static void assertKept(String name, SortedSet<String> present) {
+    assertKept(name, present, present);
+  }
+
+  /** The same for Java sources, of which a release records only the essential promises. */
+  static void assertKept(String name, JavaSurface present) {
+    assertKept(name, present.essential(), present.all());
+  }
+
+  private static void assertKept(String name, SortedSet<String> toRecord, Set<String> present) {
     Path file = FOLDER.resolve(name + ".txt.gz");
     if (Boolean.getBoolean("khrogen.renew")) {
       try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
-        out.write((String.join("\n", present) + "\n").getBytes(UTF_8));
+        out.write((String.join("\n", toRecord) + "\n").getBytes(UTF_8));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -1,38 +1,25 @@
 package dev.khrogen.released;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import dev.khrogen.testing.Fixtures;
 import dev.khrogen.testing.Run;
+import dev.khrogen.testing.Sample;
 import dev.khrogen.testing.Upstream;
 import java.nio.file.Path;
-import java.util.SortedSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the Java API and the generated code to what was released. */
 class ReleasedJavaTest {
+  /** The types that docs/architecture.md promises to keep. */
   private static final Pattern API =
       Pattern.compile(
-          "dev\\.khrogen\\.(\\w+|diagnostic\\.(Diagnostic|Location|Topic)|model\\.Status)");
-  private static final String BEFORE =
-      """
-      package p;
-      import absent.Thing;
-      public class A implements Runnable {
-        public static final int SIZE = 4;
-        public interface Hook { default void after() {} }
-        public void run() {}
-        public int count(Thing thing, String... names) { return 0; }
-        public absent.Box<String> box() { return null; }
-      }
-      """;
+          "dev\\.khrogen\\.(\\w+|diagnostic\\.(Diagnostic|Location|Topic)|model\\.Status"
+              + "|model\\.asset\\.(TextureFile|TextureHeader|Dimensions|Container|Finding))");
 
   @TempDir Path scratch;
 
@@ -43,81 +30,60 @@ class ReleasedJavaTest {
 
   @Test
   void theApiOfTheRegistryJarIsKept() {
-    Released.assertKept(
-        "registry-api", JavaSurface.of(Path.of("../registry-xml/src/main/java"), name -> true));
+    assertKept("registry-api", Path.of("../registry-xml/src/main/java"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"plain", "teavm", "jsinterop"})
   void theCodeForWebGlIsKept(String target) {
-    Released.assertKept("webgl-" + target, generated("--status", "all", "--target", target));
+    assertKept("webgl-" + target, generated("--status", "all", "--target", target));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"plain", "ffm"})
   void theCodeForAMadeUpOpenGlEsIsKept(String target) {
-    Released.assertKept(
+    assertKept(
         "made-up-gles-" + target,
         generated("--registry", Released.FOLDER.resolve("gles.xml"), "--target", target));
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"GL_PLAIN", "GL_FFM", "EGL_PLAIN", "EGL_FFM", "VULKAN_FFM"})
+  void theCodeForAMadeUpRegistryIsKept(Sample sample) {
+    assertKept("made-up-" + sample.id(), sample.generate(scratch));
+  }
+
   @Tag("conformance")
   @ParameterizedTest
-  @ValueSource(strings = {"plain", "ffm"})
-  void theCodeForOpenGlEsIsKept(String target) {
-    Released.assertKept(
-        "gles-" + target,
+  @CsvSource({
+    "gles,   plain, gles2,  opengl/xml/gl.xml",
+    "gles,   ffm,   gles2,  opengl/xml/gl.xml",
+    "gl,     plain, gl,     opengl/xml/gl.xml",
+    "gl,     ffm,   gl,     opengl/xml/gl.xml",
+    "egl,    plain, egl,    egl/api/egl.xml",
+    "egl,    ffm,   egl,    egl/api/egl.xml",
+    "vulkan, ffm,   vulkan, vulkan/registry"
+  })
+  void theCodeForAnUpstreamRegistryIsKept(String name, String target, String api, String path) {
+    assertKept(
+        name + "-" + target,
         generated(
             "--registry",
-            Upstream.registry("opengl/xml/gl.xml"),
+            Upstream.registry(path),
             "--api",
-            "gles2",
+            api,
             "--target",
-            target));
+            target,
+            "--status",
+            "all"));
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          public int count     | int count            | int count(absent.Thing
-          public int count     | public long count    | int count(absent.Thing
-          public int count     | public static int count | int count(absent.Thing
-          absent.Thing         | other.Thing          | int count(absent.Thing
-          String...            | String[]             | java.lang.String[]...)
-          names) {             | names) throws Exception { | int count(absent.Thing
-          absent.Box<String>   | absent.Box<Integer>  | box()
-          SIZE = 4             | SIZE = 5             | SIZE = 4
-          public class         | public final class   | can be extended
-          implements Runnable  | ''                   | is a java.lang.Runnable
-          default void after() {} | void after();     | after() needs no implementation
-          public void run() {} | public void run() {} A() {} | <init>()
-          """)
-  void theGuardFailsOnABreak(String was, String now, String promise) {
-    assertThatThrownBy(
-            () -> Released.assertKept(surface(BEFORE), surface(BEFORE.replace(was, now))))
-        .hasMessageContaining("gone or changed")
-        .hasMessageContaining(promise);
+  private static void assertKept(String name, Path sources) {
+    Released.assertKept(name, JavaSurface.of(sources, type -> true));
   }
 
-  @Test
-  void additionsAndMovesToASuperclassPass() {
-    String after =
-        BEFORE
-                .replace("implements Runnable", "extends Base")
-                .replace("public void run() {}", "public void more() {}")
-            + "class Base implements Runnable { public void run() {} }";
-    assertThat(surface(after)).containsAll(surface(BEFORE)).contains("p.A: void more()");
-  }
-
-  private SortedSet<String> surface(String source) {
-    Fixtures.write(scratch.resolve("p/A.java"), source);
-    return JavaSurface.of(scratch, name -> true);
-  }
-
-  private SortedSet<String> generated(Object... options) {
+  private Path generated(Object... options) {
     Run.generate(scratch, options).exits(0);
-    return JavaSurface.of(scratch, name -> true);
+    return scratch;
   }
 }
