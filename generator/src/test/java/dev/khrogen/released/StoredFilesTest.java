@@ -8,6 +8,8 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Erratum;
+import dev.khrogen.model.behavior.TokenFact;
+import dev.khrogen.model.texture.TextureRule;
 import dev.khrogen.read.xml.XmlDocument;
 import dev.khrogen.testing.Fixtures;
 import dev.khrogen.testing.Models;
@@ -32,18 +34,9 @@ class StoredFilesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"catalog-1.xml.gz", "catalog-1-native.xml.gz"})
-  void aCatalogLosesNothingWhenItIsWrittenAgain(String name) {
+  void aCatalogOfVersion1LosesNothingWhenItIsWrittenAgain(String name) {
     String stored = Released.text(STORED.resolve(name));
-    Path again = scratch.resolve("again.xml");
-    Run.khrogen(
-            "catalog",
-            "--registry",
-            Fixtures.write(scratch.resolve("old.xml"), stored),
-            "--status",
-            "all",
-            "--output",
-            again)
-        .isClean();
+    Path again = writtenAgain(name);
     // The names of the core's functions give way to their whole declarations.
     assertThat(Fixtures.read(again).lines())
         .containsSubsequence(
@@ -53,17 +46,30 @@ class StoredFilesTest {
         .hasSize((int) stored.lines().filter(line -> line.contains("<entryPoint ")).count());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"catalog-2.xml.gz", "catalog-2-native.xml.gz"})
+  void aCatalogOfVersion2LosesNothingWhenItIsWrittenAgain(String name) {
+    assertThat(Fixtures.read(writtenAgain(name)).lines())
+        .containsSubsequence(
+            Released.text(STORED.resolve(name))
+                .lines()
+                .filter(line -> !line.startsWith("<catalog "))
+                .toList());
+  }
+
   @Test
-  void errataOpenWithEveryEntryAndRule() throws InputException {
-    Diagnostics diagnostics = new Diagnostics();
-    List<Erratum> errata =
-        Errata.read(
-            XmlDocument.of(Fixtures.read(STORED.resolve("errata-1.xml")), Location.NONE)
-                .orElseThrow(),
-            false,
-            diagnostics);
-    assertThat(diagnostics.toList()).isEmpty();
-    assertThat(errata)
+  void aNativeCatalogOfVersion2StillGivesItsCode() {
+    Path output = scratch.resolve("output");
+    Run.generate(output, "--registry", unpacked("catalog-2-native.xml.gz"), "--target", "ffm")
+        .isClean();
+    Released.assertKept(
+        Released.text(STORED.resolve("catalog-2-native-ffm.txt.gz")).lines().toList(),
+        JavaSurface.of(output, name -> true).all());
+  }
+
+  @Test
+  void errataOfVersion1OpenWithEveryEntryAndRule() throws InputException {
+    assertThat(errata("errata-1.xml"))
         .map(
             e ->
                 e.id()
@@ -95,6 +101,42 @@ class StoredFilesTest {
   }
 
   @Test
+  void errataOfVersion2OpenWithTheirBrowsersOrdersAndTokens() throws InputException {
+    List<Erratum> errata = errata("errata-2.xml");
+    assertThat(errata)
+        .map(
+            e -> e.id() + " " + e.browsers() + e.formats() + e.drops() + e.core().stream().toList())
+        .containsExactly(
+            "acme-driver [FIREFOX, WEBKIT][COMPRESSED_TILE_ACME][NO_3D][]",
+            "acme-order [CHROMIUM][][][]",
+            "acme-fog [][][][]",
+            "acme-core [][][][2.0]");
+    assertThat(errata.get(0).rules())
+        .map(rule -> rule.kind() + " " + rule.error())
+        .containsExactly("BASE_MULTIPLE INVALID_OPERATION", "MIP_NOT_EMPTY INVALID_VALUE");
+    assertThat(errata.get(0).rules().get(0)).returns(8, TextureRule::x).returns(2, TextureRule::y);
+    assertThat(errata.get(1).orders())
+        .allSatisfy(
+            order -> {
+              assertThat(order.first()).hasToString("[TARGET, EMPTY, SIZE_LIMIT, FORMAT]");
+              assertThat(order.codes())
+                  .map(code -> code.check() + " " + code.error())
+                  .containsExactly("NEGATIVE_LEVEL INVALID_OPERATION");
+            })
+        .map(order -> order.call().name())
+        .containsExactly("STORAGE_2D", "STORAGE_3D");
+    assertThat(errata)
+        .flatMap(Erratum::tokenFacts)
+        .map(StoredFilesTest::words)
+        .containsExactly(
+            "[getParameter.pname] accepts [FOG_DENSITY*_ACME], returns [GLfloat]",
+            "[enable.cap, disable.cap] refuses [FOG_DENSITY_ACME]",
+            "unused [FOG_HEIGHT_ACME]",
+            "[bindTexture.target] accepts [TEXTURE_3D], returns []",
+            "[enable.cap] like [isEnabled.cap]");
+  }
+
+  @Test
   void anOutputFolderIsTakenOverWithItsListOfFiles() throws IOException {
     Path folder = scratch.resolve("old");
     try (ZipInputStream zip =
@@ -114,5 +156,48 @@ class StoredFilesTest {
     Files.delete(edited);
     Run.generate(scratch.resolve("fresh"), fewer).isClean();
     assertThat(Fixtures.tree(folder, "")).isEqualTo(Fixtures.tree(scratch.resolve("fresh"), ""));
+  }
+
+  private Path unpacked(String name) {
+    return Fixtures.write(scratch.resolve("old.xml"), Released.text(STORED.resolve(name)));
+  }
+
+  private Path writtenAgain(String name) {
+    Path again = scratch.resolve("again.xml");
+    Run.khrogen("catalog", "--registry", unpacked(name), "--status", "all", "--output", again)
+        .isClean();
+    return again;
+  }
+
+  private static List<Erratum> errata(String name) throws InputException {
+    Diagnostics diagnostics = new Diagnostics();
+    List<Erratum> errata =
+        Errata.read(
+            XmlDocument.of(Fixtures.read(STORED.resolve(name)), Location.NONE).orElseThrow(),
+            false,
+            diagnostics);
+    assertThat(diagnostics.toList()).isEmpty();
+    return errata;
+  }
+
+  private static String words(TokenFact fact) {
+    if (fact instanceof TokenFact.Accepts accepts) {
+      return "%s accepts %s, returns %s"
+          .formatted(
+              names(accepts.slots()),
+              accepts.tokens(),
+              accepts.result().stream().map(type -> type.spelling()).toList());
+    }
+    if (fact instanceof TokenFact.Refuses refuses) {
+      return names(refuses.slots()) + " refuses " + refuses.tokens();
+    }
+    if (fact instanceof TokenFact.Alike alike) {
+      return names(alike.slots()) + " like " + names(alike.others());
+    }
+    return "unused " + ((TokenFact.Unused) fact).tokens();
+  }
+
+  private static List<String> names(List<TokenFact.Slot> slots) {
+    return slots.stream().map(slot -> slot.function() + "." + slot.parameter()).toList();
   }
 }
