@@ -238,7 +238,7 @@
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>
                   <!-- Most shipped classes are Java 8, without switch expressions and patterns. -->
-                  <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:StatementSwitchToExpressionSwitch:OFF -Xep:PatternMatchingInstanceof:OFF -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations -XepExcludedPaths:.*/(generated-sources|src/test)/.*</arg>
+                  <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:StatementSwitchToExpressionSwitch:OFF -Xep:PatternMatchingInstanceof:OFF -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations -XepExcludedPaths:.*/(generated-sources|ffm-sources|src/test)/.*</arg>
                   <arg>-J-XX:TieredStopAtLevel=1</arg>
                   <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                   <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>

@@ -14,9 +14,6 @@
 
   <properties>
     <module.name>dev.khrogen</module.name>
-    <!-- The shipped ffm classes are compiled and tested by the profiles that know a JDK for them. -->
-    <ffm.skip>true</ffm.skip>
-    <ffm.jdk>${java.home}</ffm.jdk>
   </properties>
 
   <dependencies>
@@ -118,49 +115,6 @@
     </resources>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <!-- As tests, these classes stay out of the jar. Error Prone still sees those of src/main. -->
-            <id>ffm</id>
-            <goals>
-              <goal>testCompile</goal>
-            </goals>
-            <configuration>
-              <skip>${ffm.skip}</skip>
-              <fork>true</fork>
-              <executable>${ffm.jdk}/bin/javac</executable>
-              <release>22</release>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/main/java22</root>
-                <root>${project.basedir}/src/test/java22</root>
-              </compileSourceRoots>
-              <outputDirectory>${project.build.directory}/ffm-classes</outputDirectory>
-              
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>ffm</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <skip>${ffm.skip}</skip>
-              <jvm>${ffm.jdk}/bin/java</jvm>
-              <argLine>--enable-native-access=ALL-UNNAMED</argLine>
-              <testClassesDirectory>${project.build.directory}/ffm-classes</testClassesDirectory>
-              <groups combine.self="override"/>
-              <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Shading must never start from a jar that an earlier build left. -->
@@ -228,25 +182,101 @@
 
   <profiles>
     <profile>
-      <id>ffm-on-this-jdk</id>
-      <activation>
-        <jdk>[22,)</jdk>
-      </activation>
-      <properties>
-        <ffm.skip>${maven.test.skip}</ffm.skip>
-      </properties>
-    </profile>
-    <profile>
-      <id>ffm-on-another-jdk</id>
+      <!-- What needs Java 22: the shipped ffm classes, and the tests that run generated ffm code.
+           The launcher builds with -Dmaven.test.skip, and so does without all of this. -->
+      <id>ffm</id>
       <activation>
         <property>
-          <name>khrogen.jdk25</name>
+          <name>maven.test.skip</name>
+          <value>!true</value>
         </property>
       </activation>
       <properties>
-        <ffm.skip>${maven.test.skip}</ffm.skip>
-        <ffm.jdk>${khrogen.jdk25}</ffm.jdk>
+        <!-- The folder of a JDK, or "none". If it is empty, the build looks for one. -->
+        <khrogen.jdk25/>
+        <ffm.sources>${project.build.directory}/ffm-sources</ffm.sources>
+        <ffm.properties>${project.build.directory}/ffm.properties</ffm.properties>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- Sets ffm.skip and ffm.jdk for the next two plugins, and fills ffm.sources. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>ffm</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target>
+                    <java classname="dev.khrogen.build.PrepareFfm" classpathref="maven.test.classpath"
+                          dir="${project.basedir}" fork="true" failonerror="true" logError="true">
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <sysproperty key="khrogen.jdk25" value="${khrogen.jdk25}"/>
+                      <arg value="${ffm.sources}"/>
+                      <arg value="${ffm.properties}"/>
+                    </java>
+                    <property file="${ffm.properties}"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- As tests, these classes stay out of the jar. Error Prone still sees those of src/main. -->
+                <id>ffm</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <skip>${ffm.skip}</skip>
+                  <fork>true</fork>
+                  <executable>${ffm.jdk}/bin/javac</executable>
+                  <release>22</release>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java22</root>
+                    <root>${project.basedir}/src/test/java22</root>
+                    <root>${ffm.sources}</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/ffm-classes</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>ffm</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <skip>${ffm.skip}</skip>
+                  <jvm>${ffm.jdk}/bin/java</jvm>
+                  <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1</argLine>
+                  <testClassesDirectory>${project.build.directory}/ffm-classes</testClassesDirectory>
+                  <additionalClasspathElements>
+                    <element>${project.build.testOutputDirectory}</element>
+                  </additionalClasspathElements>
+                  <groups combine.self="override"/>
+                  <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+                  <!-- A -Dtest=NAME usually means one of the other tests. -->
+                  <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>conformance</id>
