@@ -159,6 +159,19 @@ public class ValidatorBenchmark {
     return errors;
   }
 
+  /** A sub-image that is off the grid of blocks takes the general path. */
+  @Benchmark
+  @OperationsPerInvocation(COUNT)
+  public int misalignedGenerated(Chosen chosen) {
+    int errors = 0;
+    for (int i = 0; i < COUNT; i++) {
+      errors +=
+          chosen.validator.texSubImage2D(
+              DXT1, i & 3, offsets[i] + 1, 0, sides[i], sides[i + 1], 4096, 4096, dxt1[i]);
+    }
+    return errors;
+  }
+
   private static int checkDxt1(int level, int width, int height, long length) {
     if (outOfRange(level, width, height)) {
       return 0x501;

@@ -15,8 +15,10 @@ import dev.khrogen.testing.Models;
 import dev.khrogen.testing.RandomUploads;
 import dev.khrogen.testing.Upload;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -106,6 +108,22 @@ class ShippedValidatorTest {
                 call.check(validators.get(call.validator()))
                     == Upload.CODES.getOrDefault(
                         call.explain(validators.get(call.validator())).replaceFirst(":.*", ""), 0));
+  }
+
+  @Test
+  void threadsThatShareAValidatorGetTheirOwnAnswers() {
+    Map<String, TextureValidator> validators = validators(BUNDLED, TextureValidator::portable);
+    List<Upload> calls =
+        Stream.generate(new RandomUploads(1)::next)
+            .limit(10_000)
+            .flatMap(one -> one.steps().stream())
+            .toList();
+    Function<Upload, String> answer =
+        call ->
+            call.check(validators.get(call.validator()))
+                + call.explain(validators.get(call.validator()));
+    assertThat(calls.parallelStream().map(answer).toList())
+        .isEqualTo(calls.stream().map(answer).toList());
   }
 
   @Test

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the chosen browsers about a call, in order. The first error counts. */
-final class TextureJury {
+/** The browsers that a validator answers for, each with its checker. */
+final class TextureBrowsers {
   final TextureTable table;
   final TextureSettings settings;
   final TextureChecker[] chosen;
@@ -14,7 +14,7 @@ final class TextureJury {
   /** Every browser, so that an explanation can name them. Empty unless some are chosen. */
   final Map<WebGLBrowser, TextureChecker> all = new EnumMap<>(WebGLBrowser.class);
 
-  TextureJury(TextureTable table, TextureSettings settings) {
+  TextureBrowsers(TextureTable table, TextureSettings settings) {
     this.table = table;
     this.settings = settings;
     if (settings.browsers.isEmpty()) {
@@ -45,59 +45,12 @@ final class TextureJury {
     return shortcuts;
   }
 
-  int image(
-      TextureCall call,
-      int target,
-      int format,
-      int level,
-      int width,
-      int height,
-      int depth,
-      long length,
-      long offset,
-      long bufferSize) {
+  /** Returns the GL error code of the first chosen browser that refuses a call, or 0. */
+  int error(TextureArguments args) {
     for (TextureChecker checker : chosen) {
-      int faults =
-          checker.image(
-              call, target, format, level, width, height, depth, length, offset, bufferSize);
+      int faults = checker.faults(args);
       if (faults != 0) {
-        return checker.error(call, format, faults);
-      }
-    }
-    return 0;
-  }
-
-  int subImage(
-      TextureCall call,
-      int target,
-      int format,
-      int level,
-      int x,
-      int y,
-      int z,
-      int w,
-      int h,
-      int d,
-      int lw,
-      int lh,
-      int ld,
-      long length) {
-    for (TextureChecker checker : chosen) {
-      int faults =
-          checker.subImage(call, target, format, level, x, y, z, w, h, d, lw, lh, ld, length);
-      if (faults != 0) {
-        return checker.error(call, format, faults);
-      }
-    }
-    return 0;
-  }
-
-  int storage(
-      TextureCall call, int target, int levels, int format, int width, int height, int depth) {
-    for (TextureChecker checker : chosen) {
-      int faults = checker.storage(call, target, levels, format, width, height, depth);
-      if (faults != 0) {
-        return checker.error(call, format, faults);
+        return checker.error(args.call, args.format, faults);
       }
     }
     return 0;
