@@ -10,6 +10,7 @@ import dev.khrogen.model.texture.Engine;
 import dev.khrogen.model.texture.Footprint;
 import dev.khrogen.shipped.texture.TextureTables;
 import dev.khrogen.shipped.texture.TextureValidator;
+import dev.khrogen.shipped.texture.TextureWording;
 import dev.khrogen.shipped.texture.WebGLBrowser;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -236,10 +237,7 @@ public final class TextureJudge {
   }
 
   private static String refuse(List<Engine> browsers) {
-    List<String> names = browsers.stream().map(Engine::title).toList();
-    int last = names.size() - 1;
-    return last == 0
-        ? names.get(0) + " refuses"
-        : String.join(", ", names.subList(0, last)) + " and " + names.get(last) + " refuse";
+    return TextureWording.series(browsers.stream().map(Engine::title).toList())
+        + (browsers.size() == 1 ? " refuses" : " refuse");
   }
 }

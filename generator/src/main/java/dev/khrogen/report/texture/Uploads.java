@@ -3,9 +3,9 @@ package dev.khrogen.report.texture;
 import dev.khrogen.model.asset.Dimensions;
 import dev.khrogen.model.asset.Encoding;
 import dev.khrogen.shipped.texture.TextureValidator;
+import dev.khrogen.shipped.texture.TextureWording;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /** Makes the calls by which one browser would get a texture, on the validator. */
 record Uploads(TextureValidator validator, boolean webgl2, Encoding.Compressed encoding) {
@@ -15,14 +15,10 @@ record Uploads(TextureValidator validator, boolean webgl2, Encoding.Compressed e
   private static final int CUBE_MAP = 0x8513;
   private static final int FIRST_FACE = 0x8515;
 
-  /** An explanation's code, its advice for one level, and its list of all browsers. */
-  private static final Pattern BESIDE_THE_RULE =
-      Pattern.compile("^\\w+: |; \\d+x\\d+ would be valid|\\. Refused by .*");
-
   /** A refused call, which is put into words only if that is wanted. */
-  record Refusal(String call, boolean byStorage, Supplier<String> explanation) {
+  record Refusal(String call, boolean byStorage, Supplier<String> rule) {
     String describe() {
-      return call + ": " + BESIDE_THE_RULE.matcher(explanation.get()).replaceAll("");
+      return call + ": " + rule.get();
     }
   }
 
@@ -46,32 +42,17 @@ record Uploads(TextureValidator validator, boolean webgl2, Encoding.Compressed e
             new Refusal(
                 "level " + level,
                 false,
-                () ->
-                    isLayered(size)
-                        ? validator.explainTexImage3D(
-                            target, format(), level, width, height, depth, bytes)
-                        : validator.explainTexImage2D(
-                            target, format(), level, width, height, bytes)));
+                () -> TextureWording.ruleOfLevel(validator, target, format(), size, level, bytes)));
       }
     }
     return Optional.empty();
   }
 
   private Optional<Refusal> byStorage(Dimensions size) {
-    String explanation =
-        isLayered(size)
-            ? validator.explainTexStorage3D(
-                target(size),
-                size.usableLevels(),
-                format(),
-                size.width(),
-                size.height(),
-                size.layers() * size.depth())
-            : validator.explainTexStorage2D(
-                target(size), size.usableLevels(), format(), size.width(), size.height());
-    return explanation.isEmpty()
+    String rule = TextureWording.ruleOfStorage(validator, target(size), format(), size);
+    return rule.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Refusal("texStorage", true, () -> explanation));
+        : Optional.of(new Refusal("texStorage", true, () -> rule));
   }
 
   private int format() {
@@ -83,8 +64,12 @@ record Uploads(TextureValidator validator, boolean webgl2, Encoding.Compressed e
   }
 
   private static int target(Dimensions size) {
-    return size.depth() > 1
-        ? TEXTURE_3D
-        : size.layers() > 1 ? TEXTURE_2D_ARRAY : size.faces() > 1 ? CUBE_MAP : TEXTURE_2D;
+    if (size.depth() > 1) {
+      return TEXTURE_3D;
+    }
+    if (size.layers() > 1) {
+      return TEXTURE_2D_ARRAY;
+    }
+    return size.faces() > 1 ? CUBE_MAP : TEXTURE_2D;
   }
 }
