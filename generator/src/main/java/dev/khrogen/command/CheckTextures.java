@@ -56,8 +56,9 @@ public record CheckTextures(
     Diagnostics problems = new Diagnostics();
     Map<Path, TextureFile> files = new LinkedHashMap<>();
     long due = System.nanoTime() + PROGRESS_NANOS;
+    Set<Path> requiredPaths = Set.copyOf(paths);
     for (Path path : Stream.concat(paths.stream(), candidates.stream()).toList()) {
-      boolean required = paths.contains(path);
+      boolean required = requiredPaths.contains(path);
       Location where = Location.of(TextReport.printable(path.toString()));
       try {
         boolean found = false;

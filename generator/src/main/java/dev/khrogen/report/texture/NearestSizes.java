@@ -33,7 +33,7 @@ final class NearestSizes {
     boolean square = size.width() == size.height();
     List<String> sizes =
         Stream.of(false, true)
-            .map(up -> nearest(up, square))
+            .map(up -> square || size.faces() > 1 ? nearestSquare(up) : nearestRectangle(up))
             .flatMap(Optional::stream)
             .map(
                 found ->
@@ -46,21 +46,18 @@ final class NearestSizes {
             size.width() + "x" + size.height() + ": resize to " + String.join(" or ", sizes));
   }
 
-  private Optional<Dimensions> nearest(boolean up, boolean square) {
+  private Optional<Dimensions> nearestSquare(boolean up) {
+    int side = up ? Math.max(size.width(), size.height()) : Math.min(size.width(), size.height());
+    int commonDivisor =
+        BigInteger.valueOf(blockWidth).gcd(BigInteger.valueOf(blockHeight)).intValue();
+    return candidates(side, blockWidth * blockHeight / commonDivisor, up).stream()
+        .map(both -> size.resized(both, both))
+        .filter(works)
+        .findFirst();
+  }
+
+  private Optional<Dimensions> nearestRectangle(boolean up) {
     List<Integer> widths = candidates(size.width(), blockWidth, up);
-    if (square || size.faces() > 1) {
-      int side = up ? Math.max(size.width(), size.height()) : Math.min(size.width(), size.height());
-      return candidates(
-              side,
-              blockWidth
-                  * blockHeight
-                  / BigInteger.valueOf(blockWidth).gcd(BigInteger.valueOf(blockHeight)).intValue(),
-              up)
-          .stream()
-          .map(both -> size.resized(both, both))
-          .filter(works)
-          .findFirst();
-    }
     List<Integer> heights = candidates(size.height(), blockHeight, up);
     return widths.stream()
         .flatMap(width -> heights.stream().map(height -> size.resized(width, height)))
