@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.khrogen.Khrogen;
 import dev.khrogen.Selection;
+import dev.khrogen.fetch.Origin;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,8 +30,7 @@ final class FetchCommand implements Callable<Integer> {
       description =
           "A server that has each file at URL/OWNER/REPOSITORY/COMMIT/PATH. Default:"
               + " $KHROGEN_BASE_URL, or GitHub's.")
-  private String base =
-      Objects.requireNonNullElse(System.getenv("KHROGEN_BASE_URL"), Khrogen.GITHUB.toString());
+  private String base = Origin.defaultAddress(System.getenv());
 
   @Mixin private Terminal terminal = new Terminal();
 

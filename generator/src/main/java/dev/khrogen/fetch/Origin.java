@@ -30,6 +30,7 @@ public record Origin(
   /** The server that has the locked files. */
   public static final URI GITHUB = URI.create("https://raw.githubusercontent.com/");
 
+  private static final String MIRROR_VARIABLE = "KHROGEN_BASE_URL";
   private static final Pattern CREDENTIALS = Pattern.compile("(^[a-zA-Z]*:?/+|^).*@");
 
   /**
@@ -54,25 +55,38 @@ public record Origin(
     return CREDENTIALS.matcher(address.toString()).replaceFirst("$1");
   }
 
+  /** Returns the address, not yet checked, of an environment's mirror, or else GitHub's. */
+  public static String defaultAddress(Map<String, String> environment) {
+    return variable(environment, MIRROR_VARIABLE).orElse(GITHUB.toString());
+  }
+
   URI server() throws InputException {
-    return base.isPresent() ? base.get() : addressIn("KHROGEN_BASE_URL", "").orElse(GITHUB);
+    return base.isPresent()
+        ? base.get()
+        : addressFrom(MIRROR_VARIABLE, defaultAddress(environment));
   }
 
   /** Returns the folder that a system, named as in os.name, has for such files. */
   Path cacheFolder(String system) {
-    boolean windows = system.startsWith("Windows");
-    Path home =
-        Path.of(variable(windows ? "USERPROFILE" : "HOME").orElse(System.getProperty("user.home")));
-    Path caches =
-        windows
-            ? variable("LOCALAPPDATA").map(Path::of).orElse(home.resolve("AppData/Local"))
-            : variable("XDG_CACHE_HOME")
-                .map(Path::of)
-                .filter(Path::isAbsolute)
-                .orElse(home.resolve(system.startsWith("Mac") ? "Library/Caches" : ".cache"));
     return cache
         .or(() -> variable("KHROGEN_CACHE").map(Path::of))
-        .orElse(caches.resolve("khrogen"));
+        .orElse(userCaches(system).resolve("khrogen"));
+  }
+
+  private Path userCaches(String system) {
+    if (system.startsWith("Windows")) {
+      return variable("LOCALAPPDATA")
+          .map(Path::of)
+          .orElse(home("USERPROFILE").resolve("AppData/Local"));
+    }
+    return variable("XDG_CACHE_HOME")
+        .map(Path::of)
+        .filter(Path::isAbsolute)
+        .orElse(home("HOME").resolve(system.startsWith("Mac") ? "Library/Caches" : ".cache"));
+  }
+
+  private Path home(String name) {
+    return Path.of(variable(name).orElse(System.getProperty("user.home")));
   }
 
   /** Reads the variables as curl does. */
@@ -90,14 +104,18 @@ public record Origin(
                         || entry.equals(host + ":" + address.getPort())
                         || ("." + host).endsWith("." + entry.replaceFirst("^\\*?\\.", "")));
     String own = address.getScheme().toLowerCase(Locale.ROOT) + "_proxy";
-    return exempt
-        ? Optional.empty()
-        : addressIn(variable(own).isPresent() ? own : "all_proxy", "http://");
+    String name = variable(own).isPresent() ? own : "all_proxy";
+    Optional<String> value = variable(name);
+    if (exempt || value.isEmpty()) {
+      return Optional.empty();
+    }
+    String text = value.get();
+    return Optional.of(addressFrom(name, text.contains("://") ? text : "http://" + text));
   }
 
-  private Optional<URI> addressIn(String name, String scheme) throws InputException {
+  private static URI addressFrom(String name, String text) throws InputException {
     try {
-      return variable(name).map(text -> address(text.contains("://") ? text : scheme + text));
+      return address(text);
     } catch (IllegalArgumentException e) {
       throw new InputException(
           Location.NONE, "the variable " + name + " is wrong: " + e.getMessage());
@@ -105,6 +123,10 @@ public record Origin(
   }
 
   private Optional<String> variable(String name) {
+    return variable(environment, name);
+  }
+
+  private static Optional<String> variable(Map<String, String> environment, String name) {
     return Stream.of(name, name.toUpperCase(Locale.ROOT))
         .map(environment::get)
         .filter(value -> value != null && !value.isBlank())
