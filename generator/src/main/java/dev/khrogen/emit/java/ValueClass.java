@@ -19,11 +19,15 @@ public final class ValueClass {
     this.type = type;
   }
 
-  /** Adds a field, and an accessor whose comment says that it returns {@code meaning}. */
-  public ValueClass component(TypeName componentType, String name, String meaning) {
+  /**
+   * Adds a field, and an accessor whose comment says that it returns {@code meaning}.
+   *
+   * @param detail what the return tag adds to that, such as a unit or an example
+   */
+  public ValueClass component(TypeName componentType, String name, String meaning, String detail) {
     type.addMethod(
         Specs.publicMethod(
-                name, componentType, Javadoc.of("Returns %s.", meaning).returns("%s", meaning))
+                name, componentType, Javadoc.of("Returns %s.", meaning).returns("%s", detail))
             .addStatement("return $N", name)
             .build());
     return field(componentType, name);

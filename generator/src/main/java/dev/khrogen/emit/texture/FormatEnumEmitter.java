@@ -46,16 +46,25 @@ final class FormatEnumEmitter {
         .filter(entry -> added.add(entry.constant()))
         .forEach(entry -> type.addEnumConstant(entry.constant(), constant(entry)));
     return new ValueClass(type)
-        .component(TypeName.INT, "value", "the GL value")
-        .component(STRING, "extension", "the name of the extension that defines the format")
+        .component(
+            TypeName.INT, "value", "the GL value", "what an upload takes as its internal format")
+        .component(
+            STRING,
+            "extension",
+            "the extension that defines the format",
+            "the name to pass to getExtension")
         .component(
             TypeName.INT,
             "blockWidth",
-            "the width in pixels of a block: of the largest image that takes no more bytes than one"
-                + " pixel")
-        .component(TypeName.INT, "blockHeight", "the height in pixels of a block")
-        .component(TypeName.INT, "blockBytes", "the size of a block in bytes")
-        .component(TypeName.BOOLEAN, "isSrgb", "whether the colors are sRGB")
+            "the width of a block: of the largest image that takes no more bytes than one pixel",
+            "in pixels")
+        .component(TypeName.INT, "blockHeight", "the height of a block", "in pixels")
+        .component(TypeName.INT, "blockBytes", "the size of a block", "in bytes")
+        .component(
+            TypeName.BOOLEAN,
+            "isSrgb",
+            "whether the colors are sRGB",
+            "true if sampling converts them to linear ones")
         .field(TypeName.INT, "formula")
         .field(TypeName.BOOLEAN, "countsBlocks")
         .finish()
@@ -113,8 +122,8 @@ final class FormatEnumEmitter {
             "byValue",
             Specs.generic(Optional.class, name),
             Javadoc.of("Finds a format by its GL value.")
-                .param("value", "the value, as in a KTX header")
-                .returns("the format; empty if it is not among those generated"))
+                .param("value", "as in a KTX header")
+                .returns("empty if it is not among those generated"))
         .addModifiers(STATIC)
         .addParameter(int.class, "value")
         .addCode(
@@ -134,7 +143,7 @@ final class FormatEnumEmitter {
   private static MethodSpec.Builder sizeMethod(String method, Javadoc doc, String... more) {
     doc.param("width", "in pixels").param("height", "in pixels");
     Stream.of(more).forEach(parameter -> doc.param(parameter, "the number of %s", parameter));
-    doc.returns("the size in bytes")
+    doc.returns("in bytes")
         .throwsIf(IllegalArgumentException.class, "if an argument is negative")
         .throwsIf(ArithmeticException.class, "if the size is too large for 64-bit arithmetic");
     MethodSpec.Builder builder =

@@ -38,7 +38,11 @@ final class EnumEmitter {
                             Javadoc.of("The string %s.", Html.code('"' + value + '"')).build())
                         .build()));
     return new ValueClass(type)
-        .component(ClassName.get(String.class), "value", "the string that JavaScript uses")
+        .component(
+            ClassName.get(String.class),
+            "value",
+            "the string that JavaScript uses",
+            "as the IDL spells it, without the quotes")
         .finish()
         .build();
   }

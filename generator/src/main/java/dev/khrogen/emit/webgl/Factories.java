@@ -49,7 +49,6 @@ record Factories(JavaTypes types, JsBinding binding) {
         doc,
         List.of(ParameterSpec.builder(binding.context(), "context").build()),
         CodeBlock.of("$T.find(context,$W$L)", binding.lookup(), CodeBlock.join(names, ",$W")),
-        "extension",
         "this browser or its driver does not offer "
             + named.extension().name()
             + ", or the context is lost");
@@ -74,7 +73,6 @@ record Factories(JavaTypes types, JsBinding binding) {
                 doc,
                 List.of(canvas),
                 CodeBlock.of("$T.context(canvas, $S, null)", binding.values(), id),
-                "context",
                 absent));
     if (types.has(ATTRIBUTES)) {
       methods.addAll(
@@ -83,7 +81,6 @@ record Factories(JavaTypes types, JsBinding binding) {
               () -> doc.get().param("attributes", "count only at the first call"),
               List.of(canvas, ParameterSpec.builder(types.name(ATTRIBUTES), "attributes").build()),
               CodeBlock.of("$T.context(canvas, $S, attributes)", binding.values(), id),
-              "context",
               absent));
     }
     if (types.has(EVENT) && context.parents().stream().noneMatch(types::isExtensible)) {
@@ -135,10 +132,9 @@ record Factories(JavaTypes types, JsBinding binding) {
       Supplier<Javadoc> doc,
       List<ParameterSpec> parameters,
       CodeBlock lookup,
-      String noun,
       String absent) {
     return List.of(
-        start("get", types.nullable(type), doc.get().returns("the %s; null if %s", noun, absent))
+        start("get", types.nullable(type), doc.get().returns("null if %s", absent))
             .addParameters(parameters)
             .addStatement("return ($T) $L", type, lookup)
             .build(),
@@ -146,7 +142,7 @@ record Factories(JavaTypes types, JsBinding binding) {
                 "require",
                 type,
                 doc.get()
-                    .returns("the %s", noun)
+                    .returns("never null")
                     .throwsIf(UnsupportedOperationException.class, "if %s", absent))
             .addParameters(parameters)
             .addStatement(

@@ -47,8 +47,8 @@ final class UnionEmitter {
                       "of" + label,
                       name,
                       Javadoc.of("Wraps a %s.", spelling)
-                          .param("value", "the value")
-                          .returns("the union"))
+                          .param("value", "what {@link #as%s} will give", label)
+                          .returns("a new holder"))
                   .addModifiers(STATIC)
                   .addParameter(javaType, "value")
                   .addStatement("$1T union = new $1T()", name)
@@ -60,7 +60,7 @@ final class UnionEmitter {
                       "as" + label,
                       Specs.generic(Optional.class, javaType.box()),
                       Javadoc.of("Unwraps a %s.", spelling)
-                          .returns("the value; empty if it is of another type"))
+                          .returns("empty if the value is of another type"))
                   .addStatement("return $T.ofNullable($N)", Optional.class, field)
                   .build());
     }

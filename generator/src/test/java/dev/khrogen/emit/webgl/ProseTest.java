@@ -104,8 +104,8 @@ class ProseTest {
                * <p>It can generate {@code INVALID_OPERATION} by the rules of this extension.
                *
                * @param mode such as {@link ACMEGlowConstants#GLOW_ACME GLOW_ACME}
-               * @param texture the WebGLTexture, or null
-               * @return true or false
+               * @param texture may be null
+               * @return {@code boolean}
                * @see <a href="https://registry.khronos.org/webgl/extensions/ACME_glow/">ACME_glow specification</a>
                */
               boolean glowACME(int mode, WebGLTexture texture);

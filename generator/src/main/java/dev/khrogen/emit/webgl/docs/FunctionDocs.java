@@ -72,7 +72,7 @@ public final class FunctionDocs {
                   .toList(),
               "and"));
     }
-    receiver.ifPresent(name -> doc.param(name, "the context"));
+    receiver.ifPresent(name -> doc.param(name, "the context to call it on"));
     parameters(
         doc,
         overload,
@@ -93,7 +93,7 @@ public final class FunctionDocs {
   public Javadoc query(Overload overload, QueryForm form, Optional<String> receiver) {
     Javadoc doc =
         Javadoc.of("Calls %s for a result that is %s.", Html.code(function.name()), form.kind());
-    receiver.ifPresent(name -> doc.param(name, "the context"));
+    receiver.ifPresent(name -> doc.param(name, "the context to call it on"));
     JavaTypes types = spec.index().types();
     parameters(
         doc,
@@ -161,7 +161,7 @@ public final class FunctionDocs {
                 spec.index().types().table().resolve(parameter.type()) instanceof TypeRef.Sequence
                     ? Html.of("each %s", tokens)
                     : tokens)
-        .orElseGet(() -> Html.text(spec.words(parameter.type())));
+        .orElseGet(() -> spec.argumentWords(parameter.type()));
   }
 
   private void errors(Javadoc doc) {

@@ -110,7 +110,9 @@ public record SpecDocs(
 
   /** Returns the comment of a setter. */
   public Javadoc setter(Field field) {
-    return new Javadoc().declaration(field.declaration()).param("value", "%s", words(field.type()));
+    return new Javadoc()
+        .declaration(field.declaration())
+        .param("value", "%s", argumentWords(field.type()));
   }
 
   /** Returns the comment of a type. */
@@ -127,8 +129,23 @@ public record SpecDocs(
     return notes.stream().filter(note -> note.subject().equals(subject)).map(SpecText.Note::body);
   }
 
-  String words(TypeRef type) {
+  /** Doclint wants words for every value. Where a type tells nothing, they are its IDL name. */
+  Html words(TypeRef type) {
+    String name = (type instanceof TypeRef.OrNull orNull ? orNull.type() : type).spelling();
+    Html words = ValueWords.ofGlType(name).map(Html::text).orElseGet(() -> Html.code(name));
+    return index.types().table().isNullable(type) ? Html.of("%s, or null", words) : words;
+  }
+
+  /**
+   * Java's signature names an object or a string well enough, but leaves open if it may be null.
+   */
+  Html argumentWords(TypeRef type) {
     TypeTable table = index.types().table();
-    return ValueWords.of(type, table) + (table.isNullable(type) ? ", or null" : "");
+    TypeRef resolved = table.resolve(type);
+    if (resolved instanceof TypeRef.Named
+        || (resolved instanceof TypeRef.Builtin builtin && builtin.isString())) {
+      return Html.text(table.isNullable(type) ? "may be null" : "not null");
+    }
+    return words(type);
   }
 }

@@ -120,7 +120,7 @@ final class JsInteropTypes {
     TypeSpec.Builder spec =
         start(name, type.spelling())
             .addMethod(
-                getter("getByteLength", TypeName.INT, "the size in bytes")
+                getter("getByteLength", TypeName.INT, "the size", "in bytes")
                     .addAnnotation(annotation("JsProperty").build())
                     .build());
     if (type.spelling().endsWith("Buffer")) {
@@ -236,9 +236,9 @@ final class JsInteropTypes {
         .addJavadoc(Javadoc.of("JavaScript's %s.", Html.code(jsName)).build());
   }
 
-  static MethodSpec.Builder getter(String name, TypeName result, String meaning) {
+  static MethodSpec.Builder getter(String name, TypeName result, String meaning, String detail) {
     return Specs.publicMethod(
-            name, result, Javadoc.of("Returns %s.", meaning).returns("%s", meaning))
+            name, result, Javadoc.of("Returns %s.", meaning).returns("%s", detail))
         .addModifiers(NATIVE);
   }
 

@@ -30,7 +30,7 @@ record TypedArrayMembers(TypeRef.Builtin type, ClassName name, ClassName values)
           .addMethod(set(source, true));
     }
     spec.addMethod(
-            getter("getLength", TypeName.INT, "the number of elements")
+            getter("getLength", TypeName.INT, "the length", "in elements")
                 .addAnnotation(annotation("JsProperty").build())
                 .build())
         .addMethod(
@@ -50,8 +50,8 @@ record TypedArrayMembers(TypeRef.Builtin type, ClassName name, ClassName values)
                     "setAt",
                     TypeName.VOID,
                     Javadoc.of("Replaces an element.")
-                        .param("index", "its position")
-                        .param("value", "its new value"))
+                        .param("index", "counted from 0")
+                        .param("value", "converted to the type of the elements"))
                 .addParameter(element, "value")
                 .addStatement("$T.numbers(this)[index] = value", values)
                 .build())
@@ -59,10 +59,10 @@ record TypedArrayMembers(TypeRef.Builtin type, ClassName name, ClassName values)
             Specs.publicMethod(
                     "subarray",
                     name,
-                    Javadoc.of("Returns a part that shares the elements.")
+                    Javadoc.of("Returns a part of this array.")
                         .param("begin", "the first position")
                         .param("end", "the position after the last")
-                        .returns("the part"))
+                        .returns("a view that shares the elements"))
                 .addModifiers(NATIVE)
                 .addParameter(int.class, "begin")
                 .addParameter(int.class, "end")
@@ -70,7 +70,11 @@ record TypedArrayMembers(TypeRef.Builtin type, ClassName name, ClassName values)
     buffer.ifPresent(
         bytes ->
             spec.addMethod(
-                    getter("getBuffer", bytes, "the buffer that holds the elements")
+                    getter(
+                            "getBuffer",
+                            bytes,
+                            "the buffer that holds the elements",
+                            "all of it, even if this array is only a part")
                         .addAnnotation(annotation("JsProperty").build())
                         .build())
                 .addMethod(

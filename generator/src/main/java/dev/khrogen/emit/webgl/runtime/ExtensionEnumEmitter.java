@@ -63,9 +63,14 @@ final class ExtensionEnumEmitter {
               .build());
     }
     return new ValueClass(type)
-        .component(ClassName.get(String.class), "registryName", "the name to pass to getExtension")
+        .component(
+            ClassName.get(String.class),
+            "registryName",
+            "the name in the registry",
+            "what to pass to getExtension")
         .field(TypeName.INT, "number")
-        .component(names.status(), "status", "the status in the registry")
+        .component(
+            names.status(), "status", "how settled the extension is", "its status in the registry")
         .field(ClassName.get(String.class), "aliases")
         .finish()
         .addMethod(
@@ -73,7 +78,7 @@ final class ExtensionEnumEmitter {
                     "number",
                     ClassName.get(OptionalInt.class),
                     Javadoc.of("Returns the number in the registry.")
-                        .returns("the number; empty if none is assigned yet"))
+                        .returns("empty if none is assigned yet"))
                 .addStatement("return number < 0 ? $1T.empty() : $1T.of(number)", OptionalInt.class)
                 .build())
         .addMethod(
@@ -81,7 +86,7 @@ final class ExtensionEnumEmitter {
                     "aliases",
                     STRINGS,
                     Javadoc.of("Returns the other names that the registry lists.")
-                        .returns("the names"))
+                        .returns("empty if there are none"))
                 .addStatement(
                     "return aliases.isEmpty() ? $T.emptyList() : $T.asList(aliases.split($S))",
                     Collections.class,
@@ -104,7 +109,7 @@ final class ExtensionEnumEmitter {
                 "requires",
                 STRINGS,
                 Javadoc.of("Returns the extensions without which this one is not offered.")
-                    .param("version", "the version of the context")
+                    .param("version", "that of the context")
                     .returns("their names"))
             .addParameter(names.version(), "version")
             .addStatement("return $T.of(this).requires(version)", names.facts())
@@ -137,7 +142,7 @@ final class ExtensionEnumEmitter {
             Javadoc.of(
                     "Finds an extension by its name or an alias. As in {@code getExtension}, case"
                         + " does not count.")
-                .param("name", "the name or alias"))
+                .param("name", "such as {@code OES_texture_float}"))
         .addParameter(String.class, "name")
         .addCode(
             """
@@ -164,7 +169,7 @@ final class ExtensionEnumEmitter {
     return finder(
             "byNumber",
             Javadoc.of("Finds an extension by its number in the registry.")
-                .param("number", "the number"))
+                .param("number", "as {@link #number} gives it"))
         .addParameter(int.class, "number")
         .addCode(
             """
@@ -184,7 +189,7 @@ final class ExtensionEnumEmitter {
     return Specs.publicMethod(
             name,
             Specs.generic(Optional.class, names.extension()),
-            doc.returns("the extension; empty if it is not among those generated"))
+            doc.returns("empty if it is not among those generated"))
         .addModifiers(STATIC);
   }
 }

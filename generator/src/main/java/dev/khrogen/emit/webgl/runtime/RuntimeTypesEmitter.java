@@ -76,16 +76,23 @@ final class RuntimeTypesEmitter {
                             "The tokens that one parameter of a function accepts because of an"
                                 + " extension.")
                         .build()))
-        .component(STRING, "function", "the name of the function")
-        .component(STRING, "parameter", "the name of the parameter in the IDL")
+        .component(
+            STRING,
+            "function",
+            "the function that accepts the tokens",
+            "its name, such as getParameter")
+        .component(
+            STRING, "parameter", "the parameter that accepts the tokens", "its name in the IDL")
         .component(
             ParameterizedTypeName.get(Map.class, String.class, Integer.class),
             "tokens",
-            "the values by name, in the order of the specification")
+            "the tokens, in the order of the specification",
+            "their values by name")
         .component(
             ParameterizedTypeName.get(Map.class, String.class, String.class),
             "resultTypes",
-            "for a query, the IDL type of its result by the name of the token")
+            "what a query gives for the tokens",
+            "IDL types by the name of the token")
         .describedBy(CodeBlock.of("function + $S + parameter + $S + tokens.keySet()", "(", "): "))
         .finish()
         .build();
@@ -98,12 +105,13 @@ final class RuntimeTypesEmitter {
                 .addJavadoc(
                     Javadoc.of("An error code that functions can generate because of an extension.")
                         .build()))
-        .component(STRING, "name", "the name of the code")
-        .component(TypeName.INT, "code", "the value that getError gives")
+        .component(STRING, "name", "the name of the code", "such as INVALID_OPERATION")
+        .component(TypeName.INT, "code", "the value of the code", "what getError gives")
         .component(
             ParameterizedTypeName.get(List.class, String.class),
             "functions",
-            "the functions that the specification names for it, which may be none")
+            "the functions that can generate the error",
+            "the names that the specification gives, which may be none")
         .describedBy(CodeBlock.of("name + $S + functions", ": "))
         .finish()
         .build();
