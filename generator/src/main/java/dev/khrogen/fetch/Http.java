@@ -103,18 +103,21 @@ final class Http {
       if (body.size() > Limits.FILE_BYTES) {
         throw tooLarge();
       }
-      throw new Failure(
-          Failure.Kind.UNAVAILABLE,
-          body.size() > 0
-              ? "the answer was cut short after " + body.size() + " bytes"
-              : cause instanceof ConnectException
-                  ? "no connection to "
-                      + proxy.map(via -> "the proxy " + Origin.shown(via)).orElse("the server")
-                  : Objects.requireNonNullElse(
-                      cause.getMessage(), cause.getClass().getSimpleName()));
+      throw new Failure(Failure.Kind.UNAVAILABLE, whyUnavailable(cause, body.size(), proxy));
     } finally {
       answer.cancel(true);
     }
+  }
+
+  private static String whyUnavailable(Throwable cause, int received, Optional<URI> proxy) {
+    if (received > 0) {
+      return "the answer was cut short after " + received + " bytes";
+    }
+    if (cause instanceof ConnectException) {
+      return "no connection to "
+          + proxy.map(via -> "the proxy " + Origin.shown(via)).orElse("the server");
+    }
+    return Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
   }
 
   private static void append(ByteArrayOutputStream body, byte[] bytes) {

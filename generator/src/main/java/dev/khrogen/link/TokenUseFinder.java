@@ -91,10 +91,12 @@ final class TokenUseFinder {
                         word.equals("and")
                             || word.equals("or")
                             || vocabulary.token(word).isPresent());
-        List<String> parameters =
-            named.isEmpty() && declared.size() == 1 && newtok && (accepts || bareList)
-                ? declared
-                : accepts ? named : List.of();
+        List<String> parameters;
+        if (named.isEmpty() && declared.size() == 1 && newtok && (accepts || bareList)) {
+          parameters = declared;
+        } else {
+          parameters = accepts ? named : List.of();
+        }
         for (String function : functions) {
           parameters.forEach(
               parameter ->

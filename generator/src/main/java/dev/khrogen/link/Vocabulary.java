@@ -103,9 +103,10 @@ final class Vocabulary {
 
   List<String> parameters(String function) {
     Set<String> names = parameters.get(function);
-    return names != null
-        ? List.copyOf(names)
-        : outer == null ? List.of() : outer.parameters(function);
+    if (names != null) {
+      return List.copyOf(names);
+    }
+    return outer == null ? List.of() : outer.parameters(function);
   }
 
   /** An extension may declare a function of the core again, with other names. */

@@ -288,11 +288,12 @@ class TokenTablesTest {
   }
 
   private static Stream<Behavior> behaviors(String context, String extension) {
-    return extension.equals("core")
-        ? BUNDLED.cores().stream().limit(context.equals("webgl1") ? 1 : 2).map(Core::behavior)
-        : BUNDLED.extensions().stream()
-            .filter(e -> e.name().equals(extension))
-            .map(Extension::behavior);
+    if (extension.equals("core")) {
+      return BUNDLED.cores().stream().limit(context.equals("webgl1") ? 1 : 2).map(Core::behavior);
+    }
+    return BUNDLED.extensions().stream()
+        .filter(e -> e.name().equals(extension))
+        .map(Extension::behavior);
   }
 
   /** Returns, for each mention of a fact in the tables, the type of its result or "". */

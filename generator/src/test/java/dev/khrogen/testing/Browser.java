@@ -204,7 +204,12 @@ public enum Browser {
   }
 
   private String program() throws IOException {
-    String usual = this == CHROMIUM ? "chromium" : this == FIREFOX ? "firefox-esr" : miniBrowser();
+    String usual =
+        switch (this) {
+          case CHROMIUM -> "chromium";
+          case FIREFOX -> "firefox-esr";
+          case WEBKIT -> miniBrowser();
+        };
     return System.getProperty(property(), usual);
   }
 

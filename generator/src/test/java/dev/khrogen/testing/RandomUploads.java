@@ -113,11 +113,10 @@ public final class RandomUploads {
   }
 
   private long wrongTarget(String method, long target) {
-    return rarely(
-        method.endsWith("3D")
-            ? 0x0DE1
-            : pick(0x8C1A, method.contains("Storage") ? 0x8515 : CUBE_MAP),
-        target);
+    if (method.endsWith("3D")) {
+      return rarely(0x0DE1, target);
+    }
+    return rarely(pick(0x8C1A, method.contains("Storage") ? 0x8515 : CUBE_MAP), target);
   }
 
   private long side() {

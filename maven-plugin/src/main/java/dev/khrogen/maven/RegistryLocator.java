@@ -90,9 +90,11 @@ record RegistryLocator(MavenProject project, RepositorySystem system, MavenSessi
     // The folder of classes keeps resources that were removed, so plain resources are read where
     // they are.
     List<Resource> resources =
-        wanted.getClassifier().equals("tests")
-            ? module.getTestResources()
-            : wanted.getClassifier().isEmpty() ? module.getResources() : List.of();
+        switch (wanted.getClassifier()) {
+          case "" -> module.getResources();
+          case "tests" -> module.getTestResources();
+          default -> List.of();
+        };
     Optional<File> source =
         resources.stream()
             .filter(

@@ -63,10 +63,11 @@ public final class JavaLiterals {
     // Above the signed range, only hexadecimal is a legal literal.
     String text =
         new Literal.Integral(value, literal.hex() || value.bitLength() == bits).spelling();
+    if (wide) {
+      return Optional.of(CodeBlock.of("$LL", text));
+    }
     return Optional.of(
-        wide || type.equals(TypeName.INT)
-            ? CodeBlock.of("$L$L", text, wide ? "L" : "")
-            : CodeBlock.of("($T) $L", type, text));
+        type.equals(TypeName.INT) ? CodeBlock.of("$L", text) : CodeBlock.of("($T) $L", type, text));
   }
 
   private static Optional<CodeBlock> decimal(double value, TypeName type) {
@@ -75,14 +76,13 @@ public final class JavaLiterals {
       return Optional.empty();
     }
     double rounded = single ? (float) value : value;
-    if (!Double.isFinite(rounded)) {
+    if (Double.isNaN(rounded)) {
+      return Optional.of(CodeBlock.of("$T.NaN", type.box()));
+    }
+    if (Double.isInfinite(rounded)) {
       return Optional.of(
           CodeBlock.of(
-              "$T.$L",
-              type.box(),
-              Double.isNaN(rounded)
-                  ? "NaN"
-                  : rounded > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY"));
+              "$T.$L", type.box(), rounded > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY"));
     }
     return Optional.of(CodeBlock.of("$L", single ? (float) value + "f" : Double.toString(value)));
   }

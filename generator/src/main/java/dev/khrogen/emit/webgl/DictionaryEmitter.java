@@ -118,8 +118,9 @@ final class DictionaryEmitter {
         && !type.toString().contains("<")) {
       return Optional.of(CodeBlock.of("{}"));
     }
-    return value == Literal.Keyword.NULL
-        ? Optional.empty()
-        : JavaLiterals.of(value, type.isBoxedPrimitive() ? type.unbox() : type);
+    if (value == Literal.Keyword.NULL) {
+      return Optional.empty();
+    }
+    return JavaLiterals.of(value, type.isBoxedPrimitive() ? type.unbox() : type);
   }
 }

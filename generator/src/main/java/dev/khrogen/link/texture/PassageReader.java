@@ -143,15 +143,7 @@ final class PassageReader {
       add(TextureRule.Kind.BYTE_LENGTH, formats, location);
     } else if (statement.has(BANNED)) {
       List<TextureRule.Kind> bans =
-          statement.calls().stream()
-              .flatMap(
-                  call ->
-                      call.contains("sub")
-                          ? Stream.of(TextureRule.Kind.NO_SUB_IMAGE)
-                          : call.contains("3")
-                              ? Stream.of(TextureRule.Kind.NO_ARRAY, TextureRule.Kind.NO_3D)
-                              : Stream.empty())
-              .toList();
+          statement.calls().stream().flatMap(PassageReader::bansOf).toList();
       bans.forEach(ban -> add(ban, formats, location));
       return !bans.isEmpty();
     } else if (statement.has(PASSED)) {
@@ -164,6 +156,15 @@ final class PassageReader {
           && size(statement, formats, formulaAt);
     }
     return true;
+  }
+
+  private static Stream<TextureRule.Kind> bansOf(String call) {
+    if (call.contains("sub")) {
+      return Stream.of(TextureRule.Kind.NO_SUB_IMAGE);
+    }
+    return call.contains("3")
+        ? Stream.of(TextureRule.Kind.NO_ARRAY, TextureRule.Kind.NO_3D)
+        : Stream.empty();
   }
 
   private static Set<TextureRule.Kind> liftedBans(Statement statement) {

@@ -88,8 +88,7 @@ final class IdlCursor {
         if (atEnd() || peek().is(";")) {
           throw unexpected("']'");
         }
-        IdlToken token = next();
-        depth += token.is("[") ? 1 : token.is("]") ? -1 : 0;
+        depth += nesting(next(), "[", "]");
       }
     }
   }
@@ -123,10 +122,18 @@ final class IdlCursor {
         return;
       }
       IdlToken token = next();
-      depth = Math.max(0, depth + (token.is("{") ? 1 : token.is("}") ? -1 : 0));
+      depth = Math.max(0, depth + nesting(token, "{", "}"));
       if (depth == 0 && position > failure && token.is(";")) {
         return;
       }
     }
+  }
+
+  /** Returns by how much a token changes the depth within a pair of brackets. */
+  private static int nesting(IdlToken token, String open, String close) {
+    if (token.is(open)) {
+      return 1;
+    }
+    return token.is(close) ? -1 : 0;
   }
 }

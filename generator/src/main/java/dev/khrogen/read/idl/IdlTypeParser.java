@@ -168,10 +168,12 @@ final class IdlTypeParser {
     }
     boolean optional = in.accept("optional");
     TypeRef type = type();
-    Parameter.Arity arity =
-        optional
-            ? Parameter.Arity.OPTIONAL
-            : in.accept("...") ? Parameter.Arity.VARIADIC : Parameter.Arity.REQUIRED;
+    Parameter.Arity arity = Parameter.Arity.REQUIRED;
+    if (optional) {
+      arity = Parameter.Arity.OPTIONAL;
+    } else if (in.accept("...")) {
+      arity = Parameter.Arity.VARIADIC;
+    }
     if (in.peek().is("or")) {
       throw new InputException(in.peek().location(), "a union type needs parentheses around it");
     }

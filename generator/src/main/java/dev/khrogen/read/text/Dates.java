@@ -84,7 +84,10 @@ public final class Dates {
   /** OpenGL dates from 1992, so a two-digit year below 90 is of this century. */
   private static int year(String digits) {
     int year = Integer.parseInt(digits);
-    return digits.length() != 2 ? year : year + (year < 90 ? 2000 : 1900);
+    if (digits.length() != 2) {
+      return year;
+    }
+    return year + (year < 90 ? 2000 : 1900);
   }
 
   private static Stream<LocalDate> date(int year, int month, int day) {

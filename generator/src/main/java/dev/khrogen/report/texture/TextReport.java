@@ -73,14 +73,13 @@ public final class TextReport {
         + size.levels()
         + (size.levels() == 1 ? " level, " : " levels, ")
         + encoding.name()
-        + header
-            .extension()
-            .map(name -> ", needs " + name)
-            .orElse(
-                encoding instanceof Encoding.Transcoded
-                    ? ", transcoded on the device"
-                    : encoding instanceof Encoding.Foreign
-                        ? ", not in WebGL"
-                        : ", needs no extension");
+        + header.extension().map(name -> ", needs " + name).orElse(withoutExtension(encoding));
+  }
+
+  private static String withoutExtension(Encoding encoding) {
+    if (encoding instanceof Encoding.Transcoded) {
+      return ", transcoded on the device";
+    }
+    return encoding instanceof Encoding.Foreign ? ", not in WebGL" : ", needs no extension";
   }
 }

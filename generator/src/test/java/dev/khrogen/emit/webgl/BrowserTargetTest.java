@@ -196,13 +196,12 @@ class BrowserTargetTest {
   }
 
   private static String anyValue(Class<?> type) {
-    return type == boolean.class
-        ? "true"
-        : type.isPrimitive()
-            ? "1"
-            : type.isArray()
-                ? "new " + type.getComponentType() + "[1]"
-                : "(" + type.getName() + ") null";
+    if (type.isPrimitive()) {
+      return type == boolean.class ? "true" : "1";
+    }
+    return type.isArray()
+        ? "new " + type.getComponentType() + "[1]"
+        : "(" + type.getName() + ") null";
   }
 
   private String teavm(Path sources) throws IOException {

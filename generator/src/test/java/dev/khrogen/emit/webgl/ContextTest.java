@@ -114,10 +114,10 @@ class ContextTest {
   }
 
   private static String argument(String type) {
-    return "("
-        + type
-        + ") "
-        + (type.equals("boolean") ? "true" : type.matches("[a-z]+") ? "1" : "null");
+    if (type.equals("boolean")) {
+      return "(boolean) true";
+    }
+    return "(" + type + ") " + (type.matches("[a-z]+") ? "1" : "null");
   }
 
   @ParameterizedTest

@@ -158,7 +158,8 @@ record MadeUp(Format format, int width, int height, int depth, int layers, int f
     put(out, 124, depth > 1 ? 0x821007 : 0x21007, height, width, 0, depth, levels);
     put(out.put(new byte[44]), 32, 4);
     text(out, dx10 ? "DX10" : format.fourcc);
-    put(out.put(new byte[20]), 0x1000, faces > 1 ? 0xFE00 : depth > 1 ? 0x200000 : 0, 0, 0, 0);
+    int volume = depth > 1 ? 0x200000 : 0;
+    put(out.put(new byte[20]), 0x1000, faces > 1 ? 0xFE00 : volume, 0, 0, 0);
     if (dx10) {
       put(out, format.dxgi, depth > 1 ? 4 : 3, faces > 1 ? 4 : 0, layers, 0);
     }

@@ -266,8 +266,9 @@ public final class Conversions {
   }
 
   private static TypeName erased(TypeName type) {
-    return type instanceof ArrayTypeName array
-        ? ArrayTypeName.of(erased(array.componentType()))
-        : type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
+    if (type instanceof ArrayTypeName array) {
+      return ArrayTypeName.of(erased(array.componentType()));
+    }
+    return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
   }
 }

@@ -34,9 +34,10 @@ public record Overload(Function function, String javaName, TypeName result, List
     if (type instanceof ArrayTypeName array) {
       return erasure(array.componentType()) + "[]";
     }
-    return type instanceof ParameterizedTypeName generic
-        ? generic.rawType().canonicalName()
-        : type instanceof ClassName name ? name.canonicalName() : type.toString();
+    if (type instanceof ParameterizedTypeName generic) {
+      return generic.rawType().canonicalName();
+    }
+    return type instanceof ClassName name ? name.canonicalName() : type.toString();
   }
 
   /** Returns whether the last parameter is written with three dots. */

@@ -92,10 +92,8 @@ public record QueryForm(String label, TypeName type, String converter, String ki
       case LONG_LONG, UNSIGNED_LONG_LONG -> Stream.of(LONG);
       case INT32_ARRAY, UINT32_ARRAY -> Stream.of(INT.array());
       case FLOAT32_ARRAY -> Stream.of(FLOAT.array());
-      default ->
-          builtin.isString()
-              ? Stream.of(STRING)
-              : builtin.integerBits() > 0 ? Stream.of(INT) : Stream.empty();
+      case DOM_STRING, USV_STRING, BYTE_STRING -> Stream.of(STRING);
+      default -> builtin.integerBits() > 0 ? Stream.of(INT) : Stream.empty();
     };
   }
 
@@ -106,7 +104,10 @@ public record QueryForm(String label, TypeName type, String converter, String ki
 
   /** Returns what the form gives for JavaScript's null. */
   public String forNull() {
-    return !type.isPrimitive() ? "null" : type.equals(TypeName.BOOLEAN) ? "false" : "0";
+    if (!type.isPrimitive()) {
+      return "null";
+    }
+    return type.equals(TypeName.BOOLEAN) ? "false" : "0";
   }
 
   private QueryForm array() {

@@ -83,10 +83,10 @@ public final class TeaVmPlatform extends BrowserPlatform {
 
   @Override
   public TypeName boxed(TypeName primitive) {
-    return core(
-        primitive.equals(TypeName.BOOLEAN)
-            ? "JSBoolean"
-            : primitive.equals(TypeName.VOID) ? "JSUndefined" : "JSNumber");
+    if (primitive.equals(TypeName.BOOLEAN)) {
+      return core("JSBoolean");
+    }
+    return core(primitive.equals(TypeName.VOID) ? "JSUndefined" : "JSNumber");
   }
 
   /** TeaVM converts strings and arrays only in a method's own signature. */
