@@ -34,6 +34,10 @@
     <module name="TypeName">
       <property name="format" value="^(?!.*(Manager|Helper|Utils?)$)[A-Z][a-zA-Z0-9]*$"/>
     </module>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION[ancestor::QUESTION]"/>
+      <message key="matchxpath.match" value="Nested conditional; use if, switch or a method."/>
+    </module>
     <module name="MethodLength">
       <property name="max" value="80"/>
     </module>

@@ -27,12 +27,8 @@ final class DeclaredXml extends Located {
     SEQUENCE,
     PROMISE,
     RECORD,
-    UNION,
-    POINTER,
-    CONST_POINTER
+    UNION
   }
-
-  private static final String ESCAPE = "C ";
 
   @XmlAttribute @Nullable String name;
   @XmlAttribute @Nullable String value;
@@ -52,12 +48,7 @@ final class DeclaredXml extends Located {
     DeclaredXml xml = new DeclaredXml();
     xml.name = name;
     if (type.parts().isEmpty()) {
-      // C has types such as "long" and "short" too, which are not those of IDL.
-      xml.type =
-          (type instanceof TypeRef.Named && TypeRef.of(type.spelling()) instanceof TypeRef.Builtin
-                  ? ESCAPE
-                  : "")
-              + type.spelling();
+      xml.type = type.spelling();
     } else {
       xml.shape = Attributes.id(shape(type));
       xml.of = type.parts().stream().map(part -> of(null, part)).toList();
@@ -93,9 +84,7 @@ final class DeclaredXml extends Located {
   }
 
   private static Shape shape(TypeRef type) {
-    if (type instanceof TypeRef.Pointer pointer) {
-      return pointer.isConst() ? Shape.CONST_POINTER : Shape.POINTER;
-    }
+
     if (type instanceof TypeRef.Sequence) {
       return Shape.SEQUENCE;
     }
@@ -112,12 +101,13 @@ final class DeclaredXml extends Located {
 
   private TypeRef plainType(List<TypeRef> parts) throws InputException {
     if (type != null && shape == null && parts.isEmpty()) {
-      return type.startsWith(ESCAPE)
-          ? new TypeRef.Named(type.substring(ESCAPE.length()))
-          : TypeRef.of(type);
+      return TypeRef.of(type);
     }
     if (type != null || shape == null || parts.isEmpty()) {
       throw new InputException(location(), "give either a type, or a shape with <of> elements");
+    }
+    if (shape.endsWith("pointer")) {
+      throw new InputException(location(), "only a catalog with an <api> has pointers");
     }
     Shape known = Attributes.constant(Shape.class, shape);
     if (known != Shape.UNION && parts.size() > 1) {
@@ -127,8 +117,7 @@ final class DeclaredXml extends Located {
       case SEQUENCE -> new TypeRef.Sequence(parts.get(0));
       case PROMISE -> new TypeRef.Promise(parts.get(0));
       case RECORD -> new TypeRef.Mapping(parts.get(0));
-      case POINTER, CONST_POINTER ->
-          new TypeRef.Pointer(parts.get(0), known == Shape.CONST_POINTER);
+
       case UNION -> new TypeRef.Union(parts);
     };
   }
@@ -164,7 +153,7 @@ final class DeclaredXml extends Located {
     return new Parameter(requireNonNull(name), typeRef(), arity, literal());
   }
 
-  private Optional<Literal> literal() throws InputException {
+  Optional<Literal> literal() throws InputException {
     Optional<Literal> literal = Optional.ofNullable(value).flatMap(Literal::parse);
     if (value != null && literal.isEmpty()) {
       throw new InputException(location(), "'" + value + "' is no value");

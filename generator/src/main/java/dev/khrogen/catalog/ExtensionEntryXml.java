@@ -3,11 +3,15 @@ package dev.khrogen.catalog;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Extension;
+import dev.khrogen.model.Listed;
 import dev.khrogen.model.Listing;
 import dev.khrogen.model.Status;
 import dev.khrogen.model.behavior.Behavior;
+import dev.khrogen.model.c.Declaration;
+import dev.khrogen.model.c.Feature;
 import dev.khrogen.model.prose.Revision;
 import dev.khrogen.model.prose.SpecText;
+import dev.khrogen.model.type.Constant;
 import dev.khrogen.model.type.Members;
 import dev.khrogen.read.xml.Located;
 import jakarta.xml.bind.annotation.XmlAttribute;
@@ -16,6 +20,7 @@ import jakarta.xml.bind.annotation.XmlType;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +76,21 @@ final class ExtensionEntryXml extends DefinitionsXml {
   }
 
   static ExtensionEntryXml of(Extension extension) {
+    ExtensionEntryXml xml = listed(extension);
+    xml.glsl = extension.glsl().stream().map(GlslXml::of).toList();
+    xml.put(extension.members());
+    extension.types().forEach(xml::put);
+    return xml;
+  }
+
+  static ExtensionEntryXml of(Feature feature) {
+    ExtensionEntryXml xml = listed(feature);
+    xml.constant = feature.values().stream().map(CDeclarationsXml::of).toList();
+    xml.function = feature.commands().stream().map(CDeclarationsXml::of).toList();
+    return xml;
+  }
+
+  private static ExtensionEntryXml listed(Listed extension) {
     ExtensionEntryXml xml = new ExtensionEntryXml();
     Listing listing = extension.listing();
     xml.name = extension.name();
@@ -88,9 +108,6 @@ final class ExtensionEntryXml extends DefinitionsXml {
         extension.dependencies().versions().stream().map(DependencyXml.OnVersion::of).toList();
     xml.onExtension =
         extension.dependencies().extensions().stream().map(DependencyXml.OnExtension::of).toList();
-    xml.glsl = extension.glsl().stream().map(GlslXml::of).toList();
-    xml.put(extension.members());
-    extension.types().forEach(xml::put);
     xml.accepts = extension.behavior().tokenUses().stream().map(TokenXml.AcceptsXml::of).toList();
     xml.error = extension.behavior().errors().stream().map(TokenXml::of).toList();
     xml.format = extension.behavior().formats().stream().map(RuleXml.FormatXml::of).toList();
@@ -103,43 +120,69 @@ final class ExtensionEntryXml extends DefinitionsXml {
   }
 
   Extension extension() throws InputException {
-    Listing listing =
-        new Listing(
-            Attributes.constant(Status.class, status),
-            number == null ? OptionalInt.empty() : OptionalInt.of(number),
-            Attributes.split(aliases),
-            Attributes.link(link),
-            mirrors.stream()
-                .map(m -> new Listing.Mirror(m.name, Attributes.link(m.link)))
-                .toList());
-    Dependencies dependencies =
-        new Dependencies(
-            onVersion.stream().map(DependencyXml.OnVersion::dependency).toList(),
-            onExtension.stream().map(DependencyXml.OnExtension::dependency).toList());
     Members members = members();
-    Behavior behavior =
-        new Behavior(
-            Attributes.convert(accepts, TokenXml.AcceptsXml::use),
-            error.stream().map(TokenXml::error).toList(),
-            Attributes.convert(format, xml -> xml.format(members.constants())));
-    List<Revision> revisions =
-        revision.stream()
-            .map(
-                r ->
-                    new Revision(
-                        Optional.ofNullable(r.date).map(String::strip).map(LocalDate::parse),
-                        List.of()))
-            .toList();
     return new Extension(
         name(),
-        listing,
-        dependencies,
+        listing(),
+        dependencies(),
         glsl.stream().map(GlslXml::glsl).toList(),
         members,
         types(),
-        behavior,
-        revisions,
+        behavior(members.constants()),
+        revisions(),
         SpecText.NONE,
         location());
+  }
+
+  /** Takes what the catalog's tables say, by function and then by parameter. */
+  Feature feature(Map<String, Map<String, Declaration.Usage>> usages) throws InputException {
+    Feature.Declared declared =
+        new Feature.Declared(
+            Attributes.convert(constant, CDeclarationsXml::value),
+            Attributes.convert(
+                function,
+                xml -> CDeclarationsXml.command(xml, usages.getOrDefault(xml.name, Map.of()))),
+            List.of());
+    return new Feature(
+        name(),
+        listing(),
+        dependencies(),
+        declared,
+        behavior(List.of()),
+        revisions(),
+        SpecText.NONE,
+        location());
+  }
+
+  private Listing listing() {
+    return new Listing(
+        Attributes.constant(Status.class, status),
+        number == null ? OptionalInt.empty() : OptionalInt.of(number),
+        Attributes.split(aliases),
+        Attributes.link(link),
+        mirrors.stream().map(m -> new Listing.Mirror(m.name, Attributes.link(m.link))).toList());
+  }
+
+  private Dependencies dependencies() {
+    return new Dependencies(
+        onVersion.stream().map(DependencyXml.OnVersion::dependency).toList(),
+        onExtension.stream().map(DependencyXml.OnExtension::dependency).toList());
+  }
+
+  private Behavior behavior(List<Constant> constants) throws InputException {
+    return new Behavior(
+        Attributes.convert(accepts, TokenXml.AcceptsXml::use),
+        error.stream().map(TokenXml::error).toList(),
+        Attributes.convert(format, xml -> xml.format(constants)));
+  }
+
+  private List<Revision> revisions() {
+    return revision.stream()
+        .map(
+            r ->
+                new Revision(
+                    Optional.ofNullable(r.date).map(String::strip).map(LocalDate::parse),
+                    List.of()))
+        .toList();
   }
 }

@@ -4,9 +4,7 @@ import dev.khrogen.diagnostic.Diagnostic;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Topic;
-import dev.khrogen.model.Registry;
-import dev.khrogen.read.gl.GlAssembler;
-import dev.khrogen.report.RegistryCheck;
+import dev.khrogen.family.Model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -16,10 +14,9 @@ public record Check(Scope scope, Set<Topic> silenced) implements Command {
   @Override
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
     Stages stages = new Stages(scope.keepingGoing(), diagnostics);
-    Stages.Read read = stages.readMixed(stages.find());
-    Registry registry = stages.correct(read, stages.link(stages.select(read))).registry();
-    new RegistryCheck(registry, read.contents().extensions(), diagnostics)
-        .run(GlAssembler.constantsBeside(read.contents()));
+    Stages.Read read = stages.assemble(stages.parse(stages.find(), true));
+    Model model = stages.link(read.assembly()).corrected(diagnostics);
+    model.check(diagnostics);
     List<Diagnostic> findings =
         diagnostics.toList().stream()
             .filter(finding -> !silenced.contains(finding.topic()))
@@ -28,7 +25,7 @@ public record Check(Scope scope, Set<Topic> silenced) implements Command {
     long errors = findings.stream().filter(Diagnostic::isError).count();
     String summary =
         "Checked "
-            + Outcome.count(registry.extensions().size(), "extension")
+            + Outcome.count(model.size().extensions(), "extension")
             + ": "
             + Outcome.count(errors, "error")
             + ", "

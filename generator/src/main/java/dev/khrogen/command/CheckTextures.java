@@ -3,7 +3,6 @@ package dev.khrogen.command;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
-import dev.khrogen.model.Registry;
 import dev.khrogen.model.RuleTable;
 import dev.khrogen.model.Version;
 import dev.khrogen.model.asset.Finding;
@@ -45,12 +44,7 @@ public record CheckTextures(
 
   @Override
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
-    Registry registry = new Stages(scope, diagnostics).load().registry();
-    if (registry.nativeApi().isPresent()) {
-      throw new InputException(
-          Location.NONE, "textures are checked against WebGL; pass a WebGL registry, or none");
-    }
-    RuleTable rules = RuleTable.of(registry, new Version(webgl, 0));
+    RuleTable rules = new Stages(scope, diagnostics).load().textureRules(new Version(webgl, 0));
     TextureReader reader = new TextureReader(new StoredFormats(rules.known()));
     TextureJudge judge = new TextureJudge(rules, browsers, maxSize);
     Diagnostics problems = new Diagnostics();

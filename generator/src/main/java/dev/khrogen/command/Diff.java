@@ -3,7 +3,7 @@ package dev.khrogen.command;
 import dev.khrogen.diagnostic.Diagnostic;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
-import dev.khrogen.link.Linked;
+import dev.khrogen.family.Model;
 import dev.khrogen.report.RegistryDiff;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** Compares two selections. */
 public record Diff(Scope before, Scope after, boolean markdown, boolean failOnBreaking)
     implements Command {
-  private record Side(Linked linked, Diagnostics problems) {
+  private record Side(Model model, Diagnostics problems) {
     /** What cannot be read would look as if it were removed, so that much must be said. */
     Stream<Diagnostic> leftOut() {
       return problems.toList().stream()
@@ -31,12 +31,7 @@ public record Diff(Scope before, Scope after, boolean markdown, boolean failOnBr
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
     Side older = load(before, diagnostics);
     Side newer = load(after, diagnostics);
-    RegistryDiff diff =
-        new RegistryDiff(
-            older.linked.registry(),
-            older.linked.types(),
-            newer.linked.registry(),
-            newer.linked.types());
+    RegistryDiff diff = new RegistryDiff(older.model.facts(), newer.model.facts());
     return new Outcome(
         !failOnBreaking || diff.breaking() == 0,
         Stream.concat(older.leftOut(), newer.leftOut()).toList(),

@@ -1,17 +1,19 @@
 package dev.khrogen.command;
 
-import com.palantir.javapoet.ClassName;
+import static java.util.stream.Collectors.joining;
+
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.diagnostic.Location;
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.SourceFiles;
 import dev.khrogen.family.Backend;
 import dev.khrogen.family.Families;
 import dev.khrogen.family.Family;
+import dev.khrogen.family.Model;
 import dev.khrogen.input.RegistryFiles;
 import dev.khrogen.input.Source;
-import dev.khrogen.link.Linked;
 import dev.khrogen.registry.BundledFile;
 import dev.khrogen.write.Changes;
 import dev.khrogen.write.Fingerprint;
@@ -20,7 +22,6 @@ import dev.khrogen.write.Owner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
@@ -68,10 +69,10 @@ public record Generate(
     StringJoiner contents = new StringJoiner(", ");
     for (ApiParts.Part part : parts) {
       Stages stages = part.stages();
-      Linked linked = stages.correct(part.read(), stages.link(stages.select(part.read())));
+      Model model = stages.link(part.read().assembly()).corrected(diagnostics);
       String suffix = parts.size() > 1 ? "." + stages.scope().apis().get(0).kind().id() : "";
-      files.addAll(emit(part.read().family(), linked, name + suffix, diagnostics));
-      contents.add(Outcome.describe(linked.registry()));
+      files.addAll(emit(model, name + suffix, diagnostics));
+      contents.add(Outcome.describe(model));
     }
     // Errors must be reported every time, so a run that had any is never skipped.
     Changes changes =
@@ -130,13 +131,21 @@ public record Generate(
     return OptionalInt.empty();
   }
 
-  private List<GeneratedFile> emit(
-      Family family, Linked linked, String name, Diagnostics diagnostics) throws InputException {
-    Map<String, ClassName> classes = mappings.resolve(linked, diagnostics);
+  private List<GeneratedFile> emit(Model model, String name, Diagnostics diagnostics)
+      throws InputException {
+    Backend wanted = target.orElse(model.targets().get(0));
+    if (!model.targets().contains(wanted)) {
+      throw new InputException(
+          Location.NONE,
+          model.size().api().map(api -> api.kind().id()).orElse("WebGL")
+              + " has no target "
+              + wanted.id()
+              + "; choose from "
+              + model.targets().stream().map(Backend::id).collect(joining(", ")));
+    }
     SourceFiles sources = new SourceFiles();
-    family
-        .emitter(target.orElse(family.targets().get(0).backend()), linked.registry())
-        .emit(linked, new JavaPackage(name, jspecify, sources), classes);
+    model.emit(
+        wanted, new JavaPackage(name, jspecify, sources), mappings.resolve(model, diagnostics));
     return sources.files();
   }
 

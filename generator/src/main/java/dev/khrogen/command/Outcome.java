@@ -4,9 +4,7 @@ import dev.khrogen.diagnostic.Diagnostic;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.diagnostic.Topic;
-import dev.khrogen.model.Extension;
-import dev.khrogen.model.Registry;
-import dev.khrogen.model.type.Members;
+import dev.khrogen.family.Model;
 import dev.khrogen.write.Changes;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,14 +73,14 @@ public record Outcome(
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  static String describe(Registry registry) {
-    List<Members> members = registry.extensions().stream().map(Extension::members).toList();
-    return registry.nativeApi().map(api -> api.api() + " and ").orElse("")
-        + count(members.size(), "extension")
+  static String describe(Model model) {
+    Model.Size size = model.size();
+    return size.api().map(api -> api + " and ").orElse("")
+        + count(size.extensions(), "extension")
         + " ("
-        + count(members.stream().mapToInt(m -> m.constants().size()).sum(), "constant")
+        + count(size.constants(), "constant")
         + ", "
-        + count(members.stream().mapToInt(m -> m.functions().size()).sum(), "function")
+        + count(size.functions(), "function")
         + ")";
   }
 

@@ -2,7 +2,7 @@ package dev.khrogen.command;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
-import dev.khrogen.model.Registry;
+import dev.khrogen.family.Model;
 import dev.khrogen.report.Lookup;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,10 +11,8 @@ import java.util.List;
 public record Show(Scope scope, String query) implements Command {
   @Override
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
-    Stages stages = new Stages(scope, diagnostics);
-    Stages.Read read = stages.read(stages.find());
-    Registry registry = stages.correct(read, stages.link(stages.select(read))).registry();
-    return Outcome.done(new Lookup(registry).find(query), false, diagnostics);
+    Model model = new Stages(scope, diagnostics).load().corrected(diagnostics);
+    return Outcome.done(new Lookup(model.answers()).find(query), false, diagnostics);
   }
 
   @Override

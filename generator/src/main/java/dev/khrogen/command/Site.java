@@ -5,9 +5,7 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Outlines;
-import dev.khrogen.emit.site.SiteEmitter;
-import dev.khrogen.family.Family;
-import dev.khrogen.link.Linked;
+import dev.khrogen.family.Model;
 import dev.khrogen.write.Changes;
 import dev.khrogen.write.OutputFolder;
 import dev.khrogen.write.Owner;
@@ -23,28 +21,22 @@ public record Site(Scope scope, Path output) implements Command {
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
     Stages stages = new Stages(scope, diagnostics);
     Stages.Read read = stages.read(stages.find());
-    Linked linked = stages.correct(read, stages.link(stages.select(read)));
-    List<GeneratedFile> pages = SiteEmitter.emit(linked.registry(), java(read.family(), linked));
+    Model model = stages.link(read.assembly()).corrected(diagnostics);
+    Outlines java = new Outlines();
+    model.emit(
+        model.targets().get(0),
+        new JavaPackage(read.family().defaultPackage(), false, java),
+        Map.of());
+    List<GeneratedFile> pages = model.pages(java.byExtension());
     Changes changes =
         new OutputFolder(output, new Owner("khrogen-site", Set.of()))
             .write(pages, Optional.empty(), diagnostics)
             .orElseThrow(Stopped::new);
-    return Outcome.wrote(
-        "Site of " + Outcome.describe(linked.registry()), output, changes, diagnostics);
+    return Outcome.wrote("Site of " + Outcome.describe(model), output, changes, diagnostics);
   }
 
   @Override
   public List<Path> inputs() {
     return scope.registries();
-  }
-
-  private static Map<String, String> java(Family family, Linked linked) {
-    Outlines outlines = new Outlines();
-    family
-        .targets()
-        .get(0)
-        .emitter()
-        .emit(linked, new JavaPackage(family.defaultPackage(), false, outlines), Map.of());
-    return outlines.byExtension();
   }
 }

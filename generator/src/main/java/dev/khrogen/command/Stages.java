@@ -2,16 +2,14 @@ package dev.khrogen.command;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.family.Assembly;
 import dev.khrogen.family.Families;
 import dev.khrogen.family.Family;
+import dev.khrogen.family.Model;
 import dev.khrogen.fetch.UpstreamCache;
 import dev.khrogen.input.RegistryFiles;
-import dev.khrogen.link.Linked;
-import dev.khrogen.link.TokenErrata;
-import dev.khrogen.model.Extension;
-import dev.khrogen.model.Registry;
+import dev.khrogen.model.Listed;
 import dev.khrogen.read.Contents;
-import dev.khrogen.read.RegistryReader;
 import dev.khrogen.select.Selector;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,14 +19,7 @@ import java.util.List;
 /** The stages that lead from paths to a linked model. Each takes what the one before returns. */
 record Stages(Scope scope, Diagnostics diagnostics) {
   /** All that the files define, as one API of a family. */
-  record Read(Family family, Contents contents) {}
-
-  /**
-   * The chosen part of what was read.
-   *
-   * @param mistaken whether a name matched nothing, which no run can go on from
-   */
-  record Selected(Read read, Registry registry, boolean mistaken) {}
+  record Read(Family family, Assembly<?> assembly) {}
 
   List<RegistryFiles> find() throws Stopped {
     List<RegistryFiles> files = new ArrayList<>();
@@ -52,56 +43,36 @@ record Stages(Scope scope, Diagnostics diagnostics) {
   }
 
   Read read(List<RegistryFiles> files) throws InputException {
-    return read(files, false);
+    return assemble(parse(files, false));
   }
 
-  /** Lets the registries be of two families, and sets the files of the unwanted one aside. */
-  Read readMixed(List<RegistryFiles> files) throws InputException {
-    return read(files, true);
+  /** If the registries may be of two families, it sets the files of the unwanted one aside. */
+  Contents parse(List<RegistryFiles> files, boolean mayMix) throws InputException {
+    return Families.reader(diagnostics).read(files, scope.api().isPresent(), mayMix);
   }
 
-  private Read read(List<RegistryFiles> files, boolean mayMix) throws InputException {
-    RegistryReader reader = new RegistryReader(Families.formats(), diagnostics);
-    Contents found = reader.read(files, scope.api().isPresent(), mayMix);
-    Family family = Families.of(found, scope.api());
-    return new Read(
-        family,
-        family.assembler().assemble(found, scope.api(), scope.names(), reader, diagnostics));
+  Read assemble(Contents contents) throws InputException {
+    Family family = Families.of(contents, scope.api());
+    return new Read(family, family.assemble(contents, scope.api(), scope.names(), diagnostics));
   }
 
-  Selected select(Read read) {
-    Contents all = read.contents();
+  /** Selects and links. It stops only then, so that one run reports the errors of all stages. */
+  <E extends Listed> Model link(Assembly<E> assembly) throws Stopped {
     Diagnostics mistakes = new Diagnostics();
-    List<Extension> extensions =
-        new Selector(all, scope.statuses(), diagnostics, mistakes)
+    List<E> selected =
+        new Selector<>(assembly.choices(), scope.statuses(), diagnostics, mistakes)
             .select(scope.extensions(), scope.excludes());
     diagnostics.addAll(mistakes);
-    return new Selected(
-        read,
-        new Registry(all.cores(), extensions, all.errata(), all.nativeApi()),
-        mistakes.hasErrors());
-  }
-
-  /** Stops only after linking, so that one run reports the errors of all stages. */
-  Linked link(Selected selected) throws Stopped {
-    Read read = selected.read();
-    Linked linked =
-        read.family().linker().link(selected.registry(), read.contents().extensions(), diagnostics);
-    if (selected.mistaken() || (diagnostics.hasErrors() && !scope.keepGoing())) {
+    Model model = assembly.linker().apply(selected);
+    // No run can go on from a name that matches nothing.
+    if (mistakes.hasErrors() || (diagnostics.hasErrors() && !scope.keepGoing())) {
       throw new Stopped();
     }
-    return linked;
-  }
-
-  /** Adds what the errata say about tokens. */
-  Linked correct(Read read, Linked linked) {
-    return new Linked(
-        TokenErrata.apply(linked.registry(), read.contents().extensions(), diagnostics),
-        linked.types());
+    return model;
   }
 
   /** Returns the model as the registries state it, for a command that needs nothing else. */
-  Linked load() throws InputException, Stopped {
-    return link(select(read(find())));
+  Model load() throws InputException, Stopped {
+    return link(read(find()).assembly());
   }
 }

@@ -4,17 +4,13 @@ import com.palantir.javapoet.ClassName;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.diagnostic.Suggestions;
-import dev.khrogen.link.Linked;
-import dev.khrogen.model.type.TypeDefinition;
-import dev.khrogen.model.type.TypeRef;
+import dev.khrogen.family.Model;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** The IDL types that a user replaces with classes of their own. */
@@ -46,22 +42,16 @@ public record TypeMappings(Map<String, String> classNames) {
   }
 
   /** Returns the classes, and warns of each name that no mapping can apply to. */
-  Map<String, ClassName> resolve(Linked linked, Diagnostics diagnostics) {
+  Map<String, ClassName> resolve(Model model, Diagnostics diagnostics) {
     if (classNames.isEmpty()) {
       return Map.of();
     }
-    if (linked.registry().nativeApi().isPresent()) {
+    Set<String> mappable = model.mappableTypes();
+    if (mappable.isEmpty()) {
       diagnostics.warning(Location.NONE, "type mappings are not used for a native API");
       return Map.of();
     }
-    Set<String> mappable = new HashSet<>(Set.of("Promise"));
-    linked.types().definitions().values().stream()
-        .filter(type -> !(type instanceof TypeDefinition.Typedef))
-        .forEach(type -> mappable.add(type.name()));
-    Stream.of(TypeRef.Builtin.values())
-        .map(TypeRef::spelling)
-        .filter(name -> name.matches(".*(Array|Buffer).*|DataView|object"))
-        .forEach(mappable::add);
+
     Map<String, ClassName> classes = new HashMap<>();
     classNames.forEach(
         (idl, name) -> {

@@ -6,8 +6,7 @@ import dev.khrogen.catalog.Catalog;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
-import dev.khrogen.model.NativeApi;
-import dev.khrogen.model.Registry;
+import dev.khrogen.family.Model;
 import dev.khrogen.read.xml.XmlDocument;
 import dev.khrogen.write.AtomicFile;
 import java.io.IOException;
@@ -19,14 +18,11 @@ import java.util.List;
 public record WriteCatalog(Scope scope, Path output) implements Command {
   @Override
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
-    Registry registry = new Stages(scope, diagnostics).load().registry();
-    if (registry.nativeApi().flatMap(NativeApi::vulkan).isPresent()) {
-      throw new InputException(Location.NONE, "a catalog cannot hold Vulkan; keep vk.xml itself");
-    }
-    boolean written = write(Catalog.write(registry));
+    Model model = new Stages(scope, diagnostics).load();
+    boolean written = write(model.catalog());
     return Outcome.done(
         "Catalog of "
-            + Outcome.describe(registry)
+            + Outcome.describe(model)
             + " in "
             + output
             + (written ? ": written" : ": unchanged"),

@@ -116,10 +116,10 @@ final class MemberChecker {
     return areKnown(Stream.of(function.result()), function.location())
         && parameters.stream()
             .allMatch(parameter -> isValueType(parameter.type(), function.location()))
-        && isWithinParameterLimit(function, diagnostics);
+        && isWithinParameterLimit(function);
   }
 
-  static boolean isWithinParameterLimit(Function function, Diagnostics diagnostics) {
+  private boolean isWithinParameterLimit(Function function) {
     boolean within = function.parameters().size() <= Limits.PARAMETERS;
     if (!within) {
       diagnostics.error(

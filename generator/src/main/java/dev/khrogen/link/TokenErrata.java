@@ -76,7 +76,7 @@ public final class TokenErrata {
       }
       extensions.add(extension.withBehavior(facts.behavior()));
     }
-    return new Registry(cores, extensions, registry.errata(), registry.nativeApi());
+    return new Registry(cores, extensions, registry.errata());
   }
 
   /** Returns whether some context has both an extension and a function. */

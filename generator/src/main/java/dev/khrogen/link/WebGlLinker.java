@@ -16,7 +16,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Links a WebGL selection. */
@@ -59,8 +58,7 @@ public final class WebGlLinker {
         extensions.add(withProse(linked, vocabulary.seenFrom(linked), diagnostics));
       }
     }
-    return new Linked(
-        new Registry(cores, extensions, selected.errata(), Optional.empty()), all.table());
+    return new Linked(new Registry(cores, extensions, selected.errata()), all.table());
   }
 
   /** Links a core version, and adds its types to a scope. */

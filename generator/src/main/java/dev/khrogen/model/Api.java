@@ -52,6 +52,15 @@ public record Api(Kind kind, Optional<String> profile, Optional<Version> version
       return title;
     }
 
+    /** Returns its profiles, of which the first is the default. */
+    public List<String> profiles() {
+      return switch (this) {
+        case GL -> List.of("compatibility", "core");
+        case GLES1 -> List.of("common");
+        default -> List.of();
+      };
+    }
+
     /** Returns the API with a name, if there is one. */
     public static Optional<Kind> byId(String id) {
       return Stream.of(values()).filter(kind -> kind.id().equalsIgnoreCase(id)).findFirst();
@@ -79,10 +88,7 @@ public record Api(Kind kind, Optional<String> profile, Optional<Version> version
               + Stream.of(Kind.values()).map(Kind::id).collect(joining(", ")));
     }
     Optional<String> profile = Optional.ofNullable(m.group(2));
-    List<String> profiles =
-        kind.get() == Kind.GL
-            ? List.of("compatibility", "core")
-            : kind.get() == Kind.GLES1 ? List.of("common") : List.of();
+    List<String> profiles = kind.get().profiles();
     if (profile.isPresent() && !profiles.contains(profile.get())) {
       throw new IllegalArgumentException(
           "unknown profile '"

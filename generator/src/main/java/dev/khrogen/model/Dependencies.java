@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** How an extension stands to the core versions and to other extensions. */
 public record Dependencies(List<OnVersion> versions, List<OnExtension> extensions) {
+  /** It stands alone. */
+  public static final Dependencies NONE = new Dependencies(List.of(), List.of());
+
   /** What a core version means to an extension. */
   public enum Relation {
     /** The extension is written against the version. */

@@ -26,4 +26,9 @@ public record Listing(
     aliases = List.copyOf(aliases);
     mirrors = List.copyOf(mirrors);
   }
+
+  /** Creates a listing without aliases and mirrors, as the APIs in C have them. */
+  public Listing(Status status, OptionalInt number, Optional<URI> link) {
+    this(status, number, List.of(), link, List.of());
+  }
 }

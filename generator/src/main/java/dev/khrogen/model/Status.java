@@ -22,6 +22,15 @@ public enum Status {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Returns the folder below the extensions that the WebGL repository has for it, with a slash. */
+  public String folder() {
+    return switch (this) {
+      case PROPOSAL -> "proposals/";
+      case REJECTED -> "rejected/";
+      default -> "";
+    };
+  }
+
   /** Returns the status with this name, in any case. */
   public static Optional<Status> byId(String id) {
     return Stream.of(values()).filter(status -> status.id().equalsIgnoreCase(id)).findFirst();

@@ -11,12 +11,11 @@ public record Version(int major, int minor) implements Comparable<Version> {
   /** Reads "2", "2.0" or "1.0.2". */
   public static Optional<Version> parse(String text) {
     Matcher m = SYNTAX.matcher(text.strip());
-    return m.matches()
-        ? Optional.of(
-            new Version(
-                Integer.parseInt(m.group(1)),
-                m.group(2) == null ? 0 : Integer.parseInt(m.group(2))))
-        : Optional.empty();
+    if (!m.matches()) {
+      return Optional.empty();
+    }
+    int minor = m.group(2) == null ? 0 : Integer.parseInt(m.group(2));
+    return Optional.of(new Version(Integer.parseInt(m.group(1)), minor));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.input.Source;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Extension;
+import dev.khrogen.model.Listed;
 import dev.khrogen.model.Status;
 import java.util.List;
 import java.util.Optional;
@@ -18,16 +19,16 @@ import java.util.stream.Stream;
  * @param status empty where a broken file does not show it
  * @param extension empty where the file cannot be read
  */
-public record Candidate(
+public record Candidate<E extends Listed>(
     String name,
     Optional<Status> status,
-    Optional<Extension> extension,
-    Offer offer,
+    Optional<E> extension,
+    Inclusion inclusion,
     Diagnostics problems) {
   private static final Pattern NAME = Pattern.compile("<name>\\s*(\\w+)\\s*</name>");
 
   /** When a candidate is selected without being asked for by name. */
-  public enum Offer {
+  public enum Inclusion {
     /** Whatever its status: the user named its file. */
     ALWAYS,
     /** If it has one of the wanted statuses. */
@@ -35,8 +36,8 @@ public record Candidate(
     /** Only if another requires it: the bundled catalog fills a gap with it. */
     IF_REQUIRED;
 
-    /** Returns the offer of an extension that has a file of its own. */
-    public static Offer of(Source source) {
+    /** Returns the rule for an extension that has a file of its own. */
+    public static Inclusion of(Source source) {
       return source.role() == Source.Role.NAMED ? ALWAYS : BY_STATUS;
     }
   }
@@ -45,29 +46,30 @@ public record Candidate(
    * Returns a file that cannot be read, under the name and status that it seems to have, so that it
    * can be left out.
    */
-  public static Candidate broken(
+  public static Candidate<Extension> broken(
       Source source, String text, Optional<Status> status, Diagnostics problems) {
     List<String> path = List.of(source.relativePath().split("/"));
     Matcher name = NAME.matcher(text);
     Optional<Status> byFolder =
-        path.contains("rejected")
-            ? Optional.of(Status.REJECTED)
-            : path.contains("proposals") ? Optional.of(Status.PROPOSAL) : Optional.empty();
-    return new Candidate(
+        Stream.of(Status.REJECTED, Status.PROPOSAL)
+            .filter(given -> ("/" + source.relativePath()).contains("/" + given.folder()))
+            .findFirst();
+    return new Candidate<>(
         name.find() ? name.group(1) : path.get(Math.max(0, path.size() - 2)),
         status.or(() -> byFolder),
         Optional.empty(),
-        Offer.of(source),
+        Inclusion.of(source),
         problems);
   }
 
   /** Returns an extension that was read. */
-  public static Candidate of(Extension extension, Offer offer, Diagnostics problems) {
-    return new Candidate(
+  public static <E extends Listed> Candidate<E> of(
+      E extension, Inclusion inclusion, Diagnostics problems) {
+    return new Candidate<>(
         extension.name(),
         Optional.of(extension.listing().status()),
         Optional.of(extension),
-        offer,
+        inclusion,
         problems);
   }
 

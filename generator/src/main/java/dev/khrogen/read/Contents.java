@@ -1,90 +1,89 @@
 package dev.khrogen.read;
 
-import dev.khrogen.model.Api;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Erratum;
 import dev.khrogen.model.Extension;
-import dev.khrogen.model.NativeApi;
 import dev.khrogen.model.Version;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import dev.khrogen.model.c.CApi;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** What has been read from one or more registries. */
-public final class Contents {
+/**
+ * What has been read from some files.
+ *
+ * @param cores of WebGL, oldest first
+ * @param extensions of WebGL, readable or not; one name may occur twice
+ * @param errata in the order in which they apply
+ * @param catalogs of APIs in C
+ * @param setAside the parts that stand beside WebGL's files, and serve only to compare values with
+ */
+public record Contents(
+    List<Core> cores,
+    List<Candidate<Extension>> extensions,
+    List<Erratum> errata,
+    List<CApi> catalogs,
+    List<Part> parts,
+    List<Part> setAside) {
+  /** No files. */
+  public static final Contents NONE = ofParts(List.of());
+
   /** A file that means something only with others of its family, whose assembler joins them. */
   public interface Part {}
 
-  private final Map<Version, Core> cores = new TreeMap<>();
-  private final List<Candidate> candidates = new ArrayList<>();
-  private final List<Erratum> errata = new ArrayList<>();
-  private final List<Part> parts = new ArrayList<>();
-  private final List<Part> setAside = new ArrayList<>();
-  private final Set<String> elsewhere = new HashSet<>();
-  private Optional<NativeApi> nativeApi = Optional.empty();
-
-  /** Creates empty contents. */
-  public Contents() {}
-
-  /** Adds a core version, or replaces the one of its number. */
-  public void add(Core core) {
-    cores.put(core.version(), core);
+  /** Copies the lists. Of two cores with one number, the later stays. */
+  public Contents {
+    Map<Version, Core> byVersion = new TreeMap<>();
+    cores.forEach(core -> byVersion.put(core.version(), core));
+    cores = List.copyOf(byVersion.values());
+    extensions = List.copyOf(extensions);
+    errata = List.copyOf(errata);
+    catalogs = List.copyOf(catalogs);
+    parts = List.copyOf(parts);
+    setAside = List.copyOf(setAside);
   }
 
-  /** Adds an extension. */
-  public void add(Candidate candidate) {
-    candidates.add(candidate);
+  /** Returns some versions and extensions of WebGL. */
+  public static Contents ofWebGl(List<Core> cores, List<Candidate<Extension>> extensions) {
+    return new Contents(cores, extensions, List.of(), List.of(), List.of(), List.of());
   }
 
-  /** Adds an erratum, which applies after those that are here. */
-  public void add(Erratum erratum) {
-    errata.add(erratum);
+  /** Returns some errata. */
+  public static Contents ofErrata(List<Erratum> errata) {
+    return new Contents(List.of(), List.of(), errata, List.of(), List.of(), List.of());
   }
 
-  /** Adds a file for an assembler. */
-  public void add(Part part) {
-    parts.add(part);
+  /** Returns the catalog of an API in C. */
+  public static Contents ofCatalog(CApi api) {
+    return new Contents(List.of(), List.of(), List.of(), List.of(api), List.of(), List.of());
   }
 
-  /** Sets the native API. */
-  public void add(NativeApi api) {
-    nativeApi = Optional.of(api);
+  /** Returns files for an assembler. */
+  public static Contents ofParts(List<? extends Part> parts) {
+    return new Contents(List.of(), List.of(), List.of(), List.of(), List.copyOf(parts), List.of());
   }
 
-  /** Notes a native extension that the files have, be it for another API or profile. */
-  public void addElsewhere(String name) {
-    elsewhere.add(Api.withoutPrefix(name));
+  /** Returns the files of one registry together. */
+  public static Contents join(List<Contents> files) {
+    return new Contents(
+        all(files, Contents::cores),
+        all(files, Contents::extensions),
+        all(files, Contents::errata),
+        all(files, Contents::catalogs),
+        all(files, Contents::parts),
+        all(files, Contents::setAside));
   }
 
-  /** Returns whether such an extension was noted, whatever its prefix. */
-  public boolean isElsewhere(String name) {
-    return elsewhere.contains(Api.withoutPrefix(name));
-  }
-
-  /** Returns the core versions, oldest first. */
-  public List<Core> cores() {
-    return List.copyOf(cores.values());
-  }
-
-  /** Returns the extensions, readable or not. One name may occur twice. */
-  public List<Candidate> candidates() {
-    return List.copyOf(candidates);
-  }
-
-  /** Returns the errata in the order in which they apply. */
-  public List<Erratum> errata() {
-    return List.copyOf(errata);
-  }
-
-  /** Returns the native API, unless the registries are those of WebGL. */
-  public Optional<NativeApi> nativeApi() {
-    return nativeApi;
+  /** Returns this with a later registry, whose definitions replace those of the same name. */
+  public Contents overlaidBy(Contents later) {
+    Set<String> names = later.extensions.stream().map(Candidate::name).collect(Collectors.toSet());
+    List<Candidate<Extension>> kept =
+        extensions.stream().filter(earlier -> !names.contains(earlier.name())).toList();
+    return join(List.of(new Contents(cores, kept, errata, catalogs, parts, setAside), later));
   }
 
   /** Returns the parts of one kind, in the order of their files. */
@@ -92,43 +91,30 @@ public final class Contents {
     return ofKind(parts, kind);
   }
 
-  /** Returns the parts that stand beside WebGL files, and serve only to compare values with. */
+  /** Returns the parts of one kind that are set aside. */
   public <P extends Part> List<P> setAside(Class<P> kind) {
     return ofKind(setAside, kind);
   }
 
-  /** Returns the extensions that could be read, by name. */
-  public List<Extension> extensions() {
-    return candidates.stream()
-        .flatMap(candidate -> candidate.extension().stream())
-        .sorted(Comparator.comparing(Extension::name))
-        .toList();
-  }
-
-  /** Adds a later registry, whose definitions replace those of the same name. */
-  public void overlay(Contents later) {
-    cores.putAll(later.cores);
-    errata.addAll(later.errata);
-    parts.addAll(later.parts);
-    setAside.addAll(later.setAside);
-    nativeApi = later.nativeApi.or(() -> nativeApi);
-    Set<String> names = later.candidates.stream().map(Candidate::name).collect(Collectors.toSet());
-    candidates.removeIf(earlier -> names.contains(earlier.name()));
-    candidates.addAll(later.candidates);
+  /** Returns whether there is a catalog in C, or an extension of WebGL that could be read. */
+  public boolean hasWholeExtensions() {
+    return !catalogs.isEmpty()
+        || extensions.stream().anyMatch(candidate -> candidate.extension().isPresent());
   }
 
   /** Of whole extensions and parts together, keeps the kind that is wanted. */
-  void keepOneKind(boolean wantsParts) {
-    if (parts.isEmpty() || extensions().isEmpty()) {
-      return;
+  Contents ofOneKind(boolean wantsParts) {
+    if (parts.isEmpty() || !hasWholeExtensions()) {
+      return this;
     }
-    if (wantsParts) {
-      cores.clear();
-      candidates.clear();
-    } else {
-      setAside.addAll(parts);
-      parts.clear();
-    }
+    List<Part> aside = Stream.concat(setAside.stream(), parts.stream()).toList();
+    return wantsParts
+        ? new Contents(List.of(), List.of(), errata, List.of(), parts, setAside)
+        : new Contents(cores, extensions, errata, catalogs, List.of(), aside);
+  }
+
+  private static <T> List<T> all(List<Contents> files, Function<Contents, List<T>> component) {
+    return files.stream().flatMap(file -> component.apply(file).stream()).toList();
   }
 
   private static <P extends Part> List<P> ofKind(List<Part> all, Class<P> kind) {

@@ -5,6 +5,8 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.input.RegistryFiles;
 import dev.khrogen.input.Source;
+import dev.khrogen.model.Extension;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,58 +33,52 @@ public final class RegistryReader {
    */
   public Contents read(List<RegistryFiles> registries, boolean wantsNative, boolean mayMix)
       throws InputException {
-    Contents all = new Contents();
+    Contents all = Contents.NONE;
     for (RegistryFiles registry : registries) {
-      Contents one = read(registry);
-      one.keepOneKind(wantsNative);
-      all.overlay(one);
+      all = all.overlaidBy(read(registry).ofOneKind(wantsNative));
     }
-    if (mayMix) {
-      all.keepOneKind(wantsNative);
-    }
-    return all;
+    return mayMix ? all.ofOneKind(wantsNative) : all;
   }
 
   /** Reads one registry, and fails if none of its files belongs to one. */
   public Contents read(RegistryFiles registry) throws InputException {
-    Contents contents = new Contents();
-    boolean recognised = false;
+    List<Contents> files = new ArrayList<>();
     for (Source source : registry.sources()) {
-      recognised |= read(source, contents);
+      read(source).ifPresent(files::add);
     }
-    if (!recognised) {
+    if (files.isEmpty()) {
       throw new InputException(Location.of(registry.name()), "no registry here: expected " + KINDS);
     }
-    return contents;
+    return Contents.join(files);
   }
 
   /** Fails where going on would put another registry in the place of the one the user named. */
-  private boolean read(Source source, Contents contents) throws InputException {
+  private Optional<Contents> read(Source source) throws InputException {
     Diagnostics problems = new Diagnostics();
     try {
-      return dispatch(InputFile.decode(source, problems), contents);
+      return dispatch(InputFile.decode(source, problems));
     } catch (InputException e) {
       if (source.role() != Source.Role.FOUND) {
         throw e;
       }
       if (source.fileName().equalsIgnoreCase("extension.xml")) {
         problems.error(e);
-        contents.add(Candidate.broken(source, "", Optional.empty(), problems));
-      } else {
-        diagnostics.error(e);
+        Candidate<Extension> broken = Candidate.broken(source, "", Optional.empty(), problems);
+        return Optional.of(Contents.ofWebGl(List.of(), List.of(broken)));
       }
-      return true;
+      diagnostics.error(e);
+      return Optional.of(Contents.NONE);
     }
   }
 
-  private boolean dispatch(InputFile file, Contents contents) throws InputException {
+  private Optional<Contents> dispatch(InputFile file) throws InputException {
     for (FormatReader format : formats) {
-      FormatReader.Finding finding = format.read(file, contents);
-      if (finding == FormatReader.Finding.SHARED) {
+      Optional<FormatReader.Reading> reading = format.read(file);
+      if (reading.filter(FormatReader.Reading::shared).isPresent()) {
         diagnostics.addAll(file.problems());
       }
-      if (finding != FormatReader.Finding.FOREIGN) {
-        return true;
+      if (reading.isPresent()) {
+        return reading.flatMap(FormatReader.Reading::contents);
       }
     }
     Source source = file.source();
@@ -94,6 +90,6 @@ public final class RegistryReader {
       diagnostics.warning(
           source.start(), ForeignFiles.describe(file.text(), file.root()) + "; it is left out");
     }
-    return false;
+    return Optional.empty();
   }
 }

@@ -1,17 +1,10 @@
 package dev.khrogen.report;
 
 import dev.khrogen.diagnostic.Diagnostics;
-import dev.khrogen.diagnostic.Location;
-import dev.khrogen.diagnostic.Suggestions;
 import dev.khrogen.diagnostic.Topic;
-import dev.khrogen.model.Core;
 import dev.khrogen.model.Dependencies;
-import dev.khrogen.model.Erratum;
-import dev.khrogen.model.Extension;
-import dev.khrogen.model.Registry;
-import dev.khrogen.model.RuleTable;
-import dev.khrogen.model.texture.Engine;
-import dev.khrogen.model.type.Constant;
+import dev.khrogen.model.Listed;
+import dev.khrogen.model.type.NamedValue;
 import dev.khrogen.model.type.Token;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,144 +12,43 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Checks the rules that hold between extensions. */
+/** Checks the rules that hold between the extensions of any API. */
 public final class RegistryCheck {
-  private final Registry registry;
-  private final Map<String, Extension> known = new TreeMap<>();
+  private final Map<String, Listed> known = new HashMap<>();
+  private final Map<String, NamedValue> first = new HashMap<>();
   private final Diagnostics diagnostics;
 
-  /**
-   * Creates a check of the selected extensions.
-   *
-   * @param all every extension that was read, selected or not
-   */
-  public RegistryCheck(Registry registry, List<Extension> all, Diagnostics diagnostics) {
-    this.registry = registry;
+  /** Takes every extension that was read, selected or not. */
+  public RegistryCheck(List<? extends Listed> all, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     all.forEach(extension -> known.putIfAbsent(extension.name(), extension));
   }
 
-  /** Reports the findings; {@code nativeConstants} finds a constant of gl.xml by its full name. */
-  public void run(Function<String, Optional<Constant>> nativeConstants) {
-    Map<String, Constant> first = new HashMap<>();
-    registry
-        .cores()
-        .forEach(
-            core ->
-                core.constants().forEach(constant -> first.putIfAbsent(constant.name(), constant)));
-    Set<String> names = new HashSet<>(first.keySet());
-    known
-        .values()
-        .forEach(
-            extension ->
-                extension.members().constants().forEach(constant -> names.add(constant.name())));
-    Set<String> extensionNames =
-        known.values().stream()
-            .flatMap(e -> Stream.concat(Stream.of(e.name()), e.listing().aliases().stream()))
-            .collect(Collectors.toSet());
-    for (Extension extension : registry.extensions()) {
-      for (Constant constant : extension.members().constants()) {
-        compare(
-            constant,
-            Optional.ofNullable(first.putIfAbsent(constant.name(), constant)),
-            Topic.CONFLICTING_VALUE);
-        compare(constant, nativeConstants.apply("GL_" + constant.name()), Topic.NATIVE_VALUE);
-      }
-      cycle(extension);
-      // Native specifications are numbered per API, and refer freely to what is not at hand.
-      if (registry.nativeApi().isEmpty()) {
-        number(extension);
-        dependencies(extension, extensionNames);
-        new SpecCheck(extension, diagnostics).run(names);
-      }
+  /** Reports the constants to which an earlier call gave other values. */
+  public void values(List<? extends NamedValue> constants) {
+    for (NamedValue constant : constants) {
+      compare(
+          constant,
+          first.computeIfAbsent(constant.name(), name -> constant),
+          Topic.CONFLICTING_VALUE);
     }
-    registry
-        .cores()
-        .forEach(
-            core ->
-                core.constants()
-                    .forEach(
-                        constant ->
-                            compare(
-                                constant,
-                                nativeConstants.apply("GL_" + constant.name()),
-                                Topic.NATIVE_VALUE)));
-    errata();
   }
 
-  private void compare(Constant constant, Optional<Constant> other, Topic topic) {
-    other
-        .filter(o -> !o.token().map(Token::value).equals(constant.token().map(Token::value)))
-        .ifPresent(
-            o -> diagnostics.about(topic).error(constant.location(), constant.describeConflict(o)));
+  void compare(NamedValue constant, NamedValue other, Topic topic) {
+    if (!other.token().map(Token::value).equals(constant.token().map(Token::value))) {
+      diagnostics.about(topic).error(constant.location(), constant.describeConflict(other));
+    }
   }
 
-  private void number(Extension extension) {
-    OptionalInt number = extension.listing().number();
-    known.values().stream()
-        .filter(
-            other ->
-                number.isPresent()
-                    && other.listing().number().equals(number)
-                    && !other.name().equals(extension.name()))
-        .findFirst()
-        .ifPresent(
-            other ->
-                diagnostics
-                    .about(Topic.DUPLICATE_NUMBER)
-                    .error(
-                        extension.location(),
-                        extension.name()
-                            + " has the number "
-                            + number.getAsInt()
-                            + ", as does "
-                            + other.name()
-                            + " at "
-                            + other.location()));
-  }
-
-  /** The selection has already reported those that are required. */
-  private void dependencies(Extension extension, Set<String> names) {
-    BiConsumer<String, Location> check =
-        (name, location) -> {
-          if (!names.contains(name)) {
-            diagnostics
-                .about(Topic.UNKNOWN_DEPENDENCY)
-                .warning(
-                    location,
-                    extension.name()
-                        + " refers to "
-                        + name
-                        + ", which is in no registry"
-                        + Suggestions.didYouMean(name, names));
-          }
-        };
-    extension.dependencies().extensions().stream()
-        .filter(other -> !other.required())
-        .forEach(other -> check.accept(other.name(), other.location()));
-    extension
-        .dependencies()
-        .versions()
-        .forEach(
-            version ->
-                version.successor().ifPresent(name -> check.accept(name, extension.location())));
-  }
-
-  private void cycle(Extension extension) {
+  /** Reports an extension that requires itself. */
+  public void cycle(Listed extension) {
     for (Dependencies.OnExtension start : extension.dependencies().required()) {
       Set<String> seen = new HashSet<>();
       Deque<String> open = new ArrayDeque<>(List.of(start.name()));
       while (!open.isEmpty()) {
-        Extension next = known.get(open.pop());
+        Listed next = known.get(open.pop());
         if (next != null && seen.add(next.name())) {
           next.dependencies().required().forEach(other -> open.push(other.name()));
         }
@@ -169,47 +61,5 @@ public final class RegistryCheck {
                 extension.name() + " requires itself, in a cycle through " + start.name());
       }
     }
-  }
-
-  private void errata() {
-    Set<String> selected =
-        registry.extensions().stream().map(Extension::name).collect(Collectors.toSet());
-    for (Erratum erratum : registry.errata()) {
-      // A partial registry says nothing about the bundled errata for the extensions that it lacks.
-      boolean judged =
-          erratum.bundled()
-              ? !erratum.extensions().isEmpty() && selected.containsAll(erratum.extensions())
-              : erratum.extensions().stream()
-                  .allMatch(name -> selected.contains(name) || !known.containsKey(name));
-      if (judged && erratum.tokenFacts().isEmpty() && !changesAnything(erratum)) {
-        diagnostics
-            .about(Topic.STALE_ERRATUM)
-            .warning(
-                erratum.location(), "the erratum " + erratum.id() + " no longer changes any rule");
-      }
-    }
-  }
-
-  private boolean changesAnything(Erratum erratum) {
-    for (Core core : registry.cores()) {
-      for (Engine browser : Engine.values()) {
-        List<Erratum> errata = Erratum.in(registry.errata(), core.version(), Optional.of(browser));
-        int index = errata.indexOf(erratum);
-        if (index >= 0
-            && (!erratum.orders().isEmpty()
-                || changesRules(errata.subList(0, index), errata.subList(0, index + 1)))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean changesRules(List<Erratum> before, List<Erratum> after) {
-    return RuleTable.asSpecified(registry).known().stream()
-        .anyMatch(
-            e ->
-                !Erratum.applyAll(before, e.extension(), e.format())
-                    .equals(Erratum.applyAll(after, e.extension(), e.format())));
   }
 }

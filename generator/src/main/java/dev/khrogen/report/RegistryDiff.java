@@ -1,11 +1,7 @@
 package dev.khrogen.report;
 
-import dev.khrogen.model.Extension;
-import dev.khrogen.model.NativeApi;
-import dev.khrogen.model.Registry;
 import dev.khrogen.model.Status;
 import dev.khrogen.model.prose.Markup;
-import dev.khrogen.model.type.TypeTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The changes from one registry to another, found by comparing models and not text. */
 public final class RegistryDiff {
@@ -22,17 +17,17 @@ public final class RegistryDiff {
 
   private final Map<String, List<Change>> changes = new TreeMap<>();
 
-  /** Vulkan's names are global, so one that moves between versions and extensions is no change. */
+  /** The facts that may move between versions and extensions, by their subject. */
   private final Map<String, Facts.Fact> globalBefore;
 
   private final Map<String, Facts.Fact> globalAfter;
 
-  /** Compares two registries, each with the table of its types. */
-  public RegistryDiff(Registry before, TypeTable oldTypes, Registry after, TypeTable newTypes) {
-    Map<String, Facts> old = facts(before, oldTypes);
-    Map<String, Facts> current = facts(after, newTypes);
-    globalBefore = global(before, old);
-    globalAfter = global(after, current);
+  /** Compares the versions and extensions of two registries. */
+  public RegistryDiff(List<Facts> before, List<Facts> after) {
+    Map<String, Facts> old = byName(before);
+    Map<String, Facts> current = byName(after);
+    globalBefore = global(before);
+    globalAfter = global(after);
     List<Facts> added =
         current.values().stream()
             .filter(facts -> !old.containsKey(facts.name()))
@@ -61,22 +56,16 @@ public final class RegistryDiff {
                 false));
   }
 
-  private static Map<String, Facts.Fact> global(Registry registry, Map<String, Facts> owners) {
+  private static Map<String, Facts.Fact> global(List<Facts> owners) {
     Map<String, Facts.Fact> all = new HashMap<>();
-    if (registry.nativeApi().flatMap(NativeApi::vulkan).isPresent()) {
-      owners.values().forEach(facts -> all.putAll(facts.bySubject()));
-      all.keySet().removeIf(subject -> !subject.matches("(constant|function|type|member) .*"));
-    }
+    owners.forEach(facts -> all.putAll(facts.bySubject()));
+    all.values().removeIf(fact -> !fact.global());
     return all;
   }
 
-  private static Map<String, Facts> facts(Registry registry, TypeTable types) {
-    Stream<Extension> extensions = registry.versionsAndExtensions().stream();
-    return new TreeMap<>(
-        Stream.concat(
-                registry.cores().stream().map(core -> Facts.of(core, registry, types)),
-                extensions.map(e -> Facts.of(e, registry, types)))
-            .collect(Collectors.toMap(Facts::name, facts -> facts, (a, b) -> a)));
+  private static Map<String, Facts> byName(List<Facts> owners) {
+    return owners.stream()
+        .collect(Collectors.toMap(Facts::name, facts -> facts, (a, b) -> a, TreeMap::new));
   }
 
   /**
@@ -105,8 +94,7 @@ public final class RegistryDiff {
                     now.name(),
                     subject + " removed" + quoted(old, "; it was "),
                     !old.reliedOn().isEmpty());
-              } else if (!current.text().equals(old.text())
-                  || !current.reliedOn().containsAll(old.reliedOn())) {
+              } else if (!current.text().equals(old.text()) || !old.isKeptBy(current)) {
                 boolean promoted =
                     subject.equals("status")
                         && Status.byId(current.text())
@@ -118,7 +106,7 @@ public final class RegistryDiff {
                     (promoted ? "promoted" : subject + " changed")
                         + quoted(old, " from ")
                         + quoted(current, " to "),
-                    !current.reliedOn().containsAll(old.reliedOn()));
+                    !old.isKeptBy(current));
               }
             });
     now.bySubject()
@@ -151,21 +139,20 @@ public final class RegistryDiff {
   /** Returns the report, with a line of totals at its end. */
   public String render(boolean markdown) {
     StringBuilder out = new StringBuilder();
+    String mark = markdown ? "**Breaking:** " : "BREAKING: ";
     changes.forEach(
         (name, list) -> {
           out.append(markdown ? "### `" + name + "`\n\n" : name + "\n");
           list.forEach(
               change ->
                   out.append(markdown ? "- " : "  ")
-                      .append(!change.breaking ? "" : markdown ? "**Breaking:** " : "BREAKING: ")
+                      .append(change.breaking ? mark : "")
                       .append(markdown ? change.text : change.text.replace("`", ""))
                       .append('\n'));
           out.append('\n');
         });
     int total = changes.values().stream().mapToInt(List::size).sum();
-    return out
-        + (total == 0
-            ? "No changes"
-            : total + (total == 1 ? " change, " : " changes, ") + breaking() + " breaking");
+    String count = total + (total == 1 ? " change, " : " changes, ") + breaking() + " breaking";
+    return out + (total == 0 ? "No changes" : count);
   }
 }

@@ -51,10 +51,7 @@ record SpecCheck(Extension extension, Diagnostics diagnostics) {
 
   private void href() {
     Status status = extension.listing().status();
-    String expected =
-        (status == Status.PROPOSAL ? "proposals/" : status == Status.REJECTED ? "rejected/" : "")
-            + extension.name()
-            + "/";
+    String expected = status.folder() + extension.name() + "/";
     Diagnostics findings = diagnostics.about(Topic.HREF);
     extension
         .listing()

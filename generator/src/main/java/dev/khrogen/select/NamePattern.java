@@ -12,7 +12,7 @@ record NamePattern(String text) {
     return text.contains("*") || text.contains("?");
   }
 
-  boolean matches(Candidate candidate) {
+  boolean matches(Candidate<?> candidate) {
     String bare = Api.withoutPrefix(candidate.name());
     return isGlob()
         ? matchesGlob(candidate.name()) || matchesGlob(bare)

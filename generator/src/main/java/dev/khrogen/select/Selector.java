@@ -6,10 +6,10 @@ import dev.khrogen.diagnostic.Suggestions;
 import dev.khrogen.diagnostic.Topic;
 import dev.khrogen.model.Api;
 import dev.khrogen.model.Dependencies;
-import dev.khrogen.model.Extension;
+import dev.khrogen.model.Listed;
 import dev.khrogen.model.Status;
 import dev.khrogen.read.Candidate;
-import dev.khrogen.read.Contents;
+import dev.khrogen.read.Choices;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -21,14 +21,14 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Applies statuses, names and exclusions, and adds what the chosen extensions require. */
-public final class Selector {
+public final class Selector<E extends Listed> {
   /** The name that selects nothing. */
   public static final String NONE = "none";
 
   private static final String ALL = "all";
 
-  private final Contents contents;
-  private final List<Candidate> candidates;
+  private final Choices<E> choices;
+  private final List<Candidate<E>> candidates;
   private final Set<Status> statuses;
   private final Diagnostics diagnostics;
   private final Diagnostics mistakes;
@@ -40,34 +40,34 @@ public final class Selector {
    * @param mistakes gets the names that match nothing, which no run can go on from
    */
   public Selector(
-      Contents contents, Set<Status> statuses, Diagnostics diagnostics, Diagnostics mistakes) {
-    this.contents = contents;
-    candidates = contents.candidates();
+      Choices<E> choices, Set<Status> statuses, Diagnostics diagnostics, Diagnostics mistakes) {
+    this.choices = choices;
+    candidates = choices.candidates();
     this.statuses = statuses;
     this.diagnostics = diagnostics;
     this.mistakes = mistakes;
   }
 
   /** Returns whether a name or a glob means anything among some extensions. */
-  public static boolean knows(String name, List<Candidate> candidates) {
+  public static boolean knows(String name, Choices<?> choices) {
     return name.equals(NONE)
         || name.equals(ALL)
-        || candidates.stream().anyMatch(new NamePattern(name)::matches);
+        || choices.candidates().stream().anyMatch(new NamePattern(name)::matches);
   }
 
   /** Returns the readable extensions that are selected; no names mean all. */
-  public List<Extension> select(List<String> names, List<String> excludes) {
-    Set<Candidate> excluded = Collections.newSetFromMap(new IdentityHashMap<>());
+  public List<E> select(List<String> names, List<String> excludes) {
+    Set<Candidate<E>> excluded = Collections.newSetFromMap(new IdentityHashMap<>());
     excludes.forEach(name -> excluded.addAll(matching(new NamePattern(name))));
-    Deque<Candidate> open = new ArrayDeque<>();
+    Deque<Candidate<E>> open = new ArrayDeque<>();
     for (String name : names.isEmpty() ? List.of(ALL) : names) {
       open.addAll(included(name));
     }
 
-    Set<Candidate> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Map<String, Extension> selected = new TreeMap<>();
+    Set<Candidate<E>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Map<String, E> selected = new TreeMap<>();
     while (!open.isEmpty()) {
-      Candidate candidate = open.pop();
+      Candidate<E> candidate = open.pop();
       if (!excluded.contains(candidate) && seen.add(candidate)) {
         diagnostics.addAll(candidate.problems());
         candidate.extension().ifPresent(extension -> add(extension, selected));
@@ -79,16 +79,16 @@ public final class Selector {
     return List.copyOf(selected.values());
   }
 
-  private List<Candidate> included(String name) {
+  private List<Candidate<E>> included(String name) {
     if (name.equals(NONE)) {
       return List.of();
     }
     if (name.equals(ALL)) {
-      return candidates.stream().filter(this::isOffered).toList();
+      return candidates.stream().filter(this::isIncluded).toList();
     }
     NamePattern pattern = new NamePattern(name);
-    List<Candidate> matching = matching(pattern);
-    List<Candidate> offered = matching.stream().filter(this::isOffered).toList();
+    List<Candidate<E>> matching = matching(pattern);
+    List<Candidate<E>> offered = matching.stream().filter(this::isIncluded).toList();
     if (offered.isEmpty() && !matching.isEmpty() && pattern.isGlob()) {
       mistakes.error(
           Location.NONE,
@@ -100,16 +100,16 @@ public final class Selector {
     return offered.isEmpty() ? matching : offered;
   }
 
-  private boolean isOffered(Candidate candidate) {
-    return switch (candidate.offer()) {
+  private boolean isIncluded(Candidate<E> candidate) {
+    return switch (candidate.inclusion()) {
       case ALWAYS -> true;
       case BY_STATUS -> candidate.status().map(statuses::contains).orElse(true);
       case IF_REQUIRED -> false;
     };
   }
 
-  private List<Candidate> matching(NamePattern pattern) {
-    List<Candidate> matching = candidates.stream().filter(pattern::matches).toList();
+  private List<Candidate<E>> matching(NamePattern pattern) {
+    List<Candidate<E>> matching = candidates.stream().filter(pattern::matches).toList();
     if (matching.isEmpty()) {
       String problem = pattern.isGlob() ? "no extension matches " : "unknown extension ";
       mistakes.error(
@@ -123,13 +123,13 @@ public final class Selector {
     return matching;
   }
 
-  private Optional<Candidate> required(
-      Candidate by, Dependencies.OnExtension dependency, Set<Candidate> excluded) {
-    Optional<Candidate> found =
+  private Optional<Candidate<E>> required(
+      Candidate<E> by, Dependencies.OnExtension dependency, Set<Candidate<E>> excluded) {
+    Optional<Candidate<E>> found =
         candidates.stream().filter(new NamePattern(dependency.name())::matches).findFirst();
     // What a native specification requires is often built into the profile, or is for another API.
     boolean elsewhere =
-        contents.isElsewhere(dependency.name())
+        choices.isElsewhere(dependency.name())
             || !Api.Kind.byPrefixOf(dependency.name()).equals(Api.Kind.byPrefixOf(by.name()));
     if (found.map(excluded::contains).orElse(!elsewhere)) {
       diagnostics
@@ -145,8 +145,8 @@ public final class Selector {
     return found;
   }
 
-  private void add(Extension extension, Map<String, Extension> selected) {
-    Extension first = selected.putIfAbsent(extension.name(), extension);
+  private void add(E extension, Map<String, E> selected) {
+    E first = selected.putIfAbsent(extension.name(), extension);
     if (first != null) {
       diagnostics.error(
           extension.location(), extension.name() + " is already defined at " + first.location());

@@ -2,14 +2,14 @@ package dev.khrogen.testing;
 
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.family.Assembly;
 import dev.khrogen.family.Families;
-import dev.khrogen.family.Family;
+import dev.khrogen.family.Model;
+import dev.khrogen.family.WebGlModel;
 import dev.khrogen.input.RegistryFiles;
-import dev.khrogen.link.Linked;
-import dev.khrogen.link.TokenErrata;
+import dev.khrogen.model.Listed;
 import dev.khrogen.model.Registry;
 import dev.khrogen.read.Contents;
-import dev.khrogen.read.RegistryReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,25 +21,25 @@ public final class Models {
 
   /** Returns the model of all extensions, read as a command would. */
   public static Registry of(Path... registries) {
+    return ((WebGlModel) linked(registries).corrected(new Diagnostics())).linked().registry();
+  }
+
+  private static <E extends Listed> Model linkAll(Assembly<E> assembly) {
+    return assembly.linker().apply(assembly.choices().readable());
+  }
+
+  private static Model linked(Path... registries) {
     Diagnostics diagnostics = new Diagnostics();
     try {
       List<RegistryFiles> files = new ArrayList<>();
       for (Path registry : registries) {
         files.add(RegistryFiles.at(registry));
       }
-      RegistryReader reader = new RegistryReader(Families.formats(), diagnostics);
-      Contents found = reader.read(files, false, false);
-      Family family = Families.of(found, Optional.empty());
-      Contents all =
-          family.assembler().assemble(found, Optional.empty(), List.of(), reader, diagnostics);
-      Linked linked =
-          family
-              .linker()
-              .link(
-                  new Registry(all.cores(), all.extensions(), all.errata(), all.nativeApi()),
-                  all.extensions(),
-                  diagnostics);
-      return TokenErrata.apply(linked.registry(), all.extensions(), diagnostics);
+      Contents found = Families.reader(diagnostics).read(files, false, false);
+      Assembly<?> all =
+          Families.of(found, Optional.empty())
+              .assemble(found, Optional.empty(), List.of(), diagnostics);
+      return linkAll(all);
     } catch (InputException e) {
       throw new AssertionError(e);
     }

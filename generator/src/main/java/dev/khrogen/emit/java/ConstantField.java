@@ -9,7 +9,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import dev.khrogen.model.type.Constant;
-import dev.khrogen.model.type.Literal;
 import dev.khrogen.model.type.TypeRef;
 import dev.khrogen.model.type.TypeTable;
 import java.util.List;
@@ -20,9 +19,7 @@ import java.util.List;
  * @param name the Java name, which is the registry's unless that is a keyword
  */
 public record ConstantField(Constant constant, String name, TypeName type) {
-  /**
-   * Returns the fields of one class. Integers are ints, or longs where 64 bits wide or a pointer.
-   */
+  /** Returns the fields of one class. Integers are ints, or longs where 64 bits wide. */
   public static List<ConstantField> of(List<Constant> constants, TypeTable types) {
     JavaNames names = JavaNames.forVariables("Float", "Double");
     return constants.stream()
@@ -42,25 +39,14 @@ public record ConstantField(Constant constant, String name, TypeName type) {
       case BOOLEAN -> TypeName.BOOLEAN;
       case FLOAT, UNRESTRICTED_FLOAT -> TypeName.FLOAT;
       case DOUBLE, UNRESTRICTED_DOUBLE -> TypeName.DOUBLE;
-      default ->
-          type.isString()
-              ? ClassName.get(String.class)
-              : type.integerBits() == Long.SIZE ? TypeName.LONG : TypeName.INT;
+      case DOM_STRING, USV_STRING, BYTE_STRING -> ClassName.get(String.class);
+      default -> type.integerBits() == Long.SIZE ? TypeName.LONG : TypeName.INT;
     };
   }
 
   /** Returns the value as a Java literal. */
   public CodeBlock literal() {
     return JavaLiterals.of(constant.value(), type).orElseThrow();
-  }
-
-  /** Returns the value as Java text, without JavaPoet's cost for an ordinary int. */
-  public String literalText() {
-    return type.equals(TypeName.INT)
-            && constant.value() instanceof Literal.Integral number
-            && number.value().bitLength() < Integer.SIZE
-        ? number.spelling()
-        : literal().toString();
   }
 
   /** Starts the declaration of the field. */

@@ -126,7 +126,8 @@ public final class Html {
     return source.isBlank();
   }
 
-  String source() {
+  /** Returns the piece as it stands in a comment. */
+  public String source() {
     return source;
   }
 }

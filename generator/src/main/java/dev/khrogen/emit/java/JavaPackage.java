@@ -6,7 +6,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.model.Extension;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The package that a run generates: it names the types, and passes them on. */
@@ -16,10 +15,10 @@ public final class JavaPackage {
     /** Takes a type, with the extension whose interface or constants it holds. */
     void type(String packageName, TypeSpec type, Optional<String> extension);
 
-    /** Takes a type that is written as text, perhaps later and on another thread. */
-    void text(ClassName name, Consumer<JavaText> writer, Optional<String> extension);
+    /** Takes the Java of an extension in short, which only the site asks for. */
+    void outline(String extension, Supplier<String> outline);
 
-    /** Takes a source file that is not made with JavaPoet, without its header. */
+    /** Takes a source without its header, and may get it later and on another thread. */
     void source(String packageName, String className, Supplier<String> source);
 
     /** Takes another file of the package's folder. */
@@ -58,6 +57,11 @@ public final class JavaPackage {
     return name;
   }
 
+  /** Returns whether what may be null is annotated. */
+  public boolean marksNull() {
+    return jspecify;
+  }
+
   /** Returns a class name that no other type of the package has, in any letter case. */
   public ClassName claim(String wanted) {
     return ClassName.get(name, typeNames.claim(wanted));
@@ -85,14 +89,14 @@ public final class JavaPackage {
     sink.type(name, type, Optional.of(extension.name()));
   }
 
-  /** Adds a type that is written as text. The writer may run on another thread. */
-  public void add(ClassName type, Consumer<JavaText> writer) {
-    sink.text(type, writer, Optional.empty());
+  /** Adds a source that is not made with JavaPoet. It may be asked for on another thread. */
+  public void addSource(String className, Supplier<String> source) {
+    sink.source(name, className, source);
   }
 
-  /** Adds the interface or the constants of an extension in that way. */
-  public void addFor(Extension extension, ClassName type, Consumer<JavaText> writer) {
-    sink.text(type, writer, Optional.of(extension.name()));
+  /** Adds the public members of an extension, for a package of such sources. */
+  public void addOutline(String extension, Supplier<String> outline) {
+    sink.outline(extension, outline);
   }
 
   /** Adds another file to the package's folder. */

@@ -24,9 +24,8 @@ public final class Javadoc {
   /** Adds a paragraph; the arguments are those of {@link Html#of}. */
   public Javadoc paragraph(String template, Object... arguments) {
     Html html = Html.of(template, arguments);
-    return html.isBlank()
-        ? this
-        : block(wrap((body.isEmpty() ? "" : "<p>") + html.source().strip(), ""));
+    String lead = body.isEmpty() ? "" : "<p>";
+    return html.isBlank() ? this : block(wrap(lead + html.source().strip(), ""));
   }
 
   /** Adds preformatted text. */
@@ -96,7 +95,16 @@ public final class Javadoc {
     return CodeBlock.of("$L", text());
   }
 
-  String text() {
+  /** Returns the comment with its stars, and without a line break at its end. */
+  public String comment() {
+    String text = text();
+    String lines = text.substring(0, text.length() - 1);
+    return lines.indexOf('\n') < 0
+        ? "/** " + lines + " */"
+        : "/**\n* " + lines.replace("\n", "\n* ") + "\n*/";
+  }
+
+  private String text() {
     return body + (tags.isEmpty() ? "" : "\n" + tags);
   }
 
@@ -124,7 +132,8 @@ public final class Javadoc {
     return this;
   }
 
-  static String wrap(String text, String indent) {
+  /** Breaks a text into lines, and indents all but the first. */
+  public static String wrap(String text, String indent) {
     if (text.length() <= WIDTH
         && text.indexOf('\n') < 0
         && !text.contains("  ")

@@ -2,7 +2,6 @@ package dev.khrogen.emit.java;
 
 import static java.util.stream.Collectors.joining;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
@@ -10,7 +9,6 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 
@@ -24,12 +22,8 @@ public final class Outlines implements JavaPackage.Sink {
   }
 
   @Override
-  public void text(ClassName name, Consumer<JavaText> writer, Optional<String> extension) {
-    if (extension.isPresent()) {
-      JavaText text = new JavaText(name.packageName(), true);
-      writer.accept(text);
-      add(extension.get(), text.source());
-    }
+  public void outline(String extension, Supplier<String> outline) {
+    add(extension, outline.get());
   }
 
   @Override

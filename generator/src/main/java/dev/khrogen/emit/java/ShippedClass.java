@@ -20,6 +20,10 @@ public record ShippedClass(String group, String name) {
   private static final Pattern NULLNESS =
       Pattern.compile("import org\\.jspecify\\..*\\n| @Nullable (?=\\[)|@Nullable\\s+");
 
+  /** In generated code, the shipped packages are one. */
+  private static final Pattern BETWEEN_PACKAGES =
+      Pattern.compile("import dev\\.khrogen\\.shipped\\..*\\n|@Internal\\s+public ");
+
   /** Returns some classes of one group. */
   public static List<ShippedClass> of(String group, String... names) {
     return Stream.of(names).map(name -> new ShippedClass(group, name)).toList();
@@ -29,10 +33,10 @@ public record ShippedClass(String group, String name) {
     String path = "/dev/khrogen/shipped/" + group + "/" + name + ".java";
     try (InputStream in = requireNonNull(ShippedClass.class.getResourceAsStream(path), path)) {
       String source = new String(in.readAllBytes(), UTF_8).replace("\r", "");
-      String body = source.substring(source.indexOf(';'));
+      String body = BETWEEN_PACKAGES.matcher(source.substring(source.indexOf(';'))).replaceAll("");
       return "package "
           + packageName
-          + (jspecify ? body : NULLNESS.matcher(body).replaceAll("").replace("\n\n\n", "\n\n"));
+          + (jspecify ? body : NULLNESS.matcher(body).replaceAll("")).replace("\n\n\n", "\n\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,13 +1,11 @@
 package dev.khrogen.emit.java;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.GeneratedFile;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Turns types into source files. */
@@ -36,16 +34,7 @@ public final class SourceFiles implements JavaPackage.Sink {
   }
 
   @Override
-  public void text(ClassName name, Consumer<JavaText> writer, Optional<String> extension) {
-    source(
-        name.packageName(),
-        name.simpleName(),
-        () -> {
-          JavaText text = new JavaText(name.packageName(), false);
-          writer.accept(text);
-          return text.source();
-        });
-  }
+  public void outline(String extension, Supplier<String> outline) {}
 
   @Override
   public void resource(String packageName, String fileName, String content) {

@@ -1,7 +1,5 @@
 package dev.khrogen.emit.java;
 
-import dev.khrogen.model.type.TypeRef;
-import dev.khrogen.model.type.TypeTable;
 import java.util.Optional;
 
 /** Says what a value means, as far as its GL type tells. */
@@ -20,11 +18,5 @@ public final class ValueWords {
           case "GLfixed", "GLclampx" -> "a fixed-point number, in units of 1/65536";
           default -> null;
         });
-  }
-
-  /** Returns plain words for a GL type, or else the type as it is declared. */
-  public static String of(TypeRef declared, TypeTable table) {
-    String words = ofGlType(declared.spelling()).orElse(declared.spelling());
-    return table.isNullable(declared) ? words + ", or null" : words;
   }
 }

@@ -3,26 +3,18 @@ package dev.khrogen.emit.site;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.khrogen.model.BrowserDifference;
 import dev.khrogen.model.Dependencies;
-import dev.khrogen.model.Extension;
-import dev.khrogen.model.GlslExtension;
+import dev.khrogen.model.Listed;
 import dev.khrogen.model.Listing;
-import dev.khrogen.model.Registry;
-import dev.khrogen.model.RuleTable;
+import dev.khrogen.model.Status;
 import dev.khrogen.model.behavior.Behavior;
 import dev.khrogen.model.behavior.ErrorCondition;
+import dev.khrogen.model.behavior.TokenUse;
 import dev.khrogen.model.prose.Markup;
 import dev.khrogen.model.prose.Revision;
 import dev.khrogen.model.prose.SpecText;
 import dev.khrogen.model.texture.TextureRule;
-import dev.khrogen.model.type.CSyntax;
-import dev.khrogen.model.type.Constant;
-import dev.khrogen.model.type.Field;
-import dev.khrogen.model.type.Function;
-import dev.khrogen.model.type.Members;
 import dev.khrogen.model.type.Token;
-import dev.khrogen.model.type.TypeDefinition;
 import java.net.URI;
 import java.util.Comparator;
 import java.util.List;
@@ -32,13 +24,13 @@ import java.util.stream.Stream;
 
 /** Builds the view of one extension. */
 final class PageBuilder {
-  private final Registry registry;
-  private final Extension extension;
+  private final Subject subject;
+  private final Listed extension;
   private final Map<String, String> files;
 
-  PageBuilder(Registry registry, Extension extension, Map<String, String> files) {
-    this.registry = registry;
-    this.extension = extension;
+  PageBuilder(Subject subject, Map<String, String> files) {
+    this.subject = subject;
+    extension = subject.extension();
     this.files = files;
   }
 
@@ -47,21 +39,18 @@ final class PageBuilder {
   }
 
   Views.Page build(String java) {
-    boolean isNative = registry.nativeApi().isPresent();
+
     Listing listing = extension.listing();
     return new Views.Page(
         extension.name(),
         requireNonNull(files.get(extension.name())),
         listing.number().stream().mapToObj(Integer::toString).collect(joining()),
-        listing.status().id(),
+        subject.status().map(Status::id).orElse(""),
         listing.link().map(URI::toASCIIString).orElse(""),
-        extension.members().constants().stream()
-            .flatMap(constant -> constant.token().stream())
-            .map(PageBuilder::value)
-            .toList(),
+        subject.constants().stream().map(PageBuilder::value).toList(),
         before(),
-        isNative ? "C" : "IDL",
-        isNative ? header() : idl(),
+        subject.language(),
+        subject.declarations(),
         java,
         after());
   }
@@ -103,13 +92,7 @@ final class PageBuilder {
                 .map(m -> passage("", m))),
         section(
             "Features",
-            plain(
-                extension.glsl().stream()
-                    .flatMap(
-                        glsl ->
-                            Stream.concat(
-                                Stream.of("Shaders enable " + glsl.name()),
-                                glsl.builtins().stream().map(GlslExtension.Builtin::declaration)))),
+            plain(subject.shaders().stream()),
             text.features().stream().map(m -> passage("", m))));
   }
 
@@ -122,25 +105,7 @@ final class PageBuilder {
         section("New types", Stream.empty(), notes(text.types())),
         section(
             "New tokens",
-            plain(
-                behavior.tokenUses().stream()
-                    .map(
-                        use ->
-                            use.slot()
-                                + ": "
-                                + Stream.concat(
-                                        use.tokens().stream()
-                                            .map(Token::name)
-                                            .map(
-                                                name ->
-                                                    name
-                                                        + use.result(name)
-                                                            .map(
-                                                                type ->
-                                                                    " (" + type.spelling() + ")")
-                                                            .orElse("")),
-                                        use.unvalued().stream())
-                                    .collect(joining(", ")))),
+            plain(behavior.tokenUses().stream().map(PageBuilder::accepted)),
             notes(text.tokens())),
         section(
             "Errors",
@@ -161,7 +126,8 @@ final class PageBuilder {
                     .map(TextureRule::toString)
                     .distinct()),
             Stream.empty()),
-        section("Differences between browsers", plain(differences()), Stream.empty()),
+        section(
+            "Differences between browsers", plain(subject.differences().stream()), Stream.empty()),
         section(
             "Revision history",
             plain(
@@ -177,55 +143,16 @@ final class PageBuilder {
             Stream.empty()));
   }
 
-  private Stream<String> differences() {
-    return extension.behavior().formats().stream()
-        .flatMap(
-            format ->
-                BrowserDifference.of(registry, new RuleTable.Entry(extension.name(), format))
-                    .stream())
-        .map(difference -> difference + ". " + difference.reason())
-        .distinct();
-  }
-
-  private String header() {
-    return Stream.concat(
-            extension.members().constants().stream().map(CSyntax::of),
-            extension.members().functions().stream().map(CSyntax::of))
-        .collect(joining("\n"));
-  }
-
-  private String idl() {
-    Stream<String> types =
-        extension.types().stream()
-            .filter(type -> !(type instanceof TypeDefinition.Opaque))
+  private static String accepted(TokenUse use) {
+    Stream<String> valued =
+        use.tokens().stream()
+            .map(Token::name)
             .map(
-                type ->
-                    type instanceof TypeDefinition.Interface object
-                        ? block(type.declaration(), object.members())
-                        : type instanceof TypeDefinition.Dictionary bag
-                            ? block(
-                                type.declaration(),
-                                new Members(List.of(), List.of(), List.of(), bag.fields()))
-                            : type.declaration());
-    return Stream.concat(
-            types,
-            Stream.of(
-                block(
-                    new TypeDefinition.Interface(
-                            extension.name(), extension.members(), extension.location())
-                        .declaration(),
-                    extension.members())))
-        .collect(joining("\n\n"));
-  }
-
-  private static String block(String head, Members members) {
-    return Stream.of(
-            members.constants().stream().map(Constant::declaration),
-            members.attributes().stream().map(Field::declaration),
-            members.functions().stream().map(Function::declaration))
-        .flatMap(lines -> lines)
-        .map(line -> "  " + line + "\n")
-        .collect(joining("", head + " {\n", "};"));
+                name ->
+                    name + use.result(name).map(type -> " (" + type.spelling() + ")").orElse(""));
+    return use.slot()
+        + ": "
+        + Stream.concat(valued, use.unvalued().stream()).collect(joining(", "));
   }
 
   private Stream<Views.Passage> notes(List<SpecText.Note> notes) {

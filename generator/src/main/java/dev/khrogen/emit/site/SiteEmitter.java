@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.model.Erratum;
-import dev.khrogen.model.Registry;
+import dev.khrogen.model.Status;
 import dev.khrogen.model.texture.Formula;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
@@ -26,21 +26,25 @@ public final class SiteEmitter {
   private SiteEmitter() {}
 
   /** Returns the pages, given the Java to show for each extension by its name. */
-  public static List<GeneratedFile> emit(Registry registry, Map<String, String> code) {
+  public static List<GeneratedFile> emit(
+      List<Subject> subjects, Map<String, String> code, List<Erratum> errata) {
     JavaNames fileNames = JavaNames.forTypes();
     Map<String, String> files = new HashMap<>();
-    registry
-        .extensions()
+    subjects.stream()
+        .map(Subject::extension)
         .forEach(
             extension -> files.put(extension.name(), fileNames.claim(extension.name()) + ".html"));
 
     List<Views.Page> pages =
-        registry.extensions().stream()
-            .sorted(Comparator.comparingInt(e -> e.listing().number().orElse(Integer.MAX_VALUE)))
-            .map(e -> new PageBuilder(registry, e, files).build(code.getOrDefault(e.name(), "")))
+        subjects.stream()
+            .sorted(
+                Comparator.comparingInt(
+                    s -> s.extension().listing().number().orElse(Integer.MAX_VALUE)))
+            .map(s -> new PageBuilder(s, files).build(code.getOrDefault(s.extension().name(), "")))
             .toList();
     List<Views.Format> formats =
-        registry.extensions().stream()
+        subjects.stream()
+            .map(Subject::extension)
             .flatMap(
                 e ->
                     e.behavior().formats().stream()
@@ -64,11 +68,14 @@ public final class SiteEmitter {
     Views.Site site =
         new Views.Site(
             pages,
+            subjects.stream()
+                .flatMap(s -> s.status().stream())
+                .distinct()
+                .sorted()
+                .map(Status::id)
+                .toList(),
             formats,
-            registry.errata().stream()
-                .filter(e -> !e.browsers().isEmpty())
-                .map(Erratum::reason)
-                .toList());
+            errata.stream().filter(e -> !e.browsers().isEmpty()).map(Erratum::reason).toList());
     List<GeneratedFile> out = new ArrayList<>();
     Stream.of("index", "formats")
         .forEach(page -> out.add(render(templates, page + ".ftlh", site, page + ".html")));
@@ -86,9 +93,10 @@ public final class SiteEmitter {
           + " "
           + binary.operator().symbol();
     }
-    return formula instanceof Formula.Rounded rounded
-        ? postfix(rounded.value()) + (rounded.up() ? " ceil" : " floor")
-        : formula.spelling();
+    if (formula instanceof Formula.Rounded rounded) {
+      return postfix(rounded.value()) + (rounded.up() ? " ceil" : " floor");
+    }
+    return formula.spelling();
   }
 
   /** The ending .ftlh turns on escaping, and a missing value is an error. */

@@ -42,5 +42,6 @@ public final class Views {
       Value constant, Link extension, String block, String formula, String steps) {}
 
   /** All that the index and the table of formats show. */
-  public record Site(List<Page> pages, List<Format> formats, List<String> differences) {}
+  public record Site(
+      List<Page> pages, List<String> statuses, List<Format> formats, List<String> differences) {}
 }

@@ -1,6 +1,7 @@
 package dev.khrogen.model.prose;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,5 +14,12 @@ public record Revision(Optional<LocalDate> date, List<Markup> changes) {
   /** Copies the list. */
   public Revision {
     changes = List.copyOf(changes);
+  }
+
+  /** Returns some revisions by their date, with those that have none last. */
+  public static List<Revision> inOrder(List<Revision> revisions) {
+    return revisions.stream()
+        .sorted(Comparator.comparing(r -> r.date().orElse(LocalDate.MAX)))
+        .toList();
   }
 }

@@ -20,10 +20,9 @@ final class LiteralSyntax {
     Matcher m = INTEGER.matcher(text);
     if (m.matches()) {
       boolean hex = m.group(2) != null;
-      BigInteger value =
-          hex
-              ? new BigInteger(m.group(2), 16)
-              : m.group(3) != null ? new BigInteger(m.group(3), 8) : new BigInteger(m.group(4));
+      String digits = m.group(3) != null ? m.group(3) : m.group(4);
+      int radix = m.group(3) != null ? 8 : 10;
+      BigInteger value = hex ? new BigInteger(m.group(2), 16) : new BigInteger(digits, radix);
       return Optional.of(new Literal.Integral(m.group(1).isEmpty() ? value : value.negate(), hex));
     }
     if (DECIMAL.matcher(text).matches()) {

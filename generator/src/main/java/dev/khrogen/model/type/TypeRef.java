@@ -152,19 +152,6 @@ public sealed interface TypeRef {
     }
   }
 
-  /** An address of a value, in C. */
-  record Pointer(TypeRef target, boolean isConst) implements TypeRef {
-    @Override
-    public String spelling() {
-      return CSyntax.of(this);
-    }
-
-    @Override
-    public List<TypeRef> parts() {
-      return List.of(target);
-    }
-  }
-
   /** A sequence or an array. */
   record Sequence(TypeRef element) implements TypeRef {
     @Override

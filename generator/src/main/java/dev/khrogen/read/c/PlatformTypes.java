@@ -1,79 +1,93 @@
 package dev.khrogen.read.c;
 
-import dev.khrogen.diagnostic.Location;
-import dev.khrogen.model.type.TypeDefinition;
-import dev.khrogen.model.type.TypeRef;
+import dev.khrogen.model.c.CType;
+import dev.khrogen.model.c.Definition;
+import dev.khrogen.model.c.Primitive;
+import dev.khrogen.model.c.Types;
+import dev.khrogen.model.type.Literal;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /**
- * The C types that registries use without defining them, as 64-bit systems have them. GL's own
- * types are here for glx.xml, wgl.xml and text specifications, which come without gl.xml.
+ * The types that registries take from C and from the headers of platforms, as 64-bit systems have
+ * them. GL's own are here for glx.xml, wgl.xml and text specifications, which come without gl.xml,
+ * and those for truth values because C cannot tell them from numbers.
  */
 public final class PlatformTypes {
-  private static final TypeRef ADDRESS = new TypeRef.Pointer(TypeRef.Builtin.UNDEFINED, false);
-  private static final Map<String, TypeRef> TYPES = new HashMap<>();
-
-  static {
-    define(TypeRef.Builtin.UNDEFINED, "GLvoid VOID");
-    define(TypeRef.Builtin.BOOLEAN, "GLboolean");
-    define(TypeRef.Builtin.BYTE, "char GLchar GLcharARB CHAR GLbyte khronos_int8_t");
-    define(TypeRef.Builtin.OCTET, "unsigned_char GLubyte khronos_uint8_t");
-    define(TypeRef.Builtin.SHORT, "short GLshort khronos_int16_t");
-    define(
-        TypeRef.Builtin.UNSIGNED_SHORT,
-        "unsigned_short GLushort GLhalf GLhalfARB GLhalfNV USHORT khronos_uint16_t");
-    define(
-        TypeRef.Builtin.LONG,
-        "int GLint GLsizei GLfixed GLclampx EGLint int32_t khronos_int32_t Bool Status BOOL INT"
-            + " INT32 VLNode VLPath EGLNativeFileDescriptorKHR");
-    define(
-        TypeRef.Builtin.UNSIGNED_LONG,
-        "unsigned unsigned_int GLuint GLenum GLbitfield GLhandleARB EGLenum EGLBoolean uint32_t"
-            + " khronos_uint32_t UINT DWORD COLORREF");
-    define(
-        TypeRef.Builtin.LONG_LONG,
-        "long GLintptr GLintptrARB GLsizeiptr GLsizeiptrARB GLint64 GLint64EXT GLvdpauSurfaceNV"
-            + " EGLAttrib EGLAttribKHR intptr_t ptrdiff_t int64_t INT64 khronos_intptr_t"
-            + " khronos_ssize_t khronos_int64_t khronos_stime_nanoseconds_t");
-    define(
-        TypeRef.Builtin.UNSIGNED_LONG_LONG,
-        "unsigned_long GLuint64 GLuint64EXT EGLuint64KHR EGLTimeKHR size_t uint64_t"
-            + " khronos_uint64_t khronos_utime_nanoseconds_t XID Colormap Font Pixmap Window"
-            + " GLXDrawable GLXPixmap GLXWindow GLXPbuffer");
-    define(TypeRef.Builtin.FLOAT, "float GLfloat GLclampf FLOAT khronos_float_t");
-    define(TypeRef.Builtin.DOUBLE, "double GLdouble GLclampd");
-    define(
-        ADDRESS,
-        "GLsync GLeglImageOES GLeglClientBufferEXT GLDEBUGPROC GLDEBUGPROCARB GLDEBUGPROCKHR"
-            + " GLDEBUGPROCAMD GLVULKANPROCNV EGLDisplay EGLConfig EGLContext EGLSurface EGLImage"
-            + " EGLImageKHR EGLSync EGLSyncKHR EGLStreamKHR EGLDeviceEXT EGLClientBuffer"
-            + " EGLNativeDisplayType EGLNativePixmapType EGLNativeWindowType GLXContext GLXFBConfig"
-            + " DMbuffer VLServer HANDLE HDC HGLRC HENHMETAFILE PROC LPVOID LPGLYPHMETRICSFLOAT");
-    define(new TypeRef.Pointer(new TypeRef.Named("CHAR"), true), "LPCSTR");
-  }
+  /** All of them. They outrank what a registry defines, which may depend on the system. */
+  public static final Types ALL = table();
 
   private PlatformTypes() {}
 
-  private static void define(TypeRef type, String names) {
-    Stream.of(names.split(" ")).forEach(name -> TYPES.put(name, type));
-  }
-
   /** Returns whether a type is among these. */
   public static boolean has(String name) {
-    return TYPES.containsKey(name);
+    return ALL.byName().containsKey(name);
   }
 
-  /** Returns a typedef for each. */
-  public static List<TypeDefinition> definitions() {
-    return new TreeMap<>(TYPES)
-        .entrySet().stream()
-            .<TypeDefinition>map(
-                entry ->
-                    new TypeDefinition.Typedef(entry.getKey(), entry.getValue(), Location.NONE))
-            .toList();
+  /**
+   * Returns the type of a macro of gl.xml, which is 64 bits wide if it must be or is said to be.
+   */
+  public static CType ofMacro(Literal value, boolean wide) {
+    if (value instanceof Literal.Integral) {
+      return CType.named(wide || !Primitive.INT32.holds(value) ? "GLuint64" : "int");
+    }
+    return value instanceof Literal.Text ? CType.Pointer.STRING : CType.named("double");
+  }
+
+  private static Types table() {
+    Map<String, Definition> types = new HashMap<>();
+    for (Primitive primitive : Primitive.values()) {
+      for (String name : namesOf(primitive).split(", ", -1)) {
+        types.put(name, new Definition.Scalar(name, primitive));
+      }
+    }
+    String addresses =
+        "GLsync, GLeglImageOES, GLeglClientBufferEXT, GLDEBUGPROC, GLDEBUGPROCARB, GLDEBUGPROCKHR,"
+            + " GLDEBUGPROCAMD, GLVULKANPROCNV, EGLDisplay, EGLConfig, EGLContext, EGLSurface,"
+            + " EGLImage, EGLImageKHR, EGLSync, EGLSyncKHR, EGLStreamKHR, EGLDeviceEXT,"
+            + " EGLClientBuffer, EGLNativeDisplayType, EGLNativePixmapType, EGLNativeWindowType,"
+            + " GLXContext, GLXFBConfig, DMbuffer, VLServer, HANDLE, HDC, HGLRC, HENHMETAFILE,"
+            + " HINSTANCE, HWND, HMONITOR, PROC, LPVOID, LPCWSTR, LPGLYPHMETRICSFLOAT,"
+            + " NvSciSyncAttrList, NvSciSyncObj, NvSciBufAttrList, NvSciBufObj";
+    for (String name : addresses.split(", ", -1)) {
+      types.put(name, new Definition.Typedef(name, CType.Pointer.ANY, Optional.empty()));
+    }
+    CType text = new CType.Pointer(new CType.Named("CHAR", true), false);
+    types.put("LPCSTR", new Definition.Typedef("LPCSTR", text, Optional.empty()));
+    return new Types(types);
+  }
+
+  private static String namesOf(Primitive primitive) {
+    return switch (primitive) {
+      case VOID -> "void, GLvoid, VOID";
+      case BOOL8 -> "GLboolean";
+      case BOOL32 -> "VkBool32";
+      case CHAR -> "char, GLchar, GLcharARB, CHAR";
+      case INT8 -> "int8_t, GLbyte, khronos_int8_t";
+      case UINT8 -> "unsigned char, uint8_t, GLubyte, khronos_uint8_t";
+      case INT16 -> "short, int16_t, GLshort, khronos_int16_t";
+      case UINT16 ->
+          "unsigned short, uint16_t, GLushort, GLhalf, GLhalfARB, GLhalfNV, USHORT,"
+              + " khronos_uint16_t";
+      case INT32 ->
+          "int, int32_t, GLint, GLsizei, GLfixed, GLclampx, EGLint, khronos_int32_t, Bool, Status,"
+              + " BOOL, INT, INT32, VLNode, VLPath, EGLNativeFileDescriptorKHR";
+      case UINT32 ->
+          "unsigned, unsigned int, uint32_t, GLuint, GLenum, GLbitfield, GLhandleARB, EGLenum,"
+              + " EGLBoolean, khronos_uint32_t, UINT, DWORD, COLORREF, xcb_visualid_t,"
+              + " xcb_window_t, zx_handle_t, GgpStreamDescriptor";
+      case INT64 ->
+          "long, int64_t, intptr_t, ptrdiff_t, GLintptr, GLintptrARB, GLsizeiptr, GLsizeiptrARB,"
+              + " GLint64, GLint64EXT, GLvdpauSurfaceNV, EGLAttrib, EGLAttribKHR, INT64,"
+              + " khronos_intptr_t, khronos_ssize_t, khronos_int64_t, khronos_stime_nanoseconds_t";
+      case UINT64 ->
+          "unsigned long, uint64_t, size_t, GLuint64, GLuint64EXT, EGLuint64KHR, EGLTimeKHR,"
+              + " khronos_uint64_t, khronos_utime_nanoseconds_t, XID, Colormap, Font, Pixmap,"
+              + " Window, VisualID, RROutput, GLXDrawable, GLXPixmap, GLXWindow, GLXPbuffer,"
+              + " GgpFrameToken";
+      case FLOAT -> "float, GLfloat, GLclampf, FLOAT, khronos_float_t";
+      case DOUBLE -> "double, GLdouble, GLclampd";
+    };
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The little of C that native registries use. Depends on {@code diagnostic}, {@code input} and
- * {@code model}.
+ * The little of C that registries use: declarations, constant expressions, and the types of
+ * platforms. Depends on {@code diagnostic}, {@code input} and {@code model}.
  */
 @NullMarked
 package dev.khrogen.read.c;

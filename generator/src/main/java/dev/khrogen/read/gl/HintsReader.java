@@ -2,8 +2,8 @@ package dev.khrogen.read.gl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.khrogen.model.NativeHints;
-import dev.khrogen.model.type.Extent;
+import dev.khrogen.model.c.Hints;
+import dev.khrogen.read.c.Lengths;
 import dev.khrogen.registry.BundledFile;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -22,10 +22,10 @@ public final class HintsReader {
   private HintsReader() {}
 
   /** Returns the hints. A test shows once and for all that they are well-formed. */
-  public static NativeHints bundled() {
-    Map<String, List<NativeHints.Hint>> pointers = new HashMap<>();
+  public static Hints bundled() {
+    Map<String, List<Hints.Hint>> pointers = new HashMap<>();
     Set<String> wide = new HashSet<>();
-    Map<NativeHints.Table, Map<String, Integer>> tables = new EnumMap<>(NativeHints.Table.class);
+    Map<Hints.Table, Map<String, Integer>> tables = new EnumMap<>(Hints.Table.class);
     Map<String, String> counters = new LinkedHashMap<>();
     for (String line :
         new String(BundledFile.NATIVE_HINTS.bytes(), UTF_8).replace("\n  ", " ").lines().toList()) {
@@ -38,7 +38,7 @@ public final class HintsReader {
         case "KEPT", "HANDLE", "OFFSET", "LEN" ->
             pointers
                 .computeIfAbsent(words.get(1), key -> new ArrayList<>())
-                .add(hint(NativeHints.Kind.valueOf(keyword), words));
+                .add(hint(Hints.Kind.valueOf(keyword), words));
         default ->
             words
                 .subList(2, words.size())
@@ -46,19 +46,19 @@ public final class HintsReader {
                     name ->
                         tables
                             .computeIfAbsent(
-                                NativeHints.Table.valueOf(keyword), key -> new LinkedHashMap<>())
+                                Hints.Table.valueOf(keyword), key -> new LinkedHashMap<>())
                             .put(name, Integer.valueOf(words.get(1))));
       }
     }
-    return new NativeHints(pointers, wide, tables, counters);
+    return new Hints(pointers, wide, tables, counters);
   }
 
-  private static NativeHints.Hint hint(NativeHints.Kind kind, List<String> words) {
-    boolean len = kind == NativeHints.Kind.LEN;
-    return new NativeHints.Hint(
+  private static Hints.Hint hint(Hints.Kind kind, List<String> words) {
+    boolean len = kind == Hints.Kind.LEN;
+    return new Hints.Hint(
         kind,
         Pattern.compile(
             String.join("|", words.subList(len ? 3 : 2, words.size())).replace("*", ".*")),
-        len ? Optional.of(Extent.parse(words.get(2)).orElseThrow()) : Optional.empty());
+        len ? Optional.of(Lengths.ofOpenGl(words.get(2)).orElseThrow()) : Optional.empty());
   }
 }

@@ -1,12 +1,13 @@
 package dev.khrogen.read.gl;
 
-import dev.khrogen.model.NativeApi;
+import dev.khrogen.model.c.Source;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,10 +19,9 @@ final class Providers {
 
   private static final Pattern ALTERNATIVE =
       Pattern.compile("(?:Open)?GL (\\d)\\.(\\d)|(?:GL_)?([A-Z0-9]{2,20}_\\w{1,100})");
-  private static final Optional<String> COMPATIBILITY =
-      Optional.of(NativeApi.Provider.COMPATIBILITY);
+  private static final Optional<String> COMPATIBILITY = Optional.of(Source.Provider.COMPATIBILITY);
 
-  private final Map<String, Set<NativeApi.Provider>> byCommand = new HashMap<>();
+  private final Map<String, Set<Source.Provider>> byCommand = new HashMap<>();
 
   /** Takes the features of an API in order. What a profile lacks gets a condition. */
   void add(RegistryXml.Feature feature, String api) {
@@ -31,16 +31,16 @@ final class Providers {
       }
       List<Optional<String>> conditions = conditions(block);
       for (RegistryXml.Item command : block.command) {
-        Set<NativeApi.Provider> providers =
+        Set<Source.Provider> providers =
             byCommand.computeIfAbsent(command.name, name -> new LinkedHashSet<>());
         if (block instanceof RegistryXml.Require) {
           conditions.forEach(
-              condition -> providers.add(new NativeApi.Provider(feature.name, condition)));
+              condition -> providers.add(new Source.Provider(feature.name, condition)));
         } else if (block.profile.equals("core")) {
-          List<NativeApi.Provider> earlier = List.copyOf(providers);
+          List<Source.Provider> earlier = List.copyOf(providers);
           providers.clear();
           earlier.forEach(
-              provider -> providers.add(new NativeApi.Provider(provider.name(), COMPATIBILITY)));
+              provider -> providers.add(new Source.Provider(provider.name(), COMPATIBILITY)));
         }
       }
     }
@@ -58,11 +58,11 @@ final class Providers {
     if (of(command).stream().noneMatch(provider -> provider.name().equals(extension))) {
       byCommand
           .computeIfAbsent(command, name -> new LinkedHashSet<>())
-          .add(new NativeApi.Provider(extension, Optional.empty()));
+          .add(new Source.Provider(extension, Optional.empty()));
     }
   }
 
-  List<NativeApi.Provider> of(String command) {
+  List<Source.Provider> of(String command) {
     return List.copyOf(byCommand.getOrDefault(command, Set.of()));
   }
 
@@ -70,26 +70,22 @@ final class Providers {
     return byCommand.containsKey(command);
   }
 
+  private static Optional<String> feature(MatchResult alternative) {
+    return Optional.of(
+        alternative.group(3) != null
+            ? "GL_" + alternative.group(3)
+            : "GL_VERSION_" + alternative.group(1) + "_" + alternative.group(2));
+  }
+
   private static List<Optional<String>> conditions(RegistryXml.Block block) {
     Matcher stated = CONDITION.matcher(block.comment);
     List<Optional<String>> alternatives =
-        !stated.matches()
-            ? List.of()
-            : ALTERNATIVE
-                .matcher(stated.group(1))
-                .results()
-                .map(
-                    m ->
-                        Optional.of(
-                            m.group(3) != null
-                                ? "GL_" + m.group(3)
-                                : "GL_VERSION_" + m.group(1) + "_" + m.group(2)))
-                .toList();
-    return !alternatives.isEmpty()
-        ? alternatives
-        : List.of(
-            block.profile.equals(NativeApi.Provider.COMPATIBILITY)
-                ? COMPATIBILITY
-                : Optional.empty());
+        stated.matches()
+            ? ALTERNATIVE.matcher(stated.group(1)).results().map(Providers::feature).toList()
+            : List.of();
+    if (!alternatives.isEmpty()) {
+      return alternatives;
+    }
+    return List.of(COMPATIBILITY.filter(block.profile::equals));
   }
 }

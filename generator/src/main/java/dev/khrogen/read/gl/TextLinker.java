@@ -3,14 +3,15 @@ package dev.khrogen.read.gl;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Topic;
-import dev.khrogen.model.Extension;
+import dev.khrogen.model.Listing;
 import dev.khrogen.model.behavior.Behavior;
 import dev.khrogen.model.behavior.TokenUse;
-import dev.khrogen.model.type.Constant;
-import dev.khrogen.model.type.Function;
-import dev.khrogen.model.type.Members;
+import dev.khrogen.model.c.CType;
+import dev.khrogen.model.c.Command;
+import dev.khrogen.model.c.Feature;
+import dev.khrogen.model.c.Value;
 import dev.khrogen.model.type.Token;
-import dev.khrogen.model.type.TypeRef;
+import dev.khrogen.read.Candidate;
 import dev.khrogen.read.spec.TextSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,49 +28,46 @@ final class TextLinker {
     this.xml = xml;
   }
 
-  Offered link(TextSpec offered, Optional<Offered> fromXml) {
-    Extension text = offered.extension();
+  Candidate<Feature> link(TextSpec spec, Optional<Candidate<Feature>> fromXml) {
+    Feature text = spec.extension();
     Diagnostics problems = new Diagnostics();
     // With the XML's declarations, nothing that the text fails to declare is left out.
     problems.addAll(
         fromXml.isPresent()
-            ? offered
-                .problems()
+            ? spec.problems()
                 .without(
                     problem -> !problem.isError() && problem.message().endsWith("it is left out"))
-            : offered.problems());
-    List<Constant> constants =
-        text.members().constants().stream().map(constant -> confirmed(constant, problems)).toList();
-    Members members;
-    if (fromXml.isPresent()) {
-      members = fromXml.get().extension().members();
-      problems.addAll(fromXml.get().problems());
-    } else {
-      members =
-          new Members(
-              List.of(),
-              constants,
-              text.members().functions().stream()
-                  .flatMap(function -> usable(function, problems).stream())
-                  .toList(),
-              List.of());
-    }
+            : spec.problems());
+    fromXml.ifPresent(known -> problems.addAll(known.problems()));
+    List<Value> values = text.values().stream().map(value -> confirmed(value, problems)).toList();
+    Optional<Feature> defined = fromXml.flatMap(Candidate::extension);
+    Feature.Declared declared =
+        defined
+            .map(Feature::declared)
+            .orElseGet(
+                () -> new Feature.Declared(values, usable(text.commands(), problems), List.of()));
     Map<String, Token> own = new HashMap<>();
-    constants.forEach(
-        constant -> constant.token().ifPresent(token -> own.put(token.name(), token)));
+    values.forEach(value -> value.token().ifPresent(token -> own.put(token.name(), token)));
     List<TokenUse> uses =
         text.behavior().tokenUses().stream().map(use -> withValues(use, own)).toList();
-    return new Offered(
-        fromXml
-            .map(known -> text.withLink(known.extension().listing().link()))
-            .orElse(text)
-            .withDeclarations(members, List.of())
-            .withBehavior(new Behavior(uses, text.behavior().errors(), List.of())),
-        problems);
+    Feature linked =
+        new Feature(
+            text.name(),
+            new Listing(
+                text.listing().status(),
+                text.listing().number(),
+                defined.flatMap(known -> known.listing().link())),
+            text.dependencies(),
+            declared,
+            new Behavior(uses, text.behavior().errors(), List.of()),
+            text.revisions(),
+            text.text(),
+            text.location());
+    return Candidate.of(linked, Candidate.Inclusion.ALWAYS, problems);
   }
 
-  private Constant confirmed(Constant stated, Diagnostics problems) {
-    Constant defined = xml.find(stated.name()).orElse(stated);
+  private Value confirmed(Value stated, Diagnostics problems) {
+    Value defined = xml.find(stated.name()).orElse(stated);
     if (!defined.token().equals(stated.token())) {
       problems
           .about(Topic.CONFLICTING_VALUE)
@@ -78,27 +76,29 @@ final class TextLinker {
     return defined;
   }
 
-  private Optional<Function> usable(Function stated, Diagnostics problems) {
-    try {
-      if (xml.commands.containsKey(stated.name())) {
-        return Optional.of(xml.function(stated.name(), stated.location()));
+  private List<Command> usable(List<Command> commands, Diagnostics problems) {
+    List<Command> usable = new ArrayList<>();
+    for (Command stated : commands) {
+      try {
+        usable.add(
+            xml.commands.containsKey(stated.name())
+                ? xml.command(stated.name(), stated.location())
+                : known(stated));
+      } catch (InputException e) {
+        problems.warning(stated.location(), e.diagnostic().message() + "; it is left out");
       }
-      Optional<TypeRef> unknown =
-          stated
-              .typeRefs()
-              .filter(
-                  type ->
-                      type instanceof TypeRef.Named named && !xml.types.containsKey(named.name()))
-              .findFirst();
-      if (unknown.isPresent()) {
-        throw new InputException(
-            stated.location(), stated.name() + " has the unknown type " + unknown.get().spelling());
-      }
-      return Optional.of(stated);
-    } catch (InputException e) {
-      problems.warning(stated.location(), e.diagnostic().message() + "; it is left out");
-      return Optional.empty();
     }
+    return usable;
+  }
+
+  private Command known(Command stated) throws InputException {
+    for (CType type : stated.types().toList()) {
+      if (type instanceof CType.Named named && !xml.types.containsKey(named.name())) {
+        throw new InputException(
+            stated.location(), stated.name() + " has the unknown type " + named.name());
+      }
+    }
+    return stated;
   }
 
   private TokenUse withValues(TokenUse use, Map<String, Token> own) {
@@ -108,7 +108,7 @@ final class TextLinker {
         .forEach(
             name ->
                 Optional.ofNullable(own.get(name))
-                    .or(() -> xml.find(name).flatMap(Constant::token))
+                    .or(() -> xml.find(name).flatMap(Value::token))
                     .ifPresentOrElse(tokens::add, () -> unvalued.add(name)));
     return new TokenUse(
         use.function(), use.parameter(), tokens, unvalued, Map.of(), use.location());

@@ -1,6 +1,5 @@
 package dev.khrogen.read.gl;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.khrogen.diagnostic.Diagnostics;
@@ -8,15 +7,20 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.input.Limits;
 import dev.khrogen.model.Api;
-import dev.khrogen.model.Extension;
-import dev.khrogen.model.NativeApi;
+import dev.khrogen.model.Dependencies;
+import dev.khrogen.model.Listing;
+import dev.khrogen.model.Status;
 import dev.khrogen.model.Version;
+import dev.khrogen.model.c.CApi;
+import dev.khrogen.model.c.Command;
+import dev.khrogen.model.c.Dialects;
+import dev.khrogen.model.c.Feature;
+import dev.khrogen.model.c.Source;
+import dev.khrogen.model.c.Types;
+import dev.khrogen.model.c.Value;
 import dev.khrogen.model.prose.WebLinks;
-import dev.khrogen.model.type.Constant;
-import dev.khrogen.model.type.Extent;
-import dev.khrogen.model.type.Function;
-import dev.khrogen.model.type.Members;
-import dev.khrogen.read.c.CDeclarations;
+import dev.khrogen.read.Candidate;
+import dev.khrogen.read.c.CNames;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,6 +31,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -76,17 +81,13 @@ final class XmlApi {
             .filter(feature -> !feature.api.equals(wanted.kind().id()))
             .toList();
     List<Version> numbers = allVersions.stream().map(XmlApi::number).distinct().toList();
-    // The registry gives the functions of OpenGL ES 1.1 the number 1.0.
+    Map<Version, Version> renumbered = Dialects.openGl(wanted.kind()).renumbered();
     Optional<Version> version =
         wanted
             .version()
             .map(
                 number ->
-                    wanted.kind() == Api.Kind.GLES1
-                            && number.equals(new Version(1, 1))
-                            && !numbers.contains(number)
-                        ? new Version(1, 0)
-                        : number);
+                    numbers.contains(number) ? number : renumbered.getOrDefault(number, number));
     if (!numbers.isEmpty() && version.isPresent() && !numbers.contains(version.get())) {
       throw new InputException(
           Location.of(allVersions.get(0).location().file()),
@@ -115,10 +116,6 @@ final class XmlApi {
     return definitions;
   }
 
-  boolean mentions(String extension) {
-    return allExtensions.stream().anyMatch(known -> known.name.equals(extension));
-  }
-
   Stream<String> mentioned() {
     return allExtensions.stream().map(known -> known.name);
   }
@@ -127,13 +124,13 @@ final class XmlApi {
    * Returns the extensions that the API supports, and those that were asked for outright. Two files
    * may each add to one.
    */
-  Map<String, Offered> extensions() {
+  Map<String, Candidate<Feature>> extensions() {
 
     Map<String, List<RegistryXml.Feature>> byName =
         allExtensions.stream()
             .filter(e -> isSupported(e))
             .collect(Collectors.groupingBy(e -> e.name, TreeMap::new, Collectors.toList()));
-    Map<String, Offered> extensions = new TreeMap<>();
+    Map<String, Candidate<Feature>> extensions = new TreeMap<>();
     byName.forEach(
         (name, parts) -> {
           Symbols symbols = new Symbols();
@@ -148,7 +145,10 @@ final class XmlApi {
                     + ", but is taken because it is named");
           }
           build(parts.get(0), symbols, problems)
-              .ifPresent(extension -> extensions.put(name, new Offered(extension, problems)));
+              .ifPresent(
+                  extension ->
+                      extensions.put(
+                          name, Candidate.of(extension, Candidate.Inclusion.ALWAYS, problems)));
         });
     return extensions;
   }
@@ -167,7 +167,8 @@ final class XmlApi {
         .contains(api.profile().equals(Optional.of("core")) ? "glcore" : api.kind().id());
   }
 
-  NativeApi nativeApi(List<Extension> extensions) {
+  /** Returns the whole API, given its extensions. */
+  CApi withVersions(List<Feature> extensions) {
     Symbols kept = new Symbols();
     Map<String, List<RegistryXml.Feature>> chosen = new LinkedHashMap<>();
     for (RegistryXml.Feature version : allVersions) {
@@ -178,7 +179,7 @@ final class XmlApi {
       }
     }
     // What survives belongs to the first version that had it, even if it was removed in between.
-    List<Extension> versions = new ArrayList<>();
+    List<Feature> versions = new ArrayList<>();
     for (List<RegistryXml.Feature> parts : chosen.values()) {
       Symbols own = new Symbols();
       parts.stream()
@@ -193,20 +194,19 @@ final class XmlApi {
     }
     List<String> functions =
         Stream.concat(versions.stream(), extensions.stream())
-            .flatMap(e -> e.members().functions().stream())
-            .map(Function::name)
+            .flatMap(e -> e.commands().stream())
+            .map(Command::name)
             .distinct()
             .toList();
     Map<String, List<String>> groups = new HashMap<>();
     definitions.groups.forEach((name, members) -> groups.put(name, List.copyOf(members)));
-    return new NativeApi(
+    return new CApi(
         api,
         versions,
-        List.copyOf(definitions.types.values()),
+        extensions,
+        new Types(definitions.types),
         groups,
-        groupedParameters(functions),
-        sources(functions, providers(extensions)),
-        sizedParameters(functions));
+        sources(functions, providers(extensions)));
   }
 
   private static void move(
@@ -233,14 +233,14 @@ final class XmlApi {
     }
   }
 
-  private Optional<Extension> build(
+  private Optional<Feature> build(
       RegistryXml.Feature feature, Symbols symbols, Diagnostics problems) {
-    List<Constant> constants = new ArrayList<>();
-    List<Function> functions = new ArrayList<>();
+    List<Value> constants = new ArrayList<>();
+    List<Command> functions = new ArrayList<>();
     symbols.enums.forEach(
         (name, use) -> {
           try {
-            constants.add(definitions.constant(name, use));
+            constants.add(definitions.value(name, use));
           } catch (InputException e) {
             problems.error(e);
           }
@@ -248,18 +248,20 @@ final class XmlApi {
     symbols.commands.forEach(
         (name, use) -> {
           try {
-            functions.add(definitions.function(name, use));
+            functions.add(definitions.command(name, use));
           } catch (InputException e) {
             problems.error(e);
           }
         });
     try {
+      Listing listing = new Listing(Status.COMMUNITY, OptionalInt.empty(), link(feature));
       return Optional.of(
-          Extension.ofNative(
-              CDeclarations.checkedName(feature.name, feature.location()),
-              link(feature),
-              new Members(List.of(), constants, functions, List.of()),
-              feature.location()));
+          Feature.of(
+                  CNames.checked(feature.name, feature.location()),
+                  listing,
+                  Dependencies.NONE,
+                  feature.location())
+              .with(new Feature.Declared(constants, functions, List.of())));
     } catch (InputException e) {
       diagnostics.error(e);
       return Optional.empty();
@@ -269,10 +271,10 @@ final class XmlApi {
   /** Khronos publishes the extensions of the files that define versions, each under its vendor. */
   private Optional<URI> link(RegistryXml.Feature feature) {
     Api.Kind kind = api.kind();
-    String site = "https://registry.khronos.org/" + (kind == Api.Kind.EGL ? "EGL/" : "OpenGL/");
+    URI site = Dialects.openGl(kind).site();
     String[] words = feature.name.split("_", 3);
     if (allVersions.contains(feature)) {
-      return Optional.of(URI.create(site));
+      return Optional.of(site);
     }
     if (words.length < 3
         || allVersions.stream()
@@ -284,53 +286,15 @@ final class XmlApi {
         Optional.empty(), site + "extensions/" + words[1] + "/" + file + ".txt");
   }
 
-  private List<NativeApi.GroupedParameter> groupedParameters(List<String> functions) {
-    return functions.stream()
-        .filter(definitions.commands::containsKey)
-        .flatMap(
-            function ->
-                requireNonNull(definitions.commands.get(function)).param.stream()
-                    .map(
-                        param ->
-                            new NativeApi.GroupedParameter(function, param.name(), param.group)))
-        .filter(param -> definitions.groups.containsKey(param.group()))
-        .toList();
-  }
-
-  /** A command without lengths has those of its alias, if their parameters have the same names. */
-  private List<NativeApi.SizedParameter> sizedParameters(List<String> functions) {
-    List<NativeApi.SizedParameter> sized = new ArrayList<>();
-    Map<String, Optional<Extent>> parsed = new HashMap<>();
-    for (String function : functions) {
-      RegistryXml.Command command = definitions.commands.get(function);
-      RegistryXml.Command alias = definitions.commands.get(aliasRoot(function));
-      for (int i = 0; command != null && i < command.param.size(); i++) {
-        RegistryXml.Declarator param = command.param.get(i);
-        String len =
-            param.len.isEmpty() && alias != null && alias.param.size() == command.param.size()
-                ? alias.param.get(i).len
-                : param.len;
-        parsed
-            .computeIfAbsent(len, Extent::parse)
-            .ifPresent(
-                extent -> sized.add(new NativeApi.SizedParameter(function, param.name(), extent)));
-      }
-    }
-    return sized;
-  }
-
-  private Providers providers(List<Extension> extensions) {
+  private Providers providers(List<Feature> extensions) {
     Providers providers = new Providers();
     Stream.concat(allVersions.stream(), allExtensions.stream().filter(this::isSupported))
-        .filter(feature -> CDeclarations.isName(feature.name))
+        .filter(feature -> CNames.isName(feature.name))
         .forEach(feature -> providers.add(feature, api.kind().id()));
     extensions.forEach(
-        e ->
-            e.members()
-                .functions()
-                .forEach(function -> providers.addIfMissing(function.name(), e.name())));
+        e -> e.commands().forEach(function -> providers.addIfMissing(function.name(), e.name())));
     otherVersions.stream()
-        .filter(feature -> CDeclarations.isName(feature.name))
+        .filter(feature -> CNames.isName(feature.name))
         .collect(Collectors.groupingBy(feature -> feature.api, TreeMap::new, Collectors.toList()))
         .forEach(
             (other, features) -> {
@@ -342,28 +306,22 @@ final class XmlApi {
   }
 
   /** Commands that name the same alias, and that alias itself, may stand in for each other. */
-  private Map<String, List<NativeApi.Provided>> sources(
-      List<String> functions, Providers providers) {
+  private Map<String, List<Source>> sources(List<String> functions, Providers providers) {
     Map<String, List<String>> families =
         definitions.commands.keySet().stream()
             .filter(providers::has)
-            .collect(Collectors.groupingBy(this::aliasRoot));
-    Map<String, List<NativeApi.Provided>> sources = new HashMap<>();
+            .collect(Collectors.groupingBy(definitions::aliasRoot));
+    Map<String, List<Source>> sources = new HashMap<>();
     for (String function : functions) {
       sources.put(
           function,
           Stream.concat(
                   Stream.of(function),
-                  families.getOrDefault(aliasRoot(function), List.of()).stream())
+                  families.getOrDefault(definitions.aliasRoot(function), List.of()).stream())
               .distinct()
-              .map(name -> new NativeApi.Provided(name, providers.of(name)))
+              .map(name -> new Source(name, providers.of(name)))
               .toList());
     }
     return sources;
-  }
-
-  private String aliasRoot(String function) {
-    RegistryXml.Command command = definitions.commands.get(function);
-    return command == null || command.alias.isEmpty() ? function : command.alias.get(0).name;
   }
 }

@@ -4,16 +4,19 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.model.Api;
+import dev.khrogen.model.c.CType;
+import dev.khrogen.model.c.Command;
+import dev.khrogen.model.c.Declaration;
+import dev.khrogen.model.c.Definition;
+import dev.khrogen.model.c.Length;
+import dev.khrogen.model.c.Value;
 import dev.khrogen.model.prose.Markup;
-import dev.khrogen.model.type.Constant;
-import dev.khrogen.model.type.Function;
-import dev.khrogen.model.type.Literal;
-import dev.khrogen.model.type.Parameter;
-import dev.khrogen.model.type.TypeDefinition;
-import dev.khrogen.model.type.TypeRef;
-import dev.khrogen.read.c.CDeclarations;
+import dev.khrogen.read.c.CNames;
+import dev.khrogen.read.c.CParser;
+import dev.khrogen.read.c.Evaluated;
+import dev.khrogen.read.c.Evaluator;
+import dev.khrogen.read.c.Lengths;
 import dev.khrogen.read.c.PlatformTypes;
-import dev.khrogen.read.xml.Flat;
 import dev.khrogen.read.xml.Mixed;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,34 +27,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The types, enums, groups and commands of some XML files, as one API sees them. The later file
  * wins.
  */
 final class XmlDefinitions {
-  private static final Pattern CAST =
-      Pattern.compile(
-          "EGL_CAST\\(\\s*(\\w+)\\s*,\\s*([^()\\s]+)\\s*\\)|\\(\\((\\w+)\\)\\s*\\(?([^()\\s]+)\\)?\\)");
-  private static final Pattern SUFFIX = Pattern.compile("(?<=\\p{XDigit})[uUlL]{1,3}$");
 
-  final Map<String, TypeDefinition> types = new TreeMap<>();
+  final Map<String, Definition> types = new HashMap<>(PlatformTypes.ALL.byName());
   final Map<String, Set<String>> groups = new TreeMap<>();
   final Map<String, RegistryXml.Command> commands = new LinkedHashMap<>();
   private final Map<String, RegistryXml.Item> enums = new HashMap<>();
-  private final Map<String, Function> functions = new HashMap<>();
+  private final Map<String, Command> parsed = new HashMap<>();
 
   /** By their text: few of the parameters in gl.xml differ. */
-  private final Map<String, CDeclarations.Declarator> declarators = new HashMap<>();
+  private final Map<String, Declaration> declarations = new HashMap<>();
+
+  private final Map<String, Optional<Length>> lengths = new HashMap<>();
 
   private final Api api;
 
   XmlDefinitions(List<RegistryXml> registries, Api api, Diagnostics diagnostics) {
     this.api = api;
-    PlatformTypes.definitions().forEach(type -> types.put(type.name(), type));
+
     for (RegistryXml xml : registries) {
       xml.types.forEach(section -> section.type.forEach(type -> addType(type, diagnostics)));
       xml.groups.forEach(
@@ -81,13 +79,13 @@ final class XmlDefinitions {
   }
 
   private int rank(RegistryXml.Item item) {
-    return item.api.equals(api.kind().id()) ? 2 : item.api.isEmpty() ? 1 : 0;
+    return List.of("", api.kind().id()).indexOf(item.api);
   }
 
   private void addToGroups(String names, RegistryXml.Item item) {
     for (String group : names.split(",", -1)) {
       String name = Markup.trim(group);
-      if (groups.containsKey(name) || CDeclarations.isName(name)) {
+      if (groups.containsKey(name) || CNames.isName(name)) {
         groups.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(item.name);
       }
     }
@@ -97,13 +95,11 @@ final class XmlDefinitions {
     String name = nameIn(element).replace("struct ", "");
     String only = element.markup().attribute("api");
     try {
-      TypeDefinition type =
-          CDeclarations.type(name, element.markup().rawText(), element.location());
+      Definition type =
+          CParser.PLAIN.definition(name, element.markup().rawText(), element.location());
       // GLboolean is an unsigned char to C, and GLhandleARB depends on the system.
-      boolean known = PlatformTypes.has(name) && !(type instanceof TypeDefinition.Callback);
-      if (!known
-          && CDeclarations.isName(name)
-          && (only.isEmpty() || only.equals(api.kind().id()))) {
+      boolean known = PlatformTypes.has(name) && !(type instanceof Definition.Callback);
+      if (!known && CNames.isName(name) && (only.isEmpty() || only.equals(api.kind().id()))) {
         types.put(name, type);
       }
     } catch (InputException e) {
@@ -111,68 +107,69 @@ final class XmlDefinitions {
     }
   }
 
-  Optional<Constant> find(String name) {
+  Optional<Value> find(String name) {
     try {
-      return enums.containsKey(name)
-          ? Optional.of(constant(name, Location.NONE))
-          : Optional.empty();
+      return enums.containsKey(name) ? Optional.of(value(name, Location.NONE)) : Optional.empty();
     } catch (InputException e) {
       return Optional.empty();
     }
   }
 
-  Constant constant(String name, Location use) throws InputException {
+  Value value(String name, Location use) throws InputException {
     RegistryXml.Item item = enums.get(name);
     if (item == null) {
       throw new InputException(use, "the enum " + name + " is defined in none of the files");
     }
-    Matcher cast = CAST.matcher(item.value);
-    int group = !cast.matches() ? 0 : cast.group(1) != null ? 1 : 3;
-    String text = group == 0 ? item.value : cast.group(group + 1);
-    Literal value =
-        Literal.parse(SUFFIX.matcher(text).replaceFirst(""))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        item.location(), "cannot read the value '" + item.value + "' of " + name));
-    TypeRef type =
-        group > 0
-            ? new TypeRef.Named(cast.group(group))
-            : CDeclarations.typeOf(value, item.type.equals("ull"));
-    return new Constant(
-        CDeclarations.checkedName(name, item.location()), type, value, item.location());
+    Evaluated result = Evaluator.NO_NAMES.evaluate(item.value, name, item.location());
+    CType type =
+        result
+            .cast()
+            .map(CType::named)
+            .orElseGet(() -> PlatformTypes.ofMacro(result.value(), item.type.equals("ull")));
+    return new Value(CNames.checked(name, item.location()), type, result.value(), item.location());
   }
 
-  Function function(String name, Location use) throws InputException {
-    Function known = functions.get(name);
+  Command command(String name, Location use) throws InputException {
+    Command known = parsed.get(name);
     if (known != null) {
       return known;
     }
-    RegistryXml.Command command = commands.get(name);
-    if (command == null) {
+    RegistryXml.Command xml = commands.get(name);
+    if (xml == null) {
       throw new InputException(use, "the command " + name + " is defined in none of the files");
     }
-    List<Parameter> parameters = new ArrayList<>();
-    for (RegistryXml.Declarator param : command.param) {
-      parameters.add(declarator(param).asParameter(parameters.size()));
+    // A command without lengths has those of its alias.
+    RegistryXml.Command alias = commands.getOrDefault(aliasRoot(name), xml);
+    List<RegistryXml.Declarator> others =
+        alias.param.size() == xml.param.size() ? alias.param : xml.param;
+    List<Declaration> parameters = new ArrayList<>();
+    for (RegistryXml.Declarator param : xml.param) {
+      String len = param.len.isEmpty() ? others.get(parameters.size()).len : param.len;
+      Declaration.Usage usage =
+          Declaration.Usage.of(
+              lengths.computeIfAbsent(len, Lengths::ofOpenGl),
+              Optional.of(param.group).filter(groups::containsKey));
+      Declaration declared = declaration(param, parameters.size());
+      parameters.add(new Declaration(declared.name(), declared.type(), 0, usage, param.location()));
     }
-    TypeRef result = declarator(command.proto.get(0)).type();
-    Function function =
-        new Function(
-            CDeclarations.checkedName(name, command.location()),
-            result,
-            parameters,
-            command.location());
-    functions.put(name, function);
-    return function;
+    CType result = declaration(xml.proto.get(0), 0).type();
+    Command command =
+        new Command(CNames.checked(name, xml.location()), result, parameters, xml.location());
+    parsed.put(name, command);
+    return command;
   }
 
-  private CDeclarations.Declarator declarator(Flat element) throws InputException {
-    String text = element.text();
-    CDeclarations.Declarator declared = declarators.get(text);
-    if (declared == null) {
-      declared = CDeclarations.declarator(text, UnaryOperator.identity(), element.location());
-      declarators.put(text, declared);
+  /** Returns the command that another is an alias of, or else itself. */
+  String aliasRoot(String function) {
+    RegistryXml.Command command = commands.get(function);
+    return command == null || command.alias.isEmpty() ? function : command.alias.get(0).name;
+  }
+
+  private Declaration declaration(RegistryXml.Declarator element, int index) throws InputException {
+    Declaration declared = declarations.get(element.text());
+    if (declared == null || element.name().isEmpty()) {
+      declared = CParser.PLAIN.parameter(element.text(), index, element.location());
+      declarations.put(element.text(), declared);
     }
     return declared;
   }

@@ -5,8 +5,8 @@ import dev.khrogen.model.Api;
 import dev.khrogen.model.behavior.Behavior;
 import dev.khrogen.model.behavior.ErrorCondition;
 import dev.khrogen.model.behavior.TokenUse;
+import dev.khrogen.model.c.Command;
 import dev.khrogen.model.prose.Sentence;
-import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.Token;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +51,7 @@ final class TextBehavior {
           "([^.:]{0,200}must\\s+be\\s+one\\s+of[^.:]{0,80}):((?:\\s*+(?:or\\s|and\\s)?\\s*+[A-Z][A-Z0-9x]*+_\\w{1,100}+,?){1,200})");
 
   private final TextDeclarations declared;
-  private final NavigableMap<Location, Function> byPlace = new TreeMap<>();
+  private final NavigableMap<Location, Command> byPlace = new TreeMap<>();
   private final List<TokenUse> uses = new ArrayList<>();
   private final List<ErrorCondition> errors = new ArrayList<>();
 
@@ -64,8 +64,8 @@ final class TextBehavior {
     TextBehavior reader = new TextBehavior(declared);
     Map<String, Token> own = new HashMap<>();
     declared
-        .members(main)
-        .constants()
+        .of(main)
+        .values()
         .forEach(constant -> constant.token().ifPresent(token -> own.put(token.name(), token)));
     sections
         .named(TextDeclarations.TOKEN_SECTIONS)
@@ -155,7 +155,7 @@ final class TextBehavior {
         Location location = section.at(sentence.start() + code.start());
         List<String> functions =
             underPrototypes
-                ? functionAbove(location).map(Function::name).stream().toList()
+                ? functionAbove(location).map(Command::name).stream().toList()
                 : functions(sentence.group().substring(code.end())).stream()
                     .filter(
                         name -> !name.matches("\\w+?(If|When|The|This|An|In)") || name.length() > 7)
@@ -170,7 +170,7 @@ final class TextBehavior {
     }
   }
 
-  private Optional<Function> functionAbove(Location location) {
+  private Optional<Command> functionAbove(Location location) {
     return Optional.ofNullable(byPlace.lowerEntry(location)).map(Map.Entry::getValue);
   }
 

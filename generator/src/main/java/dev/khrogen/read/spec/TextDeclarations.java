@@ -4,11 +4,13 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.model.Api;
-import dev.khrogen.model.type.Constant;
-import dev.khrogen.model.type.Function;
+import dev.khrogen.model.c.Command;
+import dev.khrogen.model.c.Feature;
+import dev.khrogen.model.c.Value;
 import dev.khrogen.model.type.Literal;
-import dev.khrogen.model.type.Members;
-import dev.khrogen.read.c.CDeclarations;
+import dev.khrogen.read.c.CNames;
+import dev.khrogen.read.c.CParser;
+import dev.khrogen.read.c.Evaluator;
 import dev.khrogen.read.c.PlatformTypes;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -36,10 +38,12 @@ final class TextDeclarations {
               + " [\\w ]{0,20}[}\\]]\\w*+)?+)\\s*+\\(([^()]{0,2000}+)\\)");
   private static final Pattern TYPEDEF = Pattern.compile("typedef[^;]{1,600};");
 
+  private static final CParser PARSER = new CParser(TextDeclarations::typeName, Evaluator.NO_NAMES);
+
   private final Api.Kind main;
   private final Diagnostics diagnostics;
-  private final Map<String, Constant> constants = new LinkedHashMap<>();
-  private final Map<String, Function> functions = new LinkedHashMap<>();
+  private final Map<String, Value> constants = new LinkedHashMap<>();
+  private final Map<String, Command> functions = new LinkedHashMap<>();
 
   TextDeclarations(SpecSections sections, Api.Kind main, Diagnostics diagnostics) {
     this.main = main;
@@ -48,9 +52,8 @@ final class TextDeclarations {
     sections.named(FUNCTION_SECTIONS).forEach(this::readFunctions);
   }
 
-  Members members(Api.Kind kind) {
-    return new Members(
-        List.of(),
+  Feature.Declared of(Api.Kind kind) {
+    return new Feature.Declared(
         constants.values().stream().filter(c -> c.name().startsWith(kind.prefix() + "_")).toList(),
         functions.values().stream()
             .filter(f -> kindOf(f.name()).equals(Optional.of(kind)))
@@ -58,7 +61,7 @@ final class TextDeclarations {
         List.of());
   }
 
-  Collection<Function> functions() {
+  Collection<Command> functions() {
     return functions.values();
   }
 
@@ -83,9 +86,9 @@ final class TextDeclarations {
       Literal.parse(m.group(2) != null ? m.group(2) : m.group(3))
           .ifPresent(
               value -> {
-                Constant stated =
-                    new Constant(name, CDeclarations.typeOf(value, false), value, location);
-                Constant first = constants.putIfAbsent(name, stated);
+                Value stated =
+                    new Value(name, PlatformTypes.ofMacro(value, false), value, location);
+                Value first = constants.putIfAbsent(name, stated);
                 if (first != null && !first.token().equals(stated.token())) {
                   diagnostics.warning(location, stated.describeConflict(first) + ", which is used");
                 }
@@ -115,13 +118,13 @@ final class TextDeclarations {
               location,
               written + " stands for several functions, whose types the text does not spell out");
         }
-        String name = CDeclarations.checkedName(functionName(written), location);
+        String name = CNames.checked(functionName(written), location);
         functions.putIfAbsent(
             name,
-            new Function(
+            new Command(
                 name,
-                CDeclarations.declarator(m.group(1), TextDeclarations::typeName, location).type(),
-                CDeclarations.parameters(m.group(3), TextDeclarations::typeName, location),
+                PARSER.declaration(m.group(1), location).type(),
+                PARSER.parameters(m.group(3), location),
                 location));
       } catch (InputException e) {
         diagnostics.warning(location, e.diagnostic().message() + "; it is left out");
@@ -131,6 +134,7 @@ final class TextDeclarations {
 
   /** Specifications write enum and sizei for GLenum and GLsizei. */
   private static String typeName(String written) {
+
     return Stream.of(
             "GL" + written,
             written,

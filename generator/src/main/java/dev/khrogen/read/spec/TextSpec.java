@@ -1,7 +1,7 @@
 package dev.khrogen.read.spec;
 
 import dev.khrogen.diagnostic.Diagnostics;
-import dev.khrogen.model.Extension;
+import dev.khrogen.model.c.Feature;
 import dev.khrogen.read.Contents;
 
 /**
@@ -9,5 +9,5 @@ import dev.khrogen.read.Contents;
  *
  * @param named whether the user named its file
  */
-public record TextSpec(Extension extension, Diagnostics problems, boolean named)
+public record TextSpec(Feature extension, Diagnostics problems, boolean named)
     implements Contents.Part {}

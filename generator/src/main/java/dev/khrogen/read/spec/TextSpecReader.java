@@ -4,10 +4,10 @@ import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.Location;
 import dev.khrogen.model.Api;
 import dev.khrogen.model.Dependencies;
-import dev.khrogen.model.Extension;
 import dev.khrogen.model.Listing;
 import dev.khrogen.model.Status;
 import dev.khrogen.model.behavior.Behavior;
+import dev.khrogen.model.c.Feature;
 import dev.khrogen.model.prose.Markup;
 import dev.khrogen.model.prose.Revision;
 import dev.khrogen.model.prose.SpecText;
@@ -58,13 +58,13 @@ final class TextSpecReader {
     this.diagnostics = diagnostics;
   }
 
-  static List<Extension> read(String text, Location start, Diagnostics diagnostics) {
+  static List<Feature> read(String text, Location start, Diagnostics diagnostics) {
     // Text that is copied from a page has non-breaking spaces.
     return new TextSpecReader(new SpecSections(text.replace('\u00A0', ' '), start), diagnostics)
         .extensions(start);
   }
 
-  private List<Extension> extensions(Location start) {
+  private List<Feature> extensions(Location start) {
     String strings = sections.text("name string");
     List<String> names =
         EXTENSION.matcher(strings).results().map(MatchResult::group).distinct().toList();
@@ -99,7 +99,7 @@ final class TextSpecReader {
             .results()
             .mapToInt(found -> Integer.parseInt(found.group(1)))
             .findFirst();
-    Listing listing = new Listing(Status.COMMUNITY, number, List.of(), Optional.empty(), List.of());
+    Listing listing = new Listing(Status.COMMUNITY, number, Optional.empty());
     List<Revision> revisions = revisions();
     Dependencies dependencies = dependencies(names);
     List<Markup.Element> overview =
@@ -125,17 +125,8 @@ final class TextSpecReader {
               Api.Kind kind = Api.Kind.byPrefixOf(name).orElseThrow();
               Behavior behavior =
                   kind == main ? TextBehavior.read(sections, declared, main) : Behavior.NONE;
-              return new Extension(
-                  name,
-                  listing,
-                  dependencies,
-                  List.of(),
-                  declared.members(kind),
-                  List.of(),
-                  behavior,
-                  revisions,
-                  text,
-                  start);
+              return new Feature(
+                  name, listing, dependencies, declared.of(kind), behavior, revisions, text, start);
             })
         .toList();
   }
@@ -200,11 +191,12 @@ final class TextSpecReader {
               .collect(Collectors.toSet());
       for (String date : dates) {
         List<LocalDate> readings = Dates.readings(date);
+        int reading = dayFirst.contains(true) ? 1 : 0;
         boolean settled = readings.size() == 2 && dayFirst.size() == 1;
         revisions.add(
             new Revision(
                 settled
-                    ? Optional.of(readings.get(dayFirst.contains(true) ? 1 : 0))
+                    ? Optional.of(readings.get(reading))
                     : Dates.read(date, section.at(section.text().indexOf(date)), diagnostics),
                 List.of()));
       }

@@ -3,88 +3,77 @@ package dev.khrogen.read.webgl;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.input.RegistryFiles;
-import dev.khrogen.model.Api;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Dependencies;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.Version;
-import dev.khrogen.read.Assembler;
 import dev.khrogen.read.Candidate;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.RegistryReader;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Adds the bundled errata, and takes from the bundled catalog whatever the input lacks. */
-public final class WebGlAssembler implements Assembler {
+public final class WebGlAssembler {
   private static final List<Version> CORE_VERSIONS = List.of(new Version(1, 0), new Version(2, 0));
 
-  /** WebGL needs no input at all, so it takes every run that no other family claims. */
-  @Override
-  public boolean claims(Contents contents, Optional<Api> api) {
-    return true;
-  }
+  private WebGlAssembler() {}
 
-  @Override
-  public Contents assemble(
-      Contents given,
-      Optional<Api> api,
-      List<String> names,
-      RegistryReader reader,
-      Diagnostics diagnostics)
-      throws InputException {
-    Contents all = reader.read(RegistryFiles.bundledErrata());
-    all.overlay(given);
-    if (all.cores().isEmpty() && all.candidates().isEmpty()) {
-      all.overlay(reader.read(RegistryFiles.bundled()));
-    } else if (!versions(all).containsAll(CORE_VERSIONS)
-        || all.cores().stream().anyMatch(core -> core.context().isEmpty())
-        || !missingRequirements(all).isEmpty()) {
-      fillGaps(all, reader.read(RegistryFiles.bundled()));
+  /**
+   * Returns contents from which extensions can be selected. The reader is for the bundled files.
+   */
+  public static Contents assemble(Contents given, RegistryReader reader) throws InputException {
+    Contents all = reader.read(RegistryFiles.bundledErrata()).overlaidBy(given);
+    if (all.cores().isEmpty() && all.extensions().isEmpty()) {
+      return all.overlaidBy(reader.read(RegistryFiles.bundled()));
     }
-    return all;
+    boolean complete =
+        all.cores().stream().map(Core::version).toList().containsAll(CORE_VERSIONS)
+            && all.cores().stream().allMatch(core -> core.context().isPresent())
+            && missingRequirements(all.extensions()).isEmpty();
+    return complete ? all : withoutGaps(all, reader.read(RegistryFiles.bundled()));
   }
 
-  private static List<Version> versions(Contents contents) {
-    return contents.cores().stream().map(Core::version).toList();
-  }
-
-  private static Set<String> missingRequirements(Contents contents) {
+  private static Set<String> missingRequirements(List<Candidate<Extension>> extensions) {
     Set<String> missing =
-        contents.candidates().stream()
+        extensions.stream()
             .flatMap(c -> c.required().stream())
             .map(Dependencies.OnExtension::name)
             .collect(Collectors.toCollection(HashSet::new));
-    contents.candidates().stream().flatMap(Candidate::names).forEach(missing::remove);
+    extensions.stream().flatMap(Candidate::names).forEach(missing::remove);
     return missing;
   }
 
-  private static void fillGaps(Contents all, Contents bundled) {
+  private static Contents withoutGaps(Contents all, Contents bundled) {
+    List<Core> cores = new ArrayList<>();
     for (Core standard : bundled.cores()) {
       Core given =
           all.cores().stream()
               .filter(core -> core.version().equals(standard.version()))
               .findFirst()
               .orElse(standard);
-      all.add(
+      cores.add(
           given.context().isPresent()
               ? given
               : given.withTypes(
                   Stream.concat(given.types().stream(), standard.context().stream()).toList()));
     }
+    List<Candidate<Extension>> extensions = new ArrayList<>(all.extensions());
     List<Extension> needed;
     do {
-      Set<String> missing = missingRequirements(all);
+      Set<String> missing = missingRequirements(extensions);
       needed =
-          bundled.candidates().stream()
+          bundled.extensions().stream()
               .filter(c -> c.names().anyMatch(missing::contains))
               .flatMap(c -> c.extension().stream())
               .toList();
-      needed.forEach(e -> all.add(Candidate.of(e, Candidate.Offer.IF_REQUIRED, new Diagnostics())));
+      needed.forEach(
+          e -> extensions.add(Candidate.of(e, Candidate.Inclusion.IF_REQUIRED, new Diagnostics())));
     } while (!needed.isEmpty());
+    return all.overlaidBy(Contents.ofWebGl(cores, extensions));
   }
 }

@@ -1,5 +1,6 @@
 package dev.khrogen.shipped.ffm;
 
+import dev.khrogen.shipped.Internal;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.charset.StandardCharsets;
@@ -44,12 +45,14 @@ public final class CStrings {
   }
 
   /** Reads what a function has written into a buffer. */
-  static String written(MemorySegment buffer) {
+  @Internal
+  public static String written(MemorySegment buffer) {
     return Objects.requireNonNullElse(read(buffer, buffer.byteSize()), "");
   }
 
   /** Asks for a string with ever more room, until some is left over. */
-  static String whole(IntFunction<String> query) {
+  @Internal
+  public static String whole(IntFunction<String> query) {
     for (int size = 1024; ; size = Math.multiplyExact(size, 4)) {
       String text = query.apply(size);
       if (text.getBytes(StandardCharsets.UTF_8).length < size - 1) {

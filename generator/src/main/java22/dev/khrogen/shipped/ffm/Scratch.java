@@ -1,5 +1,6 @@
 package dev.khrogen.shipped.ffm;
 
+import dev.khrogen.shipped.Internal;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Native memory for the arguments of one call. Each thread reuses its own, with the same segments,
  * so that small arguments allocate nothing.
  */
-final class Scratch implements AutoCloseable {
+@Internal
+public final class Scratch implements AutoCloseable {
   /** Follows every argument, so that a query with more values than were asked for harms nothing. */
   private static final int SLACK = 4096;
 
@@ -42,7 +44,7 @@ final class Scratch implements AutoCloseable {
 
   private Scratch() {}
 
-  static Scratch open() {
+  public static Scratch open() {
     Scratch scratch = OUTERMOST.get();
     if (scratch == null) {
       scratch = new Scratch();
@@ -59,24 +61,29 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Returns room for one number, which is 0 unless the driver writes it. */
-  MemorySegment result(int bytes) {
+  public MemorySegment result(int bytes) {
     MemorySegment memory = take(bytes);
     slots[count - 1].memory.set(ValueLayout.JAVA_LONG, 0, 0);
     return memory;
   }
 
-  /** Returns room for a string, which is empty unless the driver writes it. */
-  MemorySegment room(int bytes) {
+  /** Returns room that is all zeros unless the driver writes it. */
+  public MemorySegment room(long bytes) {
     return take(Math.max(0, bytes)).fill((byte) 0);
   }
 
-  MemorySegment one(int value) {
+  /** Returns a segment, or a copy if it is on the heap. */
+  public MemorySegment asNative(MemorySegment memory) {
+    return memory.isNative() ? memory : take(memory.byteSize()).copyFrom(memory);
+  }
+
+  public MemorySegment one(int value) {
     MemorySegment memory = take(Integer.BYTES);
     memory.set(ValueLayout.JAVA_INT, 0, value);
     return memory;
   }
 
-  MemorySegment in(byte @Nullable [] values) {
+  public MemorySegment in(byte @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -85,7 +92,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(short @Nullable [] values) {
+  public MemorySegment in(short @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -94,7 +101,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(int @Nullable [] values) {
+  public MemorySegment in(int @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -103,7 +110,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(long @Nullable [] values) {
+  public MemorySegment in(long @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -112,7 +119,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(float @Nullable [] values) {
+  public MemorySegment in(float @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -121,7 +128,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(double @Nullable [] values) {
+  public MemorySegment in(double @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -130,7 +137,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(@Nullable String text) {
+  public MemorySegment in(@Nullable String text) {
     if (text == null) {
       return MemorySegment.NULL;
     }
@@ -138,7 +145,7 @@ final class Scratch implements AutoCloseable {
     return in(Arrays.copyOf(bytes, bytes.length + 1));
   }
 
-  MemorySegment in(@Nullable String @Nullable [] texts) {
+  public MemorySegment in(@Nullable String @Nullable [] texts) {
     if (texts == null) {
       return MemorySegment.NULL;
     }
@@ -153,7 +160,7 @@ final class Scratch implements AutoCloseable {
     return in(addresses);
   }
 
-  MemorySegment in(@Nullable MemorySegment @Nullable [] handles) {
+  public MemorySegment in(@Nullable MemorySegment @Nullable [] handles) {
     if (handles == null) {
       return MemorySegment.NULL;
     }
@@ -166,7 +173,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Like {@link #in(int[])}, for elements of {@code bytes} in C. */
-  MemorySegment in(int @Nullable [] values, int bytes) {
+  public MemorySegment in(int @Nullable [] values, int bytes) {
     if (values == null || bytes == Integer.BYTES) {
       return in(values);
     }
@@ -177,7 +184,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Copies the memory that was just made of an array back into it, when the call is over. */
-  MemorySegment out(MemorySegment memory, @Nullable Object array) {
+  public MemorySegment out(MemorySegment memory, @Nullable Object array) {
     if (array != null) {
       slots[count - 1].target = array;
       slots[count - 1].used = memory;
@@ -225,7 +232,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Returns memory with whatever content it had. */
-  MemorySegment take(long bytes) {
+  public MemorySegment take(long bytes) {
     if (count == slots.length) {
       slots = Arrays.copyOf(slots, count + 1);
       slots[count] = new Slot();

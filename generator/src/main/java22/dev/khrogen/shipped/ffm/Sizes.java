@@ -1,5 +1,6 @@
 package dev.khrogen.shipped.ffm;
 
+import dev.khrogen.shipped.Internal;
 import java.lang.foreign.MemorySegment;
 import java.nio.Buffer;
 import java.nio.ByteOrder;
@@ -11,14 +12,16 @@ import java.nio.ShortBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Compares memory with what a call needs, before the driver sees it. */
-final class Sizes {
+@Internal
+public final class Sizes {
   /** The bytes of a GLhandleARB. */
-  static final int HANDLE = System.getProperty("os.name", "").startsWith("Mac") ? 8 : 4;
+  public static final int HANDLE = System.getProperty("os.name", "").startsWith("Mac") ? 8 : 4;
 
   private Sizes() {}
 
   /** Returns the memory, unless it is too short. A bare address has no size, and passes. */
-  static MemorySegment need(MemorySegment memory, long bytes, String function, String parameter) {
+  public static MemorySegment need(
+      MemorySegment memory, long bytes, String function, String parameter) {
     if (memory.byteSize() < bytes && !isAddress(memory)) {
       throw new IllegalArgumentException(
           function
@@ -33,14 +36,14 @@ final class Sizes {
   }
 
   /** An empty array or allocation is no address: it has a life of its own. */
-  static boolean isAddress(MemorySegment memory) {
+  public static boolean isAddress(MemorySegment memory) {
     return memory.byteSize() == 0
         && memory.isNative()
         && memory.scope().equals(MemorySegment.NULL.scope());
   }
 
   /** Returns how many units of some bytes the memory holds, which must be a whole number. */
-  static int count(MemorySegment memory, int unit, String function, String parameter) {
+  public static int count(MemorySegment memory, int unit, String function, String parameter) {
     long bytes = memory.byteSize();
     if (bytes % unit != 0) {
       throw new IllegalArgumentException(
@@ -56,12 +59,12 @@ final class Sizes {
   }
 
   /** Returns the bytes of a string without its final zero. */
-  static int length(MemorySegment text) {
+  public static int length(MemorySegment text) {
     return Math.toIntExact(Math.max(0, text.byteSize() - 1));
   }
 
   /** Returns what remains of a buffer, or NULL. */
-  static MemorySegment of(@Nullable Buffer buffer, String function, String parameter) {
+  public static MemorySegment of(@Nullable Buffer buffer, String function, String parameter) {
     if (buffer == null) {
       return MemorySegment.NULL;
     }

@@ -1,6 +1,6 @@
 /**
- * The classes that the target ffm ships. They need Java 22, so the generator holds only their
- * sources, and the build compiles and tests them apart.
+ * What every package of the target ffm ships. These classes need Java 22, so the generator holds
+ * only their sources, and the build compiles and tests them apart.
  */
 @NullMarked
 package dev.khrogen.shipped.ffm;

@@ -7,7 +7,7 @@
 </#list>
 </#macro>
 <@layout.page view.name "../">
-<p>Status: ${view.status}.<#if view.number?has_content> Number ${view.number}.</#if><#if view.link?has_content> <a href="${view.link}">Specification</a></#if></p>
+<p><#if view.status?has_content>Status: ${view.status}.</#if><#if view.number?has_content> Number ${view.number}.</#if><#if view.link?has_content> <a href="${view.link}">Specification</a></#if></p>
 <@sections view.before/>
 <div class="pair">
 <section><h2>${view.language}</h2><pre>${view.declarations}</pre></section>

@@ -2,7 +2,7 @@
 <@layout.page "Extensions">
 <p class="controls">
 <input id="search" type="search" aria-label="Search" placeholder="Extension, constant or value" autofocus>
-<select id="status" aria-label="Status"><option value="">Any status</option><#list ["ratified", "community", "draft", "proposal", "rejected"] as status><option>${status}</option></#list></select>
+<select id="status" aria-label="Status"><option value="">Any status</option><#list view.statuses as status><option>${status}</option></#list></select>
 </p>
 <table id="extensions">
 <thead><tr><th>No.</th><th>Extension</th><th>Status</th></tr></thead>

@@ -9,6 +9,7 @@ import java.nio.IntBuffer;
  *
  * @see <a href="https://registry.khronos.org/EGL/extensions/ACME/EGL_ACME_thing.txt">EGL_ACME_thing specification</a>
  */
+@SuppressWarnings("doclint:missing")
 public interface ACMEThing {
   /** The name in the registry. */
   String NAME = "EGL_ACME_thing";
@@ -17,10 +18,6 @@ public interface ACMEThing {
    * {@code EGLThing eglMakeThingACME(EGLDisplay dpy, const EGLint *attrib_list);}
    *
    * <p>EGL_VERSION_1_5 has this built in, as {@code eglMakeThing}.
-   *
-   * @param dpy an address
-   * @param attrib_list holds the data
-   * @return an address
    */
   MemorySegment eglMakeThingACME(MemorySegment dpy, MemorySegment attrib_list);
 
@@ -28,10 +25,6 @@ public interface ACMEThing {
    * {@code EGLThing eglMakeThingACME(EGLDisplay dpy, const EGLint *attrib_list);}
    *
    * <p>EGL_VERSION_1_5 has this built in, as {@code eglMakeThing}.
-   *
-   * @param dpy an address
-   * @param attrib_list holds the data
-   * @return an address
    */
   default MemorySegment eglMakeThingACME(MemorySegment dpy, int[] attrib_list) {
     Scratch scratch = Scratch.open();
@@ -46,30 +39,18 @@ public interface ACMEThing {
    * {@code EGLThing eglMakeThingACME(EGLDisplay dpy, const EGLint *attrib_list);}
    *
    * <p>EGL_VERSION_1_5 has this built in, as {@code eglMakeThing}.
-   *
-   * @param dpy an address
-   * @param attrib_list holds the data
-   * @return an address
    */
   default MemorySegment eglMakeThingACME(MemorySegment dpy, IntBuffer attrib_list) {
     return this.eglMakeThingACME(dpy, Sizes.of(attrib_list, "eglMakeThingACME", "attrib_list"));
   }
 
-  /**
-   * {@code void eglKeepACME(EGLDisplay dpy, EGLKEEPERACME keeper);}
-   *
-   * @param dpy an address
-   * @param keeper the EGLKEEPERACME
-   */
+  /** {@code void eglKeepACME(EGLDisplay dpy, EGLKEEPERACME keeper);} */
   void eglKeepACME(MemorySegment dpy, MemorySegment keeper);
 
   /**
    * {@code void eglKeepACME(EGLDisplay dpy, EGLKEEPERACME keeper);}
    *
    * <p>This form never frees the callback; to free it, pass the result of its allocate method.
-   *
-   * @param dpy an address
-   * @param keeper the EGLKEEPERACME
    */
   default void eglKeepACME(MemorySegment dpy, EGLKEEPERACME keeper) {
     this.eglKeepACME(dpy, EGLKEEPERACME.allocate(keeper));

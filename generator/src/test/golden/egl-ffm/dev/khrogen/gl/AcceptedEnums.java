@@ -18,8 +18,7 @@ public final class AcceptedEnums {
   static {
   }
 
-  private AcceptedEnums() {
-  }
+  private AcceptedEnums() {}
 
   /**
    * Returns the enums of a parameter.
@@ -32,7 +31,7 @@ public final class AcceptedEnums {
   public static Map<String, Long> of(String function, String parameter) {
     Map<String, Long> enums = new LinkedHashMap<>();
     for (String row : ROWS.getOrDefault(function + "." + parameter, Collections.emptyList())) {
-      for (String entry : row.split("\\s")) {
+      for (String entry : row.split(" ")) {
         String[] parts = entry.split("=");
         enums.put(parts[0], parts.length > 1 ? Long.decode(parts[1]) : null);
       }
@@ -41,7 +40,7 @@ public final class AcceptedEnums {
   }
 
   private static void add(String parameters, String enums) {
-    for (String parameter : parameters.split("\\s")) {
+    for (String parameter : parameters.split(" ")) {
       ROWS.computeIfAbsent(parameter, key -> new ArrayList<>()).add(enums);
     }
   }

@@ -7,13 +7,13 @@ import java.util.Objects;
 /** One call with work around it. It lends the driver native copies of memory on the heap. */
 final class Call implements AutoCloseable {
   final MemorySegment address;
-  private final FunctionTable table;
+  private final ContextFunctions table;
   private final Signature function;
   private final Object[] arguments;
   private final MemorySegment[] copies;
   private Scratch scratch;
 
-  Call(FunctionTable table, Signature function, MemorySegment address, Object[] arguments) {
+  Call(ContextFunctions table, Signature function, MemorySegment address, Object[] arguments) {
     this.table = table;
     this.function = function;
     this.address = address;
@@ -24,17 +24,17 @@ final class Call implements AutoCloseable {
   /** Returns an argument as native memory. */
   MemorySegment pointer(int index) {
     MemorySegment given = (MemorySegment) arguments[index];
-    Signature.Parameter parameter = function.parameters.get(index);
+    Signature.Parameter parameter = function.parameters().get(index);
     if (parameter.use() == Signature.Use.WRITES && given.isReadOnly()) {
       throw new IllegalArgumentException(
-          function.name + " writes to " + parameter.name() + ", which is read-only");
+          function.name() + " writes to " + parameter.name() + ", which is read-only");
     }
     if (given.isNative()) {
       return given;
     }
     if (parameter.use() != Signature.Use.READS && parameter.use() != Signature.Use.WRITES) {
       throw new IllegalArgumentException(
-          function.name
+          function.name()
               + " keeps the address of "
               + parameter.name()
               + ", so it cannot be on the Java heap; pass native memory or a direct buffer that"
@@ -72,7 +72,7 @@ final class Call implements AutoCloseable {
   private Object end(Object result) {
     for (int i = 0; i < copies.length; i++) {
       MemorySegment copy = copies[i];
-      if (copy != null && function.parameters.get(i).use() == Signature.Use.WRITES) {
+      if (copy != null && function.parameters().get(i).use() == Signature.Use.WRITES) {
         ((MemorySegment) arguments[i]).copyFrom(copy);
       }
     }

@@ -34,25 +34,28 @@ final class CallChecker {
     }
     String version = driver.version();
     if (version == null && driver.canTell()) {
-      throw Resolver.noContext(function.name);
+      throw Resolver.noContext(function.name());
     }
-    if (function.name.equals("glGetError")) {
+    if (function.name().equals("glGetError")) {
       return;
     }
     Set<Integer> earlier = errors();
     if (!earlier.isEmpty()) {
       trace.accept(
-          "before " + function.name + ", a call that was not checked caused " + describe(earlier));
+          "before "
+              + function.name()
+              + ", a call that was not checked caused "
+              + describe(earlier));
     }
     new ComputedSizes(driver, Driver.ofVersion(version), function, arguments).check();
-    if (function.name.equals("glBegin") && driver.integer(LIST_MODE) != COMPILE) {
+    if (function.name().equals("glBegin") && driver.integer(LIST_MODE) != COMPILE) {
       rehearseBegin(function, arguments);
       insideBegin = true;
     }
   }
 
   void after(Signature function, Object[] arguments, Object result) {
-    String name = function.name;
+    String name = function.name();
     if (name.equals("glEnd")) {
       insideBegin = false;
     } else if (name.startsWith("glCallList") && driver.canTell()) {
@@ -103,7 +106,7 @@ final class CallChecker {
   }
 
   private static String show(Signature function, Object[] arguments) {
-    return function.name
+    return function.name()
         + Arrays.stream(arguments)
             .map(CallChecker::show)
             .collect(Collectors.joining(", ", "(", ")"));

@@ -36,12 +36,12 @@ final class ComputedSizes {
   }
 
   void check() {
-    for (int i = 0; i < function.parameters.size(); i++) {
-      Signature.Parameter parameter = function.parameters.get(i);
+    for (int i = 0; i < function.parameters().size(); i++) {
+      Signature.Parameter parameter = function.parameters().get(i);
       if (!parameter.sizedBy().isEmpty()
           && arguments[i] instanceof MemorySegment memory
           && !Sizes.isAddress(memory)) {
-        Sizes.need(memory, bytes(parameter), function.name, parameter.name());
+        Sizes.need(memory, bytes(parameter), function.name(), parameter.name());
       }
     }
   }
@@ -57,15 +57,16 @@ final class ComputedSizes {
     }
     boolean named =
         by.contains("pname") || by.equals(List.of("target")) || by.equals(List.of("buffer"));
-    int name = !named ? 0 : value(by.contains("pname") ? "pname" : by.get(0));
+    if (!named) {
+      return 0;
+    }
+    int name = value(by.contains("pname") ? "pname" : by.get(0));
     int counter = SizeTables.countedBy(name);
     // A first parameter that is a count, as in glGetActiveUniformsiv, repeats the values.
     long times = by.size() == 2 && by.get(0).endsWith("Count") ? value(by.get(0)) : 1;
-    return !named
-        ? 0
-        : times
-            * parameter.elementBytes()
-            * (counter != 0 ? driver.integer(counter) : Math.max(1, SizeTables.values(name)));
+    return times
+        * parameter.elementBytes()
+        * (counter != 0 ? driver.integer(counter) : Math.max(1, SizeTables.values(name)));
   }
 
   private long image(Store store, List<String> by) {
@@ -79,15 +80,16 @@ final class ComputedSizes {
       int depth = ofLevel(TEXTURE_DEPTH);
       return image(store, pixel, ofLevel(TEXTURE_WIDTH), ofLevel(TEXTURE_HEIGHT), depth, depth > 1);
     }
-    return !by.contains("width")
-        ? pixel
-        : image(
-            store,
-            pixel,
-            value("width"),
-            by.contains("height") ? value("height") : 1,
-            by.contains("depth") ? value("depth") : 1,
-            by.contains("depth"));
+    if (!by.contains("width")) {
+      return pixel;
+    }
+    return image(
+        store,
+        pixel,
+        value("width"),
+        by.contains("height") ? value("height") : 1,
+        by.contains("depth") ? value("depth") : 1,
+        by.contains("depth"));
   }
 
   /** The last row needs no padding. */

@@ -5,13 +5,13 @@ import java.lang.foreign.MemorySegment;
 import java.lang.ref.Reference;
 
 /**
- * The calls to C, by their signature. A handle stands in a class of its own, so that it is
- * linked on first use.
+ * The calls to C, by their signature. A handle stands in a class of its own, so that it is linked
+ * on first use.
  */
 final class Downcalls {
   private Downcalls() {}
 
-  static int I_(FunctionTable table, int index, String signature) {
+  static int I_(ContextFunctions table, int index, String signature) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       return callI_(function);
@@ -26,7 +26,7 @@ final class Downcalls {
     return (int) result;
   }
 
-  static int I_PPIP(FunctionTable table, int index, String signature, MemorySegment a0,
+  static int I_PPIP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1, int a2, MemorySegment a3) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative() && a1.isNative() && a3.isNative()) {
@@ -48,7 +48,7 @@ final class Downcalls {
     return (int) result;
   }
 
-  static MemorySegment P_P(FunctionTable table, int index, String signature, MemorySegment a0) {
+  static MemorySegment P_P(ContextFunctions table, int index, String signature, MemorySegment a0) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative()) {
       return callP_P(function, a0);
@@ -64,7 +64,7 @@ final class Downcalls {
     return MemorySegment.ofAddress(result);
   }
 
-  static MemorySegment P_PI(FunctionTable table, int index, String signature, MemorySegment a0,
+  static MemorySegment P_PI(ContextFunctions table, int index, String signature, MemorySegment a0,
       int a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative()) {
@@ -81,7 +81,7 @@ final class Downcalls {
     return MemorySegment.ofAddress(result);
   }
 
-  static MemorySegment P_PP(FunctionTable table, int index, String signature, MemorySegment a0,
+  static MemorySegment P_PP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative() && a1.isNative()) {
@@ -99,7 +99,7 @@ final class Downcalls {
     return MemorySegment.ofAddress(result);
   }
 
-  static void V_PP(FunctionTable table, int index, String signature, MemorySegment a0,
+  static void V_PP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative() && a1.isNative()) {

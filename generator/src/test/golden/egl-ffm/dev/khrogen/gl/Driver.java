@@ -85,10 +85,10 @@ final class Driver {
     Capabilities bare = ofVersion(version);
     // A core profile has no single string of extensions.
     boolean indexed = bare.has("GL_VERSION_3_0") || bare.has("GL_ES_VERSION_3_0");
-    String names =
-        version == null
-            ? null
-            : indexed ? indexedExtensions() : text("glGetString", GL_EXTENSIONS, 0);
+    String names = null;
+    if (version != null) {
+      names = indexed ? indexedExtensions() : text("glGetString", GL_EXTENSIONS, 0);
+    }
     boolean compatibility;
     if (bare.has("GL_VERSION_3_2")) {
       compatibility = (integer(GL_CONTEXT_PROFILE_MASK) & CORE_PROFILE_BIT) == 0;

@@ -6,5 +6,4 @@ package dev.khrogen.gl;
  *
  * <p>The constants are in {@link EGLConstants}.
  */
-public interface EGL extends EGL10, EGL15 {
-}
+public interface EGL extends EGL10, EGL15 {}

@@ -10,22 +10,18 @@ import java.nio.LongBuffer;
  *
  * @see <a href="https://registry.khronos.org/EGL/">Specifications and reference pages</a>
  */
+@SuppressWarnings("doclint:missing")
 public interface EGL10 {
   /** The name in the registry. */
   String NAME = "EGL_VERSION_1_0";
 
-  /**
-   * {@code EGLint eglGetError(void);}
-   *
-   * @return an integer
-   */
+  /** {@code EGLint eglGetError(void);} */
   int eglGetError();
 
   /**
    * {@code EGLAnyFunction eglGetProcAddress(const char *procname);}
    *
    * @param procname in UTF-8
-   * @return the EGLAnyFunction
    */
   MemorySegment eglGetProcAddress(MemorySegment procname);
 
@@ -33,7 +29,6 @@ public interface EGL10 {
    * {@code EGLAnyFunction eglGetProcAddress(const char *procname);}
    *
    * @param procname copied as UTF-8
-   * @return the EGLAnyFunction
    */
   default MemorySegment eglGetProcAddress(String procname) {
     Scratch scratch = Scratch.open();
@@ -44,42 +39,22 @@ public interface EGL10 {
     }
   }
 
-  /**
-   * {@code const char *eglQueryString(EGLDisplay dpy, EGLint name);}
-   *
-   * @param dpy an address
-   * @param name an integer
-   * @return an address
-   */
+  /** {@code const char *eglQueryString(EGLDisplay dpy, EGLint name);} */
   MemorySegment eglQueryString(MemorySegment dpy, int name);
 
   /**
    * {@code const char *eglQueryString(EGLDisplay dpy, EGLint name);}
    *
-   * @param dpy an address
-   * @param name an integer
-   * @return a text, or null
+   * @return the string, or null
    */
   default String eglQueryStringText(MemorySegment dpy, int name) {
     return CStrings.read(this.eglQueryString(dpy, name));
   }
 
-  /**
-   * {@code EGLDisplay eglOpen(void *native_display, const EGLAttrib *attrib_list);}
-   *
-   * @param native_display an address
-   * @param attrib_list holds the data
-   * @return an address
-   */
+  /** {@code EGLDisplay eglOpen(void *native_display, const EGLAttrib *attrib_list);} */
   MemorySegment eglOpen(MemorySegment native_display, MemorySegment attrib_list);
 
-  /**
-   * {@code EGLDisplay eglOpen(void *native_display, const EGLAttrib *attrib_list);}
-   *
-   * @param native_display an address
-   * @param attrib_list holds the data
-   * @return an address
-   */
+  /** {@code EGLDisplay eglOpen(void *native_display, const EGLAttrib *attrib_list);} */
   default MemorySegment eglOpen(MemorySegment native_display, long[] attrib_list) {
     Scratch scratch = Scratch.open();
     try {
@@ -89,24 +64,12 @@ public interface EGL10 {
     }
   }
 
-  /**
-   * {@code EGLDisplay eglOpen(void *native_display, const EGLAttrib *attrib_list);}
-   *
-   * @param native_display an address
-   * @param attrib_list holds the data
-   * @return an address
-   */
+  /** {@code EGLDisplay eglOpen(void *native_display, const EGLAttrib *attrib_list);} */
   default MemorySegment eglOpen(MemorySegment native_display, LongBuffer attrib_list) {
     return this.eglOpen(native_display, Sizes.of(attrib_list, "eglOpen", "attrib_list"));
   }
 
-  /**
-   * {@code EGLDisplay eglOpen(void *native_display, const EGLAttrib *attrib_list);}
-   *
-   * @param native_display an address
-   * @param attrib_list holds the data
-   * @return an address
-   */
+  /** {@code EGLDisplay eglOpen(void *native_display, const EGLAttrib *attrib_list);} */
   default MemorySegment eglOpen(long native_display, long[] attrib_list) {
     Scratch scratch = Scratch.open();
     try {
@@ -120,11 +83,7 @@ public interface EGL10 {
    * {@code EGLBoolean eglGetConfigs(EGLDisplay dpy, EGLConfig *configs, EGLint config_size,
    * EGLint *num_config);}
    *
-   * @param dpy an address
    * @param configs gets config_size values
-   * @param config_size an integer
-   * @param num_config gets the data
-   * @return an unsigned integer
    */
   int eglGetConfigs(MemorySegment dpy, MemorySegment configs, int config_size,
       MemorySegment num_config);
@@ -133,16 +92,14 @@ public interface EGL10 {
    * {@code EGLBoolean eglGetConfigs(EGLDisplay dpy, EGLConfig *configs, EGLint config_size,
    * EGLint *num_config);}
    *
-   * @param dpy an address
    * @param configs gets config_size values
-   * @param num_config gets the data
-   * @return an unsigned integer
    */
   default int eglGetConfigs(MemorySegment dpy, MemorySegment[] configs, int[] num_config) {
     Scratch scratch = Scratch.open();
     try {
       MemorySegment configs$ = scratch.out(scratch.in(configs), configs);
-      return this.eglGetConfigs(dpy, configs$, Sizes.count(configs$, 8, "eglGetConfigs", "configs"),
+      return this.eglGetConfigs(dpy, configs$,
+          Sizes.count(configs$, 8, "eglGetConfigs", "configs"),
           scratch.out(scratch.in(num_config), num_config));
     } finally {
       scratch.close();
@@ -153,16 +110,14 @@ public interface EGL10 {
    * {@code EGLBoolean eglGetConfigs(EGLDisplay dpy, EGLConfig *configs, EGLint config_size,
    * EGLint *num_config);}
    *
-   * @param dpy an address
    * @param configs gets config_size values
-   * @param num_config gets the data
-   * @return an unsigned integer
    */
   default int eglGetConfigs(MemorySegment dpy, MemorySegment[] configs, IntBuffer num_config) {
     Scratch scratch = Scratch.open();
     try {
       MemorySegment configs$ = scratch.out(scratch.in(configs), configs);
-      return this.eglGetConfigs(dpy, configs$, Sizes.count(configs$, 8, "eglGetConfigs", "configs"),
+      return this.eglGetConfigs(dpy, configs$,
+          Sizes.count(configs$, 8, "eglGetConfigs", "configs"),
           Sizes.of(num_config, "eglGetConfigs", "num_config"));
     } finally {
       scratch.close();

@@ -9,26 +9,15 @@ import java.nio.IntBuffer;
  *
  * @see <a href="https://registry.khronos.org/EGL/">Specifications and reference pages</a>
  */
+@SuppressWarnings("doclint:missing")
 public interface EGL15 {
   /** The name in the registry. */
   String NAME = "EGL_VERSION_1_5";
 
-  /**
-   * {@code EGLThing eglMakeThing(EGLDisplay dpy, const EGLint *attrib_list);}
-   *
-   * @param dpy an address
-   * @param attrib_list holds the data
-   * @return an address
-   */
+  /** {@code EGLThing eglMakeThing(EGLDisplay dpy, const EGLint *attrib_list);} */
   MemorySegment eglMakeThing(MemorySegment dpy, MemorySegment attrib_list);
 
-  /**
-   * {@code EGLThing eglMakeThing(EGLDisplay dpy, const EGLint *attrib_list);}
-   *
-   * @param dpy an address
-   * @param attrib_list holds the data
-   * @return an address
-   */
+  /** {@code EGLThing eglMakeThing(EGLDisplay dpy, const EGLint *attrib_list);} */
   default MemorySegment eglMakeThing(MemorySegment dpy, int[] attrib_list) {
     Scratch scratch = Scratch.open();
     try {
@@ -38,13 +27,7 @@ public interface EGL15 {
     }
   }
 
-  /**
-   * {@code EGLThing eglMakeThing(EGLDisplay dpy, const EGLint *attrib_list);}
-   *
-   * @param dpy an address
-   * @param attrib_list holds the data
-   * @return an address
-   */
+  /** {@code EGLThing eglMakeThing(EGLDisplay dpy, const EGLint *attrib_list);} */
   default MemorySegment eglMakeThing(MemorySegment dpy, IntBuffer attrib_list) {
     return this.eglMakeThing(dpy, Sizes.of(attrib_list, "eglMakeThing", "attrib_list"));
   }

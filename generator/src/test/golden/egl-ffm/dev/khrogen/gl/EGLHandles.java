@@ -3,20 +3,13 @@ package dev.khrogen.gl;
 
 import java.lang.foreign.MemorySegment;
 
-/**
- * The constant handles, to pass to functions and to compare their results with.
- */
+/** The constant handles, to pass to functions and to compare their results with. */
 public final class EGLHandles {
-  /**
-   * A handle of the type {@code EGLThing}.
-   */
+  /** A handle of the type {@code EGLThing}. */
   public static final MemorySegment EGL_NO_THING = MemorySegment.ofAddress(0L);
 
-  /**
-   * A handle of the type {@code EGLThing}.
-   */
+  /** A handle of the type {@code EGLThing}. */
   public static final MemorySegment EGL_EVERY_THING_ACME = MemorySegment.ofAddress(-1L);
 
-  private EGLHandles() {
-  }
+  private EGLHandles() {}
 }

@@ -13,43 +13,36 @@ import java.lang.invoke.MethodHandles;
  * </pre>
  */
 @FunctionalInterface
+@SuppressWarnings("doclint:missing")
 public interface EGLKEEPERACME {
   /**
    * Is called by the library.
    *
-   * @param thing an address
-   * @param key a text, or null
-   * @return an integer
+   * @param key copied as UTF-8
    */
   int call(MemorySegment thing, String key);
 
   /**
-   * Makes a function pointer. What the callback throws goes to the thread's handler of uncaught
-   * exceptions.
-   *
-   * @param callback the callback, or null
-   * @param arena decides how long the pointer is valid
-   * @return the pointer
+   * Makes a function that C can call until an arena is closed, or NULL for null. What the callback
+   * throws goes to the thread's uncaught-exception handler. A method that takes the callback itself
+   * never frees it.
    */
   static MemorySegment allocate(EGLKEEPERACME callback, Arena arena) {
-    return Linkage.upcall(MethodHandles.lookup(), callback, "I_PP", arena);
+    return Linkage.upcall(MethodHandles.lookup(), callback, "I_JJ", arena);
   }
 
-  /**
-   * Makes a function pointer that is never freed.
-   *
-   * @param callback the callback, or null
-   * @return the pointer
-   */
+  /** Makes such a function that is never freed. */
   static MemorySegment allocate(EGLKEEPERACME callback) {
     return allocate(callback, Arena.global());
   }
 
-  private static int upcall(EGLKEEPERACME callback, MemorySegment a0, MemorySegment a1) {
+  private static int upcall(EGLKEEPERACME callback, long a0, long a1) {
     try {
-      return callback.call(a0, CStrings.read(a1));
-    } catch (Throwable e) {
-      Linkage.report(e);
+      int result = callback.call(MemorySegment.ofAddress(a0),
+          CStrings.read(MemorySegment.ofAddress(a1)));
+      return result;
+    } catch (Throwable thrown) {
+      Linkage.report(thrown);
       return 0;
     }
   }

@@ -3,17 +3,15 @@ package dev.khrogen.gl;
 
 import java.lang.foreign.MemorySegment;
 
-/**
- * Some methods of {@link NativeEGL}, in a public superclass so that reflection can call them.
- */
+/** Some methods of {@link NativeEGL}, in a public superclass so that reflection can call them. */
 @SuppressWarnings("doclint")
 final class Functions1 {
   private Functions1() {}
 
   public abstract static class Part {
-    final FunctionTable functions;
+    final ContextFunctions functions;
 
-    Part(FunctionTable functions) {
+    Part(ContextFunctions functions) {
       this.functions = functions;
     }
 

@@ -8,35 +8,29 @@ import java.util.function.Function;
 /**
  * Calls {@code egl=1.5} and its extensions. Use one instance per context.
  *
- * <p>A function is looked up at its first call, under its own name and then its aliases. If it
- * is missing, the call throws {@link UnsupportedOperationException}. Memory that is too short
- * for a call gives {@link IllegalArgumentException}.
+ * <p>A function is looked up at its first call, under its own name and then its aliases. If it is
+ * missing, the call throws {@link UnsupportedOperationException}. Memory that is too short for a
+ * call gives {@link IllegalArgumentException}.
  */
+@SuppressWarnings("doclint:missing")
 public class NativeEGL extends Functions1.Part implements EGL, ACMEThing {
-  /**
-   * Creates an instance for the driver that is installed.
-   */
+  /** Creates an instance for the driver that is installed. */
   public NativeEGL() {
     this(loader());
   }
 
-  /**
-   * Creates an instance.
-   *
-   * @param getProcAddress gives a function's address by its name, or NULL
-   */
+  /** Creates an instance, given what finds a function's address by its name, or else NULL. */
   public NativeEGL(Function<String, MemorySegment> getProcAddress) {
     this(getProcAddress, null);
   }
 
   NativeEGL(Function<String, MemorySegment> getProcAddress, Consumer<String> trace) {
-    super(new FunctionTable(getProcAddress, 8, true, trace));
+    super(new ContextFunctions(getProcAddress, 8, true, trace));
   }
 
   /**
    * Opens the library that this system usually has, as {@link #library} does.
    *
-   * @return a lookup for the constructors
    * @throws UnsupportedOperationException if there is none
    */
   public static Function<String, MemorySegment> loader() {
@@ -44,9 +38,8 @@ public class NativeEGL extends Functions1.Part implements EGL, ACMEThing {
   }
 
   /**
-   * Opens a shared library, for the constructor.
+   * Opens a shared library such as libEGL.so.1, for the constructor.
    *
-   * @param name such as libEGL.so.1
    * @return a lookup of its symbols and, failing that, of the getProcAddress of WGL, GLX or EGL
    */
   public static Function<String, MemorySegment> library(String name) {
@@ -54,10 +47,7 @@ public class NativeEGL extends Functions1.Part implements EGL, ACMEThing {
   }
 
   /**
-   * Returns the version and the extensions of a display.
-   *
-   * @param display an initialized display, or NULL for the client's
-   * @return what it offers now
+   * Returns the version and the extensions of an initialized display, or for NULL of the client.
    */
   public Capabilities capabilities(MemorySegment display) {
     return functions.ofDisplay(display);

@@ -42,7 +42,7 @@ final class Scratch implements AutoCloseable {
 
   private Scratch() {}
 
-  static Scratch open() {
+  public static Scratch open() {
     Scratch scratch = OUTERMOST.get();
     if (scratch == null) {
       scratch = new Scratch();
@@ -59,24 +59,29 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Returns room for one number, which is 0 unless the driver writes it. */
-  MemorySegment result(int bytes) {
+  public MemorySegment result(int bytes) {
     MemorySegment memory = take(bytes);
     slots[count - 1].memory.set(ValueLayout.JAVA_LONG, 0, 0);
     return memory;
   }
 
-  /** Returns room for a string, which is empty unless the driver writes it. */
-  MemorySegment room(int bytes) {
+  /** Returns room that is all zeros unless the driver writes it. */
+  public MemorySegment room(long bytes) {
     return take(Math.max(0, bytes)).fill((byte) 0);
   }
 
-  MemorySegment one(int value) {
+  /** Returns a segment, or a copy if it is on the heap. */
+  public MemorySegment asNative(MemorySegment memory) {
+    return memory.isNative() ? memory : take(memory.byteSize()).copyFrom(memory);
+  }
+
+  public MemorySegment one(int value) {
     MemorySegment memory = take(Integer.BYTES);
     memory.set(ValueLayout.JAVA_INT, 0, value);
     return memory;
   }
 
-  MemorySegment in(byte[] values) {
+  public MemorySegment in(byte[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -85,7 +90,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(short[] values) {
+  public MemorySegment in(short[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -94,7 +99,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(int[] values) {
+  public MemorySegment in(int[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -103,7 +108,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(long[] values) {
+  public MemorySegment in(long[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -112,7 +117,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(float[] values) {
+  public MemorySegment in(float[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -121,7 +126,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(double[] values) {
+  public MemorySegment in(double[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -130,7 +135,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(String text) {
+  public MemorySegment in(String text) {
     if (text == null) {
       return MemorySegment.NULL;
     }
@@ -138,7 +143,7 @@ final class Scratch implements AutoCloseable {
     return in(Arrays.copyOf(bytes, bytes.length + 1));
   }
 
-  MemorySegment in(String[] texts) {
+  public MemorySegment in(String[] texts) {
     if (texts == null) {
       return MemorySegment.NULL;
     }
@@ -153,7 +158,7 @@ final class Scratch implements AutoCloseable {
     return in(addresses);
   }
 
-  MemorySegment in(MemorySegment[] handles) {
+  public MemorySegment in(MemorySegment[] handles) {
     if (handles == null) {
       return MemorySegment.NULL;
     }
@@ -166,7 +171,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Like {@link #in(int[])}, for elements of {@code bytes} in C. */
-  MemorySegment in(int[] values, int bytes) {
+  public MemorySegment in(int[] values, int bytes) {
     if (values == null || bytes == Integer.BYTES) {
       return in(values);
     }
@@ -177,7 +182,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Copies the memory that was just made of an array back into it, when the call is over. */
-  MemorySegment out(MemorySegment memory, Object array) {
+  public MemorySegment out(MemorySegment memory, Object array) {
     if (array != null) {
       slots[count - 1].target = array;
       slots[count - 1].used = memory;
@@ -225,7 +230,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Returns memory with whatever content it had. */
-  MemorySegment take(long bytes) {
+  public MemorySegment take(long bytes) {
     if (count == slots.length) {
       slots = Arrays.copyOf(slots, count + 1);
       slots[count] = new Slot();

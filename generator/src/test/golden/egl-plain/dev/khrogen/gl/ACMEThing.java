@@ -17,17 +17,17 @@ public interface ACMEThing {
    *
    * <p>EGL_VERSION_1_5 has this built in, as {@code eglMakeThing}.
    *
-   * @param dpy an address
-   * @param attrib_list an address
-   * @return an address
+   * @param dpy {@code EGLDisplay}
+   * @param attrib_list {@code const EGLint *}
+   * @return {@code EGLThing}
    */
   long eglMakeThingACME(long dpy, IntBuffer attrib_list);
 
   /**
    * {@code void eglKeepACME(EGLDisplay dpy, EGLKEEPERACME keeper);}
    *
-   * @param dpy an address
-   * @param keeper the EGLKEEPERACME
+   * @param dpy {@code EGLDisplay}
+   * @param keeper {@code EGLKEEPERACME}
    */
   void eglKeepACME(long dpy, EGLKEEPERACME keeper);
 }

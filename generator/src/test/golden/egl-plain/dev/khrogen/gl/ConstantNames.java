@@ -7,18 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Finds the names of a constant by its value, for logs and debuggers.
- */
+/** Finds the names of a constant by its value, for logs and debuggers. */
 public final class ConstantNames {
   private static final Map<Long, List<String>> NAMES = new HashMap<>();
 
   static {
-    addPart1();
+    add("EGL_SUCCESS=0x3000 EGL_BAD_THING=0x3333 EGL_END=0x3777 EGL_ANY=-0x0001"
+        + " EGL_NO_THING=0x0000 EGL_NEVER=-0x0001 EGL_EVERY_THING_ACME=-0x0001");
   }
 
-  private ConstantNames() {
-  }
+  private ConstantNames() {}
 
   /**
    * Returns every name that a value has, those of the core first.
@@ -27,21 +25,18 @@ public final class ConstantNames {
    * @return the names; empty if the value has none
    */
   public static List<String> of(long value) {
-    List<String> names = NAMES.get(value >>> 32 == 0 ? (int) value : value);
+    List<String> names = NAMES.get(key(value));
     return names == null ? Collections.emptyList() : Collections.unmodifiableList(names);
   }
 
-  private static void add(long value, String name) {
-    NAMES.computeIfAbsent(value >>> 32 == 0 ? (int) value : value, key -> new ArrayList<>()).add(name);
+  private static void add(String entries) {
+    for (String entry : entries.split(" ")) {
+      String[] parts = entry.split("=");
+      NAMES.computeIfAbsent(key(Long.decode(parts[1])), key -> new ArrayList<>()).add(parts[0]);
+    }
   }
 
-  private static void addPart1() {
-    add(0x3000, "EGL_SUCCESS");
-    add(0x3333, "EGL_BAD_THING");
-    add(0x3777, "EGL_END");
-    add(-1, "EGL_ANY");
-    add(0L, "EGL_NO_THING");
-    add(0xFFFFFFFFFFFFFFFFL, "EGL_NEVER");
-    add(-1L, "EGL_EVERY_THING_ACME");
+  private static long key(long value) {
+    return value >>> 32 == 0 ? (int) value : value;
   }
 }

@@ -17,42 +17,42 @@ public interface EGL10 {
   /**
    * {@code EGLint eglGetError(void);}
    *
-   * @return an integer
+   * @return {@code EGLint}
    */
   int eglGetError();
 
   /**
    * {@code EGLAnyFunction eglGetProcAddress(const char *procname);}
    *
-   * @param procname an address
-   * @return the EGLAnyFunction
+   * @param procname copied as UTF-8
+   * @return {@code EGLAnyFunction}
    */
   long eglGetProcAddress(String procname);
 
   /**
    * {@code const char *eglQueryString(EGLDisplay dpy, EGLint name);}
    *
-   * @param dpy an address
-   * @param name an integer
-   * @return a text, or null
+   * @param dpy {@code EGLDisplay}
+   * @param name {@code EGLint}
+   * @return the string, or null
    */
   String eglQueryString(long dpy, int name);
 
   /**
    * {@code EGLDisplay eglOpen(void *native_display, const EGLAttrib *attrib_list);}
    *
-   * @param native_display an address
-   * @param attrib_list an address
-   * @return an address
+   * @param native_display {@code void *}
+   * @param attrib_list {@code const EGLAttrib *}
+   * @return {@code EGLDisplay}
    */
   long eglOpen(Buffer native_display, LongBuffer attrib_list);
 
   /**
    * {@code EGLDisplay eglOpen(void *native_display, const EGLAttrib *attrib_list);}
    *
-   * @param native_display an address
-   * @param attrib_list an address
-   * @return an address
+   * @param native_display {@code void *}
+   * @param attrib_list {@code const EGLAttrib *}
+   * @return {@code EGLDisplay}
    */
   long eglOpen(long native_display, LongBuffer attrib_list);
 
@@ -60,11 +60,11 @@ public interface EGL10 {
    * {@code EGLBoolean eglGetConfigs(EGLDisplay dpy, EGLConfig *configs, EGLint config_size,
    * EGLint *num_config);}
    *
-   * @param dpy an address
-   * @param configs an address
-   * @param config_size an integer
-   * @param num_config an address
-   * @return an unsigned integer
+   * @param dpy {@code EGLDisplay}
+   * @param configs gets config_size values
+   * @param config_size {@code EGLint}
+   * @param num_config {@code EGLint *}
+   * @return {@code EGLBoolean}
    */
   int eglGetConfigs(long dpy, LongBuffer configs, int config_size, IntBuffer num_config);
 }

@@ -15,9 +15,9 @@ public interface EGL15 {
   /**
    * {@code EGLThing eglMakeThing(EGLDisplay dpy, const EGLint *attrib_list);}
    *
-   * @param dpy an address
-   * @param attrib_list an address
-   * @return an address
+   * @param dpy {@code EGLDisplay}
+   * @param attrib_list {@code const EGLint *}
+   * @return {@code EGLThing}
    */
   long eglMakeThing(long dpy, IntBuffer attrib_list);
 }

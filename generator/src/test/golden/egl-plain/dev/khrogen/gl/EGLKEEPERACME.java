@@ -13,9 +13,9 @@ public interface EGLKEEPERACME {
   /**
    * Is called by the library.
    *
-   * @param thing an address
-   * @param key a text, or null
-   * @return an integer
+   * @param thing {@code EGLThing}
+   * @param key copied as UTF-8
+   * @return {@code EGLint}
    */
   int call(long thing, String key);
 }

@@ -15,6 +15,7 @@ import java.lang.foreign.MemorySegment;
  * <li>{@code GL_ACME_mood}
  * </ul>
  */
+@SuppressWarnings("doclint:missing")
 public interface ACMEFog {
   /** The name in the registry. */
   String NAME = "GL_ACME_fog";
@@ -24,16 +25,12 @@ public interface ACMEFog {
    *
    * <p>It can generate {@code GL_INVALID_ENUM} or {@code GL_INVALID_VALUE}.
    *
-   * @param pname such as {@link ACMEFogConstants#GL_FOG_DENSITY_ACME GL_FOG_DENSITY_ACME} or
-   *     {@link ACMEFogConstants#GL_FOG_HEIGHT_ACME GL_FOG_HEIGHT_ACME}
-   * @param values holds as much as the other arguments call for
+   * @param pname such as {@link ACMEFogConstants#GL_FOG_DENSITY_ACME} or
+   *     {@link ACMEFogConstants#GL_FOG_HEIGHT_ACME}
+   * @param values holds as much as follows from pname
    */
   void glFogfvACME(int pname, MemorySegment values);
 
-  /**
-   * {@code GLboolean glIsFogACME(void);}
-   *
-   * @return true or false
-   */
+  /** {@code GLboolean glIsFogACME(void);} */
   boolean glIsFogACME();
 }

@@ -8,6 +8,7 @@ import java.lang.foreign.MemorySegment;
  *
  * @see <a href="https://registry.khronos.org/OpenGL/extensions/ACME/ACME_mood.txt">GL_ACME_mood specification</a>
  */
+@SuppressWarnings("doclint:missing")
 public interface ACMEMood {
   /** The name in the registry. */
   String NAME = "GL_ACME_mood";
@@ -17,8 +18,8 @@ public interface ACMEMood {
    *
    * <p>GL_VERSION_2_0 has this built in, as {@code glMood}.
    *
-   * @param mood such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
+   * @param mood such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   void glMoodACME(int mood);
 
@@ -36,7 +37,6 @@ public interface ACMEMood {
    * {@code GLint glFindMoodACME(const GLchar *name);}
    *
    * @param name in UTF-8
-   * @return an integer
    */
   int glFindMoodACME(MemorySegment name);
 
@@ -44,7 +44,6 @@ public interface ACMEMood {
    * {@code GLint glFindMoodACME(const GLchar *name);}
    *
    * @param name copied as UTF-8
-   * @return an integer
    */
   default int glFindMoodACME(String name) {
     Scratch scratch = Scratch.open();

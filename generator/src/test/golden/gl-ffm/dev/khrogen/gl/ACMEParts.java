@@ -8,6 +8,7 @@ import java.lang.foreign.MemorySegment;
  *
  * @see <a href="https://registry.khronos.org/OpenGL/extensions/ACME/ACME_parts.txt">GL_ACME_parts specification</a>
  */
+@SuppressWarnings("doclint:missing")
 public interface ACMEParts {
   /** The name in the registry. */
   String NAME = "GL_ACME_parts";
@@ -40,9 +41,7 @@ public interface ACMEParts {
   /**
    * {@code GLhandleARB glPairACME(GLhandleARB owner, const GLhandleARB *pair);}
    *
-   * @param owner an unsigned integer
    * @param pair holds 2 values
-   * @return an unsigned integer
    */
   int glPairACME(int owner, MemorySegment pair);
 
@@ -54,10 +53,6 @@ public interface ACMEParts {
    */
   void glGetPartsACME(int room, MemorySegment parts);
 
-  /**
-   * {@code void glGetPixelMapACME(GLushort *values);}
-   *
-   * @param values gets the data
-   */
+  /** {@code void glGetPixelMapACME(GLushort *values);} */
   void glGetPixelMapACME(MemorySegment values);
 }

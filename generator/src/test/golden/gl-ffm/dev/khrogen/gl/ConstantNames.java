@@ -7,18 +7,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Finds the names of a constant by its value, for logs and debuggers.
- */
+/** Finds the names of a constant by its value, for logs and debuggers. */
 public final class ConstantNames {
   private static final Map<Long, List<String>> NAMES = new HashMap<>();
 
   static {
-    addPart1();
+    add("GL_CALM=0x7001 GL_WILD=0x7002 GL_OLD=0x0007 GL_EVERY=0xFFFFFFFF GL_SPLIT=0x0020"
+        + " GL_INVALID_ENUM=0x0500 GL_RGB=0x1907 GL_UNSIGNED_BYTE=0x1401 GL_UNSIGNED_SHORT=0x1403"
+        + " GL_UNSIGNED_SHORT_5_6_5=0x8363 GL_VIEWPORT=0x0BA2 GL_NUM_SHADER_BINARY_FORMATS=0x8DF9"
+        + " GL_SHADER_BINARY_FORMATS=0x8DF8 GL_HUE0=0x7100 GL_HUE1=0x7101 GL_HUE2=0x7102"
+        + " GL_HUE3=0x7103 GL_HUE4=0x7104 GL_HUE5=0x7105 GL_HUE6=0x7106 GL_HUE7=0x7107"
+        + " GL_HUE8=0x7108 GL_HUE9=0x7109 GL_HUE10=0x710A GL_HUE11=0x710B GL_HUE12=0x710C"
+        + " GL_HUE13=0x710D GL_HUE14=0x710E GL_HUE15=0x710F GL_HUE16=0x7110 GL_FOREVER=-0x0001"
+        + " GL_FOG_DENSITY_ACME=0x7201 GL_FOG_HEIGHT_ACME=0x7202 GL_FOGGY_ACME=0x7203"
+        + " GL_WILD_ACME=0x7002 GL_LOW_ACME=-0x0002");
   }
 
-  private ConstantNames() {
-  }
+  private ConstantNames() {}
 
   /**
    * Returns every name that a value has, those of the core first.
@@ -27,50 +32,18 @@ public final class ConstantNames {
    * @return the names; empty if the value has none
    */
   public static List<String> of(long value) {
-    List<String> names = NAMES.get(value >>> 32 == 0 ? (int) value : value);
+    List<String> names = NAMES.get(key(value));
     return names == null ? Collections.emptyList() : Collections.unmodifiableList(names);
   }
 
-  private static void add(long value, String name) {
-    NAMES.computeIfAbsent(value >>> 32 == 0 ? (int) value : value, key -> new ArrayList<>()).add(name);
+  private static void add(String entries) {
+    for (String entry : entries.split(" ")) {
+      String[] parts = entry.split("=");
+      NAMES.computeIfAbsent(key(Long.decode(parts[1])), key -> new ArrayList<>()).add(parts[0]);
+    }
   }
 
-  private static void addPart1() {
-    add(0x7001, "GL_CALM");
-    add(0x7002, "GL_WILD");
-    add(7, "GL_OLD");
-    add(0xFFFFFFFF, "GL_EVERY");
-    add(0x0020, "GL_SPLIT");
-    add(0x0500, "GL_INVALID_ENUM");
-    add(0x1907, "GL_RGB");
-    add(0x1401, "GL_UNSIGNED_BYTE");
-    add(0x1403, "GL_UNSIGNED_SHORT");
-    add(0x8363, "GL_UNSIGNED_SHORT_5_6_5");
-    add(0x0BA2, "GL_VIEWPORT");
-    add(0x8DF9, "GL_NUM_SHADER_BINARY_FORMATS");
-    add(0x8DF8, "GL_SHADER_BINARY_FORMATS");
-    add(0x7100, "GL_HUE0");
-    add(0x7101, "GL_HUE1");
-    add(0x7102, "GL_HUE2");
-    add(0x7103, "GL_HUE3");
-    add(0x7104, "GL_HUE4");
-    add(0x7105, "GL_HUE5");
-    add(0x7106, "GL_HUE6");
-    add(0x7107, "GL_HUE7");
-    add(0x7108, "GL_HUE8");
-    add(0x7109, "GL_HUE9");
-    add(0x710A, "GL_HUE10");
-    add(0x710B, "GL_HUE11");
-    add(0x710C, "GL_HUE12");
-    add(0x710D, "GL_HUE13");
-    add(0x710E, "GL_HUE14");
-    add(0x710F, "GL_HUE15");
-    add(0x7110, "GL_HUE16");
-    add(0xFFFFFFFFFFFFFFFFL, "GL_FOREVER");
-    add(0x7201, "GL_FOG_DENSITY_ACME");
-    add(0x7202, "GL_FOG_HEIGHT_ACME");
-    add(0x7203, "GL_FOGGY_ACME");
-    add(0x7002, "GL_WILD_ACME");
-    add(-2, "GL_LOW_ACME");
+  private static long key(long value) {
+    return value >>> 32 == 0 ? (int) value : value;
   }
 }

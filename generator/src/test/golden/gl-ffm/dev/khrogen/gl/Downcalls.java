@@ -6,13 +6,13 @@ import java.lang.invoke.MethodHandle;
 import java.lang.ref.Reference;
 
 /**
- * The calls to C, by their signature. A handle stands in a class of its own, so that it is
- * linked on first use.
+ * The calls to C, by their signature. A handle stands in a class of its own, so that it is linked
+ * on first use.
  */
 final class Downcalls {
   private Downcalls() {}
 
-  static float F_FDJ(FunctionTable table, int index, String signature, float a0, double a1,
+  static float F_FDJ(ContextFunctions table, int index, String signature, float a0, double a1,
       long a2) {
     MemorySegment function = table.direct[index];
     if (function != null) {
@@ -35,7 +35,7 @@ final class Downcalls {
     }
   }
 
-  static int I_(FunctionTable table, int index, String signature) {
+  static int I_(ContextFunctions table, int index, String signature) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       return callI_(function);
@@ -50,7 +50,7 @@ final class Downcalls {
     return (int) result;
   }
 
-  static int I_JP(FunctionTable table, int index, String signature, long a0, MemorySegment a1) {
+  static int I_JP(ContextFunctions table, int index, String signature, long a0, MemorySegment a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a1.isNative()) {
       return callI_JP(function, a0, a1);
@@ -66,7 +66,7 @@ final class Downcalls {
     return (int) result;
   }
 
-  static int I_P(FunctionTable table, int index, String signature, MemorySegment a0) {
+  static int I_P(ContextFunctions table, int index, String signature, MemorySegment a0) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative()) {
       return callI_P(function, a0);
@@ -82,8 +82,8 @@ final class Downcalls {
     return (int) result;
   }
 
-  static long J_IIIIIZP(FunctionTable table, int index, String signature, int a0, int a1, int a2,
-      int a3, int a4, boolean a5, MemorySegment a6) {
+  static long J_IIIIIZP(ContextFunctions table, int index, String signature, int a0, int a1,
+      int a2, int a3, int a4, boolean a5, MemorySegment a6) {
     MemorySegment function = table.direct[index];
     if (function != null && a6.isNative()) {
       return J_IIIIIZP.call(function, a0, a1, a2, a3, a4, a5, a6);
@@ -106,7 +106,7 @@ final class Downcalls {
     }
   }
 
-  static MemorySegment P_D(FunctionTable table, int index, String signature, double a0) {
+  static MemorySegment P_D(ContextFunctions table, int index, String signature, double a0) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       return P_D.call(function, a0);
@@ -128,7 +128,7 @@ final class Downcalls {
     }
   }
 
-  static MemorySegment P_I(FunctionTable table, int index, String signature, int a0) {
+  static MemorySegment P_I(ContextFunctions table, int index, String signature, int a0) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       return callP_I(function, a0);
@@ -143,7 +143,7 @@ final class Downcalls {
     return MemorySegment.ofAddress(result);
   }
 
-  static MemorySegment P_PJ(FunctionTable table, int index, String signature, MemorySegment a0,
+  static MemorySegment P_PJ(ContextFunctions table, int index, String signature, MemorySegment a0,
       long a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative()) {
@@ -160,7 +160,7 @@ final class Downcalls {
     return MemorySegment.ofAddress(result);
   }
 
-  static MemorySegment P_PP(FunctionTable table, int index, String signature, MemorySegment a0,
+  static MemorySegment P_PP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative() && a1.isNative()) {
@@ -178,7 +178,7 @@ final class Downcalls {
     return MemorySegment.ofAddress(result);
   }
 
-  static short S_(FunctionTable table, int index, String signature) {
+  static short S_(ContextFunctions table, int index, String signature) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       return callS_(function);
@@ -193,7 +193,7 @@ final class Downcalls {
     return (short) result;
   }
 
-  static void V_(FunctionTable table, int index, String signature) {
+  static void V_(ContextFunctions table, int index, String signature) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       callV_(function);
@@ -209,7 +209,7 @@ final class Downcalls {
     Linkage.call(function, 0, 0, 0, 0, 0, 0);
   }
 
-  static void V_I(FunctionTable table, int index, String signature, int a0) {
+  static void V_I(ContextFunctions table, int index, String signature, int a0) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       callV_I(function, a0);
@@ -225,8 +225,8 @@ final class Downcalls {
     Linkage.call(function, a0, 0, 0, 0, 0, 0);
   }
 
-  static void V_IIBSZ(FunctionTable table, int index, String signature, int a0, int a1, byte a2,
-      short a3, boolean a4) {
+  static void V_IIBSZ(ContextFunctions table, int index, String signature, int a0, int a1,
+      byte a2, short a3, boolean a4) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       callV_IIBSZ(function, a0, a1, a2, a3, a4);
@@ -242,7 +242,7 @@ final class Downcalls {
     Linkage.call(function, a0, a1, a2, a3, a4 ? 1 : 0, 0);
   }
 
-  static void V_III(FunctionTable table, int index, String signature, int a0, int a1, int a2) {
+  static void V_III(ContextFunctions table, int index, String signature, int a0, int a1, int a2) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       callV_III(function, a0, a1, a2);
@@ -258,7 +258,7 @@ final class Downcalls {
     Linkage.call(function, a0, a1, a2, 0, 0, 0);
   }
 
-  static void V_IIIIP(FunctionTable table, int index, String signature, int a0, int a1, int a2,
+  static void V_IIIIP(ContextFunctions table, int index, String signature, int a0, int a1, int a2,
       int a3, MemorySegment a4) {
     MemorySegment function = table.direct[index];
     if (function != null && a4.isNative()) {
@@ -277,7 +277,7 @@ final class Downcalls {
     Reference.reachabilityFence(a4);
   }
 
-  static void V_IIP(FunctionTable table, int index, String signature, int a0, int a1,
+  static void V_IIP(ContextFunctions table, int index, String signature, int a0, int a1,
       MemorySegment a2) {
     MemorySegment function = table.direct[index];
     if (function != null && a2.isNative()) {
@@ -295,7 +295,7 @@ final class Downcalls {
     Reference.reachabilityFence(a2);
   }
 
-  static void V_IIPP(FunctionTable table, int index, String signature, int a0, int a1,
+  static void V_IIPP(ContextFunctions table, int index, String signature, int a0, int a1,
       MemorySegment a2, MemorySegment a3) {
     MemorySegment function = table.direct[index];
     if (function != null && a2.isNative() && a3.isNative()) {
@@ -315,7 +315,7 @@ final class Downcalls {
     Reference.reachabilityFence(a3);
   }
 
-  static void V_IP(FunctionTable table, int index, String signature, int a0, MemorySegment a1) {
+  static void V_IP(ContextFunctions table, int index, String signature, int a0, MemorySegment a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a1.isNative()) {
       callV_IP(function, a0, a1);
@@ -332,7 +332,7 @@ final class Downcalls {
     Reference.reachabilityFence(a1);
   }
 
-  static void V_IPI(FunctionTable table, int index, String signature, int a0, MemorySegment a1,
+  static void V_IPI(ContextFunctions table, int index, String signature, int a0, MemorySegment a1,
       int a2) {
     MemorySegment function = table.direct[index];
     if (function != null && a1.isNative()) {
@@ -350,7 +350,7 @@ final class Downcalls {
     Reference.reachabilityFence(a1);
   }
 
-  static void V_IPP(FunctionTable table, int index, String signature, int a0, MemorySegment a1,
+  static void V_IPP(ContextFunctions table, int index, String signature, int a0, MemorySegment a1,
       MemorySegment a2) {
     MemorySegment function = table.direct[index];
     if (function != null && a1.isNative() && a2.isNative()) {
@@ -369,7 +369,7 @@ final class Downcalls {
     Reference.reachabilityFence(a2);
   }
 
-  static void V_JJP(FunctionTable table, int index, String signature, long a0, long a1,
+  static void V_JJP(ContextFunctions table, int index, String signature, long a0, long a1,
       MemorySegment a2) {
     MemorySegment function = table.direct[index];
     if (function != null && a2.isNative()) {
@@ -387,7 +387,7 @@ final class Downcalls {
     Reference.reachabilityFence(a2);
   }
 
-  static void V_JP(FunctionTable table, int index, String signature, long a0, MemorySegment a1) {
+  static void V_JP(ContextFunctions table, int index, String signature, long a0, MemorySegment a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a1.isNative()) {
       callV_JP(function, a0, a1);
@@ -404,7 +404,7 @@ final class Downcalls {
     Reference.reachabilityFence(a1);
   }
 
-  static void V_P(FunctionTable table, int index, String signature, MemorySegment a0) {
+  static void V_P(ContextFunctions table, int index, String signature, MemorySegment a0) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative()) {
       callV_P(function, a0);
@@ -421,7 +421,7 @@ final class Downcalls {
     Reference.reachabilityFence(a0);
   }
 
-  static void V_PP(FunctionTable table, int index, String signature, MemorySegment a0,
+  static void V_PP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative() && a1.isNative()) {
@@ -440,7 +440,7 @@ final class Downcalls {
     Reference.reachabilityFence(a1);
   }
 
-  static void V_PPI(FunctionTable table, int index, String signature, MemorySegment a0,
+  static void V_PPI(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1, int a2) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative() && a1.isNative()) {
@@ -459,7 +459,7 @@ final class Downcalls {
     Reference.reachabilityFence(a1);
   }
 
-  static void V_PPP(FunctionTable table, int index, String signature, MemorySegment a0,
+  static void V_PPP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1, MemorySegment a2) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative() && a1.isNative() && a2.isNative()) {
@@ -480,7 +480,7 @@ final class Downcalls {
     Reference.reachabilityFence(a2);
   }
 
-  static boolean Z_(FunctionTable table, int index, String signature) {
+  static boolean Z_(ContextFunctions table, int index, String signature) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       return callZ_(function);
@@ -495,7 +495,7 @@ final class Downcalls {
     return (byte) result != 0;
   }
 
-  static boolean Z_I(FunctionTable table, int index, String signature, int a0) {
+  static boolean Z_I(ContextFunctions table, int index, String signature, int a0) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       return callZ_I(function, a0);
@@ -510,7 +510,8 @@ final class Downcalls {
     return (byte) result != 0;
   }
 
-  static boolean Z_IP(FunctionTable table, int index, String signature, int a0, MemorySegment a1) {
+  static boolean Z_IP(ContextFunctions table, int index, String signature, int a0,
+      MemorySegment a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a1.isNative()) {
       return callZ_IP(function, a0, a1);

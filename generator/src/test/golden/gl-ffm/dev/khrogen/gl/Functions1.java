@@ -8,17 +8,15 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 
-/**
- * Some methods of {@link NativeGL}, in a public superclass so that reflection can call them.
- */
+/** Some methods of {@link NativeGL}, in a public superclass so that reflection can call them. */
 @SuppressWarnings("doclint")
 final class Functions1 {
   private Functions1() {}
 
   public abstract static class Part {
-    final FunctionTable functions;
+    final ContextFunctions functions;
 
-    Part(FunctionTable functions) {
+    Part(ContextFunctions functions) {
       this.functions = functions;
     }
 
@@ -36,8 +34,8 @@ final class Functions1 {
     }
 
     public long glMany(int a, int b, int c, int d, int e, boolean f, MemorySegment pair) {
-      return Downcalls.J_IIIIIZP(this.functions, 3, "glMany a b c d e f pair<|GL_VERSION_1_0", a, b,
-          c, d, e, f, Sizes.need(pair, 8, "glMany", "pair"));
+      return Downcalls.J_IIIIIZP(this.functions, 3, "glMany a b c d e f pair<|GL_VERSION_1_0", a,
+          b, c, d, e, f, Sizes.need(pair, 8, "glMany", "pair"));
     }
 
     public boolean glIsThing(int thing) {
@@ -78,8 +76,8 @@ final class Functions1 {
     }
 
     public void glPlace3dv(MemorySegment v) {
-      Downcalls.V_P(this.functions, 12, "glPlace3dv v<|GL_VERSION_1_0", Sizes.need(v, 24,
-          "glPlace3dv", "v"));
+      Downcalls.V_P(this.functions, 12, "glPlace3dv v<|GL_VERSION_1_0",
+          Sizes.need(v, 24, "glPlace3dv", "v"));
     }
 
     public void glWeights(int count, MemorySegment weights) {
@@ -89,8 +87,8 @@ final class Functions1 {
 
     public void glSpans(MemorySegment first, MemorySegment starts, int n) {
       Downcalls.V_PPI(this.functions, 14, "glSpans first< starts< n|GL_VERSION_1_0",
-          Sizes.need(first, n * 4L, "glSpans", "first"), Sizes.need(starts, n * 8L, "glSpans",
-          "starts"), n);
+          Sizes.need(first, n * 4L, "glSpans", "first"),
+          Sizes.need(starts, n * 8L, "glSpans", "starts"), n);
     }
 
     public boolean glAreThingsHere(int n, MemorySegment here) {
@@ -109,8 +107,8 @@ final class Functions1 {
     }
 
     public void glGetThingi64_v(int thing, int pname, MemorySegment data) {
-      Downcalls.V_IIP(this.functions, 18, "glGetThingi64_v thing pname data>8pname|GL_VERSION_1_0",
-          thing, pname, data);
+      Downcalls.V_IIP(this.functions, 18,
+          "glGetThingi64_v thing pname data>8pname|GL_VERSION_1_0", thing, pname, data);
     }
 
     public void glThingParameteriv(int pname, MemorySegment params) {
@@ -119,8 +117,9 @@ final class Functions1 {
     }
 
     public void glThingData(long size, MemorySegment data) {
-      Downcalls.V_JP(this.functions, 20, "glThingData size data<|GL_VERSION_1_0 GL_ES_VERSION_2_0",
-          size, Sizes.need(data, size, "glThingData", "data"));
+      Downcalls.V_JP(this.functions, 20,
+          "glThingData size data<|GL_VERSION_1_0 GL_ES_VERSION_2_0", size,
+          Sizes.need(data, size, "glThingData", "data"));
     }
 
     public void glReadThing(int size, MemorySegment data) {
@@ -175,8 +174,8 @@ final class Functions1 {
     public void glThingSource(int thing, int count, MemorySegment string, MemorySegment length) {
       Downcalls.V_IIPP(this.functions, 31,
           "glThingSource thing count string< length<|GL_VERSION_2_0 GL_ES_VERSION_2_0", thing,
-          count, Sizes.need(string, count * 8L, "glThingSource", "string"), Sizes.need(length,
-          count * 4L, "glThingSource", "length"));
+          count, Sizes.need(string, count * 8L, "glThingSource", "string"),
+          Sizes.need(length, count * 4L, "glThingSource", "length"));
     }
 
     public void glThingNames(int count, MemorySegment names, int mood) {
@@ -187,14 +186,14 @@ final class Functions1 {
     public void glGetThingLog(int thing, int bufSize, MemorySegment length, MemorySegment log) {
       Downcalls.V_IIPP(this.functions, 33,
           "glGetThingLog thing bufSize length> log>|GL_VERSION_2_0 GL_ES_VERSION_2_0", thing,
-          bufSize, Sizes.need(length, 4, "glGetThingLog", "length"), Sizes.need(log, bufSize,
-          "glGetThingLog", "log"));
+          bufSize, Sizes.need(length, 4, "glGetThingLog", "length"),
+          Sizes.need(log, bufSize, "glGetThingLog", "log"));
     }
 
     public void glGetActiveThing(int bufSize, MemorySegment size, MemorySegment name) {
       Downcalls.V_IPP(this.functions, 34, "glGetActiveThing bufSize size> name>|GL_VERSION_2_0",
-          bufSize, Sizes.need(size, 4, "glGetActiveThing", "size"), Sizes.need(name, bufSize,
-          "glGetActiveThing", "name"));
+          bufSize, Sizes.need(size, 4, "glGetActiveThing", "size"),
+          Sizes.need(name, bufSize, "glGetActiveThing", "name"));
     }
 
     public void glGetThingKey(MemorySegment key) {
@@ -202,8 +201,8 @@ final class Functions1 {
     }
 
     public void glGetCorners(MemorySegment corners) {
-      Downcalls.V_P(this.functions, 36, "glGetCorners corners>|GL_VERSION_2_0", Sizes.need(corners,
-          16, "glGetCorners", "corners"));
+      Downcalls.V_P(this.functions, 36, "glGetCorners corners>|GL_VERSION_2_0",
+          Sizes.need(corners, 16, "glGetCorners", "corners"));
     }
 
     public void glGetSome(MemorySegment count, MemorySegment things) {
@@ -221,8 +220,8 @@ final class Functions1 {
 
     public void glGetNotes(int room, MemorySegment kinds, MemorySegment notes) {
       Downcalls.V_IPP(this.functions, 40, "glGetNotes room kinds> notes>|GL_VERSION_2_0", room,
-          Sizes.need(kinds, room * 4L, "glGetNotes", "kinds"), Sizes.need(notes, room, "glGetNotes",
-          "notes"));
+          Sizes.need(kinds, room * 4L, "glGetNotes", "kinds"),
+          Sizes.need(notes, room, "glGetNotes", "notes"));
     }
 
     public MemorySegment glPeek(double depth) {
@@ -245,8 +244,8 @@ final class Functions1 {
     }
 
     public void glHook(MemorySegment hook, MemorySegment userParam) {
-      Downcalls.V_PP(this.functions, 45, "glHook hook! userParam!|GL_VERSION_2_0 GL_ES_VERSION_2_0",
-          hook, userParam);
+      Downcalls.V_PP(this.functions, 45,
+          "glHook hook! userParam!|GL_VERSION_2_0 GL_ES_VERSION_2_0", hook, userParam);
     }
 
     public void glAsk(MemorySegment filter, MemorySegment counter, MemorySegment finder) {
@@ -281,8 +280,8 @@ final class Functions1 {
 
     public void glNamedBufferSubDataACME(long offset, long size, MemorySegment data) {
       Downcalls.V_JJP(this.functions, 52,
-          "glNamedBufferSubDataACME offset size data<|GL_ACME_parts", offset, size, Sizes.need(data,
-          size, "glNamedBufferSubDataACME", "data"));
+          "glNamedBufferSubDataACME offset size data<|GL_ACME_parts", offset, size,
+          Sizes.need(data, size, "glNamedBufferSubDataACME", "data"));
     }
 
     public void glGetnMapfvACME(int bufSize, MemorySegment v) {
@@ -292,7 +291,7 @@ final class Functions1 {
 
     public int glPairACME(int owner, MemorySegment pair) {
       return Downcalls.I_JP(this.functions, 54, "glPairACME owner pair<|GL_ACME_parts",
-          owner & 0xFFFFFFFFL, Sizes.need(pair, 2 * Sizes.HANDLE, "glPairACME", "pair"));
+          owner & 0xFFFFFFFFL, Sizes.need(pair, 2 * (long) Sizes.HANDLE, "glPairACME", "pair"));
     }
 
     public void glGetPartsACME(int room, MemorySegment parts) {

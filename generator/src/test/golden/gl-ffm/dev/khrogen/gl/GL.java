@@ -6,5 +6,4 @@ package dev.khrogen.gl;
  *
  * <p>The constants are in {@link GLConstants}.
  */
-public interface GL extends GL10, GL20, GL32 {
-}
+public interface GL extends GL10, GL20, GL32 {}

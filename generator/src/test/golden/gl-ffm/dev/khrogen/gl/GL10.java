@@ -16,6 +16,7 @@ import java.nio.ShortBuffer;
  *
  * @see <a href="https://registry.khronos.org/OpenGL/">Specifications and reference pages</a>
  */
+@SuppressWarnings("doclint:missing")
 public interface GL10 {
   /** The name in the registry. */
   String NAME = "GL_VERSION_1_0";
@@ -23,59 +24,31 @@ public interface GL10 {
   /**
    * {@code void glTint(GLenum hue, GLbitfield new, GLint scratch);}
    *
-   * @param hue one of 17 constants in {@link AcceptedEnums}, such as {@link GL10Constants#GL_HUE0
-   *     GL_HUE0}, {@link GL10Constants#GL_HUE1 GL_HUE1} or {@link GL10Constants#GL_HUE2 GL_HUE2}
+   * @param hue one of 17 constants in {@link AcceptedEnums}, such as {@link GL10Constants#GL_HUE0},
+   *     {@link GL10Constants#GL_HUE1} or {@link GL10Constants#GL_HUE2}
    * @param new_ constants, joined with |
-   * @param scratch_ an integer
    */
   void glTint(int hue, int new_, int scratch_);
 
   /**
    * {@code void glShade(GLubyte grey, GLushort depth, GLbyte tilt, GLshort lift, GLboolean on);}
-   *
-   * @param grey an unsigned integer
-   * @param depth an unsigned integer
-   * @param tilt an integer
-   * @param lift an integer
-   * @param on true or false
    */
   void glShade(byte grey, short depth, byte tilt, short lift, boolean on);
 
-  /**
-   * {@code GLfloat glScale(GLfloat x, GLdouble y, GLint64 z);}
-   *
-   * @param x a number
-   * @param y a number
-   * @param z an integer
-   * @return a number
-   */
+  /** {@code GLfloat glScale(GLfloat x, GLdouble y, GLint64 z);} */
   float glScale(float x, double y, long z);
 
   /**
    * {@code GLuint64 glMany(GLint a, GLint b, GLint c, GLint d, GLint e, GLboolean f, const GLint *pair);}
    *
-   * @param a an integer
-   * @param b an integer
-   * @param c an integer
-   * @param d an integer
-   * @param e an integer
-   * @param f true or false
    * @param pair holds 2 values
-   * @return an unsigned integer
    */
   long glMany(int a, int b, int c, int d, int e, boolean f, MemorySegment pair);
 
   /**
    * {@code GLuint64 glMany(GLint a, GLint b, GLint c, GLint d, GLint e, GLboolean f, const GLint *pair);}
    *
-   * @param a an integer
-   * @param b an integer
-   * @param c an integer
-   * @param d an integer
-   * @param e an integer
-   * @param f true or false
    * @param pair holds 2 values
-   * @return an unsigned integer
    */
   default long glMany(int a, int b, int c, int d, int e, boolean f, int[] pair) {
     Scratch scratch = Scratch.open();
@@ -89,50 +62,29 @@ public interface GL10 {
   /**
    * {@code GLuint64 glMany(GLint a, GLint b, GLint c, GLint d, GLint e, GLboolean f, const GLint *pair);}
    *
-   * @param a an integer
-   * @param b an integer
-   * @param c an integer
-   * @param d an integer
-   * @param e an integer
-   * @param f true or false
    * @param pair holds 2 values
-   * @return an unsigned integer
    */
   default long glMany(int a, int b, int c, int d, int e, boolean f, IntBuffer pair) {
     return this.glMany(a, b, c, d, e, f, Sizes.of(pair, "glMany", "pair"));
   }
 
-  /**
-   * {@code GLboolean glIsThing(GLuint thing);}
-   *
-   * @param thing an unsigned integer
-   * @return true or false
-   */
+  /** {@code GLboolean glIsThing(GLuint thing);} */
   boolean glIsThing(int thing);
 
-  /**
-   * {@code GLenum glGetError(void);}
-   *
-   * @return a constant
-   */
+  /** {@code GLenum glGetError(void);} */
   int glGetError();
 
   /**
    * {@code void glBegin(GLenum shape);}
    *
-   * @param shape such as {@link GL10Constants#GL_WILD GL_WILD} or {@link GL10Constants#GL_OLD
-   *     GL_OLD}
+   * @param shape such as {@link GL10Constants#GL_WILD} or {@link GL10Constants#GL_OLD}
    */
   void glBegin(int shape);
 
   /** {@code void glEnd(void);} */
   void glEnd();
 
-  /**
-   * {@code GLshort loader(void);}
-   *
-   * @return an integer
-   */
+  /** {@code GLshort loader(void);} */
   short loader_();
 
   /**
@@ -217,11 +169,7 @@ public interface GL10 {
     this.glDeleteThings(Sizes.count(things$, 4, "glDeleteThings", "things"), things$);
   }
 
-  /**
-   * {@code void glDeleteThings(GLsizei n, const GLuint *things);}
-   *
-   * @param things the one value
-   */
+  /** {@code void glDeleteThings(GLsizei n, const GLuint *things);} */
   default void glDeleteThings(int things) {
     Scratch scratch = Scratch.open();
     try {
@@ -297,7 +245,6 @@ public interface GL10 {
   /**
    * {@code void glWeights(GLuint count, const GLshort *weights);}
    *
-   * @param count an unsigned integer
    * @param weights holds count values
    */
   void glWeights(int count, MemorySegment weights);
@@ -360,8 +307,8 @@ public interface GL10 {
    */
   default void glSpans(IntBuffer first, LongBuffer starts) {
     MemorySegment first$ = Sizes.of(first, "glSpans", "first");
-    this.glSpans(first$, Sizes.of(starts, "glSpans", "starts"), Sizes.count(first$, 4, "glSpans",
-        "first"));
+    this.glSpans(first$, Sizes.of(starts, "glSpans", "starts"),
+        Sizes.count(first$, 4, "glSpans", "first"));
   }
 
   /**
@@ -369,7 +316,6 @@ public interface GL10 {
    *
    * @param n a count or a size, never negative
    * @param here gets n values
-   * @return true or false
    */
   boolean glAreThingsHere(int n, MemorySegment here);
 
@@ -377,7 +323,6 @@ public interface GL10 {
    * {@code GLboolean glAreThingsHere(GLsizei n, GLboolean *here);}
    *
    * @param here gets n values
-   * @return true or false
    */
   default boolean glAreThingsHere(byte[] here) {
     Scratch scratch = Scratch.open();
@@ -393,7 +338,6 @@ public interface GL10 {
    * {@code GLboolean glAreThingsHere(GLsizei n, GLboolean *here);}
    *
    * @param here gets n values
-   * @return true or false
    */
   default boolean glAreThingsHere(ByteBuffer here) {
     MemorySegment here$ = Sizes.of(here, "glAreThingsHere", "here");
@@ -403,16 +347,14 @@ public interface GL10 {
   /**
    * {@code void glGetIntegerv(GLenum pname, GLint *data);}
    *
-   * @param pname a constant
-   * @param data gets as much as the other arguments call for
+   * @param data gets as much as follows from pname
    */
   void glGetIntegerv(int pname, MemorySegment data);
 
   /**
    * {@code void glGetIntegerv(GLenum pname, GLint *data);}
    *
-   * @param pname a constant
-   * @param data gets as much as the other arguments call for
+   * @param data gets as much as follows from pname
    */
   default void glGetIntegerv(int pname, int[] data) {
     Scratch scratch = Scratch.open();
@@ -426,8 +368,7 @@ public interface GL10 {
   /**
    * {@code void glGetIntegerv(GLenum pname, GLint *data);}
    *
-   * @param pname a constant
-   * @param data gets as much as the other arguments call for
+   * @param data gets as much as follows from pname
    */
   default void glGetIntegerv(int pname, IntBuffer data) {
     this.glGetIntegerv(pname, Sizes.of(data, "glGetIntegerv", "data"));
@@ -436,7 +377,6 @@ public interface GL10 {
   /**
    * {@code void glGetIntegerv(GLenum pname, GLint *data);}
    *
-   * @param pname a constant
    * @return what the function writes to data
    */
   default int glGetInteger(int pname) {
@@ -453,16 +393,14 @@ public interface GL10 {
   /**
    * {@code void glGetBooleanv(GLenum pname, GLboolean *data);}
    *
-   * @param pname a constant
-   * @param data gets as much as the other arguments call for
+   * @param data gets as much as follows from pname
    */
   void glGetBooleanv(int pname, MemorySegment data);
 
   /**
    * {@code void glGetBooleanv(GLenum pname, GLboolean *data);}
    *
-   * @param pname a constant
-   * @param data gets as much as the other arguments call for
+   * @param data gets as much as follows from pname
    */
   default void glGetBooleanv(int pname, byte[] data) {
     Scratch scratch = Scratch.open();
@@ -476,8 +414,7 @@ public interface GL10 {
   /**
    * {@code void glGetBooleanv(GLenum pname, GLboolean *data);}
    *
-   * @param pname a constant
-   * @param data gets as much as the other arguments call for
+   * @param data gets as much as follows from pname
    */
   default void glGetBooleanv(int pname, ByteBuffer data) {
     this.glGetBooleanv(pname, Sizes.of(data, "glGetBooleanv", "data"));
@@ -486,7 +423,6 @@ public interface GL10 {
   /**
    * {@code void glGetBooleanv(GLenum pname, GLboolean *data);}
    *
-   * @param pname a constant
    * @return what the function writes to data
    */
   default boolean glGetBoolean(int pname) {
@@ -503,18 +439,14 @@ public interface GL10 {
   /**
    * {@code void glGetThingi64_v(GLuint thing, GLenum pname, GLint64 *data);}
    *
-   * @param thing an unsigned integer
-   * @param pname a constant
-   * @param data gets as much as the other arguments call for
+   * @param data gets as much as follows from pname
    */
   void glGetThingi64_v(int thing, int pname, MemorySegment data);
 
   /**
    * {@code void glGetThingi64_v(GLuint thing, GLenum pname, GLint64 *data);}
    *
-   * @param thing an unsigned integer
-   * @param pname a constant
-   * @param data gets as much as the other arguments call for
+   * @param data gets as much as follows from pname
    */
   default void glGetThingi64_v(int thing, int pname, long[] data) {
     Scratch scratch = Scratch.open();
@@ -528,9 +460,7 @@ public interface GL10 {
   /**
    * {@code void glGetThingi64_v(GLuint thing, GLenum pname, GLint64 *data);}
    *
-   * @param thing an unsigned integer
-   * @param pname a constant
-   * @param data gets as much as the other arguments call for
+   * @param data gets as much as follows from pname
    */
   default void glGetThingi64_v(int thing, int pname, LongBuffer data) {
     this.glGetThingi64_v(thing, pname, Sizes.of(data, "glGetThingi64_v", "data"));
@@ -539,8 +469,6 @@ public interface GL10 {
   /**
    * {@code void glGetThingi64_v(GLuint thing, GLenum pname, GLint64 *data);}
    *
-   * @param thing an unsigned integer
-   * @param pname a constant
    * @return what the function writes to data
    */
   default long glGetThingi64(int thing, int pname) {
@@ -557,16 +485,14 @@ public interface GL10 {
   /**
    * {@code void glThingParameteriv(GLenum pname, const GLint *params);}
    *
-   * @param pname a constant
-   * @param params holds as much as the other arguments call for
+   * @param params holds as much as follows from pname
    */
   void glThingParameteriv(int pname, MemorySegment params);
 
   /**
    * {@code void glThingParameteriv(GLenum pname, const GLint *params);}
    *
-   * @param pname a constant
-   * @param params holds as much as the other arguments call for
+   * @param params holds as much as follows from pname
    */
   default void glThingParameteriv(int pname, int[] params) {
     Scratch scratch = Scratch.open();
@@ -580,19 +506,13 @@ public interface GL10 {
   /**
    * {@code void glThingParameteriv(GLenum pname, const GLint *params);}
    *
-   * @param pname a constant
-   * @param params holds as much as the other arguments call for
+   * @param params holds as much as follows from pname
    */
   default void glThingParameteriv(int pname, IntBuffer params) {
     this.glThingParameteriv(pname, Sizes.of(params, "glThingParameteriv", "params"));
   }
 
-  /**
-   * {@code void glThingParameteriv(GLenum pname, const GLint *params);}
-   *
-   * @param pname a constant
-   * @param params the one value
-   */
+  /** {@code void glThingParameteriv(GLenum pname, const GLint *params);} */
   default void glThingParameteri(int pname, int params) {
     Scratch scratch = Scratch.open();
     try {
@@ -845,9 +765,7 @@ public interface GL10 {
    *
    * @param width a count or a size, never negative
    * @param height a count or a size, never negative
-   * @param format a constant
-   * @param type a constant
-   * @param pixels holds as much as the other arguments call for
+   * @param pixels holds as much as follows from format, type, width, height
    */
   void glThingImage(int width, int height, int format, int type, MemorySegment pixels);
 
@@ -857,9 +775,7 @@ public interface GL10 {
    *
    * @param width a count or a size, never negative
    * @param height a count or a size, never negative
-   * @param format a constant
-   * @param type a constant
-   * @param pixels holds as much as the other arguments call for
+   * @param pixels holds as much as follows from format, type, width, height
    */
   default void glThingImage(int width, int height, int format, int type, byte[] pixels) {
     Scratch scratch = Scratch.open();
@@ -876,9 +792,7 @@ public interface GL10 {
    *
    * @param width a count or a size, never negative
    * @param height a count or a size, never negative
-   * @param format a constant
-   * @param type a constant
-   * @param pixels holds as much as the other arguments call for
+   * @param pixels holds as much as follows from format, type, width, height
    */
   default void glThingImage(int width, int height, int format, int type, short[] pixels) {
     Scratch scratch = Scratch.open();
@@ -895,9 +809,7 @@ public interface GL10 {
    *
    * @param width a count or a size, never negative
    * @param height a count or a size, never negative
-   * @param format a constant
-   * @param type a constant
-   * @param pixels holds as much as the other arguments call for
+   * @param pixels holds as much as follows from format, type, width, height
    */
   default void glThingImage(int width, int height, int format, int type, int[] pixels) {
     Scratch scratch = Scratch.open();
@@ -914,9 +826,7 @@ public interface GL10 {
    *
    * @param width a count or a size, never negative
    * @param height a count or a size, never negative
-   * @param format a constant
-   * @param type a constant
-   * @param pixels holds as much as the other arguments call for
+   * @param pixels holds as much as follows from format, type, width, height
    */
   default void glThingImage(int width, int height, int format, int type, float[] pixels) {
     Scratch scratch = Scratch.open();
@@ -933,9 +843,7 @@ public interface GL10 {
    *
    * @param width a count or a size, never negative
    * @param height a count or a size, never negative
-   * @param format a constant
-   * @param type a constant
-   * @param pixels holds as much as the other arguments call for
+   * @param pixels holds as much as follows from format, type, width, height
    */
   default void glThingImage(int width, int height, int format, int type, double[] pixels) {
     Scratch scratch = Scratch.open();
@@ -952,9 +860,7 @@ public interface GL10 {
    *
    * @param width a count or a size, never negative
    * @param height a count or a size, never negative
-   * @param format a constant
-   * @param type a constant
-   * @param pixels holds as much as the other arguments call for
+   * @param pixels holds as much as follows from format, type, width, height
    */
   default void glThingImage(int width, int height, int format, int type, Buffer pixels) {
     this.glThingImage(width, height, format, type, Sizes.of(pixels, "glThingImage", "pixels"));
@@ -966,8 +872,6 @@ public interface GL10 {
    *
    * @param width a count or a size, never negative
    * @param height a count or a size, never negative
-   * @param format a constant
-   * @param type a constant
    * @param pixels an offset into the bound buffer
    */
   default void glThingImage(int width, int height, int format, int type, long pixels) {
@@ -978,8 +882,7 @@ public interface GL10 {
    * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
    *
    * @param count a count or a size, never negative
-   * @param type a constant
-   * @param indices holds as much as the other arguments call for
+   * @param indices holds as much as follows from count, type
    */
   void glDrawThings(int count, int type, MemorySegment indices);
 
@@ -987,8 +890,7 @@ public interface GL10 {
    * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
    *
    * @param count a count or a size, never negative
-   * @param type a constant
-   * @param indices holds as much as the other arguments call for
+   * @param indices holds as much as follows from count, type
    */
   default void glDrawThings(int count, int type, byte[] indices) {
     Scratch scratch = Scratch.open();
@@ -1003,8 +905,7 @@ public interface GL10 {
    * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
    *
    * @param count a count or a size, never negative
-   * @param type a constant
-   * @param indices holds as much as the other arguments call for
+   * @param indices holds as much as follows from count, type
    */
   default void glDrawThings(int count, int type, short[] indices) {
     Scratch scratch = Scratch.open();
@@ -1019,8 +920,7 @@ public interface GL10 {
    * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
    *
    * @param count a count or a size, never negative
-   * @param type a constant
-   * @param indices holds as much as the other arguments call for
+   * @param indices holds as much as follows from count, type
    */
   default void glDrawThings(int count, int type, int[] indices) {
     Scratch scratch = Scratch.open();
@@ -1035,8 +935,7 @@ public interface GL10 {
    * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
    *
    * @param count a count or a size, never negative
-   * @param type a constant
-   * @param indices holds as much as the other arguments call for
+   * @param indices holds as much as follows from count, type
    */
   default void glDrawThings(int count, int type, Buffer indices) {
     this.glDrawThings(count, type, Sizes.of(indices, "glDrawThings", "indices"));
@@ -1046,7 +945,6 @@ public interface GL10 {
    * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
    *
    * @param count a count or a size, never negative
-   * @param type a constant
    * @param indices an offset into the bound buffer
    */
   default void glDrawThings(int count, int type, long indices) {
@@ -1056,16 +954,14 @@ public interface GL10 {
   /**
    * {@code void glThingPointer(GLint stride, const void *pointer);}
    *
-   * @param stride an integer
-   * @param pointer holds the data; the driver keeps its address
+   * @param pointer the driver keeps its address
    */
   void glThingPointer(int stride, MemorySegment pointer);
 
   /**
    * {@code void glThingPointer(GLint stride, const void *pointer);}
    *
-   * @param stride an integer
-   * @param pointer holds the data; the driver keeps its address
+   * @param pointer the driver keeps its address
    */
   default void glThingPointer(int stride, Buffer pointer) {
     this.glThingPointer(stride, Sizes.of(pointer, "glThingPointer", "pointer"));
@@ -1074,7 +970,6 @@ public interface GL10 {
   /**
    * {@code void glThingPointer(GLint stride, const void *pointer);}
    *
-   * @param stride an integer
    * @param pointer an offset into the bound buffer
    */
   default void glThingPointer(int stride, long pointer) {
@@ -1084,16 +979,14 @@ public interface GL10 {
   /**
    * {@code void glGetThingPointerv(GLenum pname, void **pointer);}
    *
-   * @param pname a constant
-   * @param pointer gets as much as the other arguments call for
+   * @param pointer gets as much as follows from pname
    */
   void glGetThingPointerv(int pname, MemorySegment pointer);
 
   /**
    * {@code void glGetThingPointerv(GLenum pname, void **pointer);}
    *
-   * @param pname a constant
-   * @param pointer gets as much as the other arguments call for
+   * @param pointer gets as much as follows from pname
    */
   default void glGetThingPointerv(int pname, long[] pointer) {
     Scratch scratch = Scratch.open();
@@ -1107,8 +1000,7 @@ public interface GL10 {
   /**
    * {@code void glGetThingPointerv(GLenum pname, void **pointer);}
    *
-   * @param pname a constant
-   * @param pointer gets as much as the other arguments call for
+   * @param pointer gets as much as follows from pname
    */
   default void glGetThingPointerv(int pname, LongBuffer pointer) {
     this.glGetThingPointerv(pname, Sizes.of(pointer, "glGetThingPointerv", "pointer"));
@@ -1117,7 +1009,6 @@ public interface GL10 {
   /**
    * {@code void glGetThingPointerv(GLenum pname, void **pointer);}
    *
-   * @param pname a constant
    * @return what the function writes to pointer
    */
   default long glGetThingPointer(int pname) {

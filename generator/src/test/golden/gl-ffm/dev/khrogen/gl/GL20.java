@@ -12,6 +12,7 @@ import java.nio.IntBuffer;
  *
  * @see <a href="https://registry.khronos.org/OpenGL/">Specifications and reference pages</a>
  */
+@SuppressWarnings("doclint:missing")
 public interface GL20 {
   /** The name in the registry. */
   String NAME = "GL_VERSION_2_0";
@@ -19,26 +20,25 @@ public interface GL20 {
   /**
    * {@code void glMood(GLenum mood);}
    *
-   * @param mood such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
+   * @param mood such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   void glMood(int mood);
 
   /**
    * {@code const GLubyte *glGetWords(GLenum name);}
    *
-   * @param name such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
-   * @return an address
+   * @param name such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   MemorySegment glGetWords(int name);
 
   /**
    * {@code const GLubyte *glGetWords(GLenum name);}
    *
-   * @param name such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
-   * @return a text, or null
+   * @param name such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
+   * @return the string, or null
    */
   default String glGetWordsText(int name) {
     return CStrings.read(this.glGetWords(name));
@@ -48,7 +48,6 @@ public interface GL20 {
    * {@code GLint glFindThing(const GLchar *name);}
    *
    * @param name in UTF-8
-   * @return an integer
    */
   int glFindThing(MemorySegment name);
 
@@ -56,7 +55,6 @@ public interface GL20 {
    * {@code GLint glFindThing(const GLchar *name);}
    *
    * @param name copied as UTF-8
-   * @return an integer
    */
   default int glFindThing(String name) {
     Scratch scratch = Scratch.open();
@@ -109,7 +107,6 @@ public interface GL20 {
    * {@code void glThingSource(GLuint thing, GLsizei count, const GLchar *const *string, const
    * GLint *length);}
    *
-   * @param thing an unsigned integer
    * @param count a count or a size, never negative
    * @param string in UTF-8
    * @param length holds count values
@@ -120,7 +117,6 @@ public interface GL20 {
    * {@code void glThingSource(GLuint thing, GLsizei count, const GLchar *const *string, const
    * GLint *length);}
    *
-   * @param thing an unsigned integer
    * @param string copied as UTF-8
    */
   default void glThingSource(int thing, String... string) {
@@ -136,7 +132,6 @@ public interface GL20 {
    * {@code void glThingSource(GLuint thing, GLsizei count, const GLchar *const *string, const
    * GLint *length);}
    *
-   * @param thing an unsigned integer
    * @param string copied as UTF-8
    */
   default void glThingSource(int thing, String string) {
@@ -153,8 +148,8 @@ public interface GL20 {
    *
    * @param count a count or a size, never negative
    * @param names in UTF-8
-   * @param mood such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
+   * @param mood such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   void glThingNames(int count, MemorySegment names, int mood);
 
@@ -163,8 +158,8 @@ public interface GL20 {
    *
    * @param count a count or a size, never negative
    * @param names copied as UTF-8
-   * @param mood such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
+   * @param mood such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   default void glThingNames(int count, String[] names, int mood) {
     Scratch scratch = Scratch.open();
@@ -179,8 +174,8 @@ public interface GL20 {
    * {@code void glThingNames(GLsizei count, const GLchar *const *names, GLenum mood);}
    *
    * @param names copied as UTF-8
-   * @param mood such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
+   * @param mood such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   default void glThingNames(String[] names, int mood) {
     Scratch scratch = Scratch.open();
@@ -196,8 +191,8 @@ public interface GL20 {
    * {@code void glThingNames(GLsizei count, const GLchar *const *names, GLenum mood);}
    *
    * @param names copied as UTF-8
-   * @param mood such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
+   * @param mood such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   default void glThingNames(String names, int mood) {
     Scratch scratch = Scratch.open();
@@ -211,7 +206,6 @@ public interface GL20 {
   /**
    * {@code void glGetThingLog(GLuint thing, GLsizei bufSize, GLsizei *length, GLchar *log);}
    *
-   * @param thing an unsigned integer
    * @param bufSize a count or a size, never negative
    * @param length gets one value
    * @param log gets bufSize values
@@ -221,7 +215,6 @@ public interface GL20 {
   /**
    * {@code void glGetThingLog(GLuint thing, GLsizei bufSize, GLsizei *length, GLchar *log);}
    *
-   * @param thing an unsigned integer
    * @param length gets one value
    * @param log gets bufSize values
    */
@@ -239,20 +232,18 @@ public interface GL20 {
   /**
    * {@code void glGetThingLog(GLuint thing, GLsizei bufSize, GLsizei *length, GLchar *log);}
    *
-   * @param thing an unsigned integer
    * @param length gets one value
    * @param log gets bufSize values
    */
   default void glGetThingLog(int thing, IntBuffer length, ByteBuffer log) {
     MemorySegment log$ = Sizes.of(log, "glGetThingLog", "log");
-    this.glGetThingLog(thing, Sizes.count(log$, 1, "glGetThingLog", "log"), Sizes.of(length,
-        "glGetThingLog", "length"), log$);
+    this.glGetThingLog(thing, Sizes.count(log$, 1, "glGetThingLog", "log"),
+        Sizes.of(length, "glGetThingLog", "length"), log$);
   }
 
   /**
    * {@code void glGetThingLog(GLuint thing, GLsizei bufSize, GLsizei *length, GLchar *log);}
    *
-   * @param thing an unsigned integer
    * @param bufSize a count or a size, never negative
    * @return what the function writes to log
    */
@@ -272,7 +263,6 @@ public interface GL20 {
    *
    * <p>This form returns all of the text.
    *
-   * @param thing an unsigned integer
    * @return what the function writes to log
    */
   default String glGetThingLog(int thing) {
@@ -313,8 +303,8 @@ public interface GL20 {
    */
   default void glGetActiveThing(IntBuffer size, ByteBuffer name) {
     MemorySegment name$ = Sizes.of(name, "glGetActiveThing", "name");
-    this.glGetActiveThing(Sizes.count(name$, 1, "glGetActiveThing", "name"), Sizes.of(size,
-        "glGetActiveThing", "size"), name$);
+    this.glGetActiveThing(Sizes.count(name$, 1, "glGetActiveThing", "name"),
+        Sizes.of(size, "glGetActiveThing", "size"), name$);
   }
 
   /**
@@ -377,18 +367,10 @@ public interface GL20 {
     return CStrings.whole(bufSize -> this.glGetActiveThing(bufSize, size));
   }
 
-  /**
-   * {@code void glGetThingKey(GLchar *key);}
-   *
-   * @param key gets the data
-   */
+  /** {@code void glGetThingKey(GLchar *key);} */
   void glGetThingKey(MemorySegment key);
 
-  /**
-   * {@code void glGetThingKey(GLchar *key);}
-   *
-   * @param key gets the data
-   */
+  /** {@code void glGetThingKey(GLchar *key);} */
   default void glGetThingKey(byte[] key) {
     Scratch scratch = Scratch.open();
     try {
@@ -398,11 +380,7 @@ public interface GL20 {
     }
   }
 
-  /**
-   * {@code void glGetThingKey(GLchar *key);}
-   *
-   * @param key gets the data
-   */
+  /** {@code void glGetThingKey(GLchar *key);} */
   default void glGetThingKey(ByteBuffer key) {
     this.glGetThingKey(Sizes.of(key, "glGetThingKey", "key"));
   }
@@ -437,36 +415,21 @@ public interface GL20 {
     this.glGetCorners(Sizes.of(corners, "glGetCorners", "corners"));
   }
 
-  /**
-   * {@code void glGetSome(GLsizei *count, GLuint *things);}
-   *
-   * @param count gets the data
-   * @param things gets the data
-   */
+  /** {@code void glGetSome(GLsizei *count, GLuint *things);} */
   void glGetSome(MemorySegment count, MemorySegment things);
 
-  /**
-   * {@code void glGetSome(GLsizei *count, GLuint *things);}
-   *
-   * @param count gets the data
-   * @param things gets the data
-   */
+  /** {@code void glGetSome(GLsizei *count, GLuint *things);} */
   default void glGetSome(int[] count, int[] things) {
     Scratch scratch = Scratch.open();
     try {
-      this.glGetSome(scratch.out(scratch.in(count), count), scratch.out(scratch.in(things),
-          things));
+      this.glGetSome(scratch.out(scratch.in(count), count),
+          scratch.out(scratch.in(things), things));
     } finally {
       scratch.close();
     }
   }
 
-  /**
-   * {@code void glGetSome(GLsizei *count, GLuint *things);}
-   *
-   * @param count gets the data
-   * @param things gets the data
-   */
+  /** {@code void glGetSome(GLsizei *count, GLuint *things);} */
   default void glGetSome(IntBuffer count, IntBuffer things) {
     this.glGetSome(Sizes.of(count, "glGetSome", "count"), Sizes.of(things, "glGetSome", "things"));
   }
@@ -475,7 +438,6 @@ public interface GL20 {
    * {@code void glGetNamedLeveliv(const GLchar *name, GLint *level);}
    *
    * @param name in UTF-8
-   * @param level gets the data
    */
   void glGetNamedLeveliv(MemorySegment name, MemorySegment level);
 
@@ -483,7 +445,6 @@ public interface GL20 {
    * {@code void glGetNamedLeveliv(const GLchar *name, GLint *level);}
    *
    * @param name copied as UTF-8
-   * @param level gets the data
    */
   default void glGetNamedLeveliv(String name, MemorySegment level) {
     Scratch scratch = Scratch.open();
@@ -498,7 +459,6 @@ public interface GL20 {
    * {@code void glGetNamedLeveliv(const GLchar *name, GLint *level);}
    *
    * @param name copied as UTF-8
-   * @param level gets the data
    */
   default void glGetNamedLeveliv(String name, int[] level) {
     Scratch scratch = Scratch.open();
@@ -513,7 +473,6 @@ public interface GL20 {
    * {@code void glGetNamedLeveliv(const GLchar *name, GLint *level);}
    *
    * @param name copied as UTF-8
-   * @param level gets the data
    */
   default void glGetNamedLeveliv(String name, IntBuffer level) {
     Scratch scratch = Scratch.open();
@@ -596,25 +555,14 @@ public interface GL20 {
    */
   default void glGetNotes(IntBuffer kinds, ByteBuffer notes) {
     MemorySegment kinds$ = Sizes.of(kinds, "glGetNotes", "kinds");
-    this.glGetNotes(Sizes.count(kinds$, 4, "glGetNotes", "kinds"), kinds$, Sizes.of(notes,
-        "glGetNotes", "notes"));
+    this.glGetNotes(Sizes.count(kinds$, 4, "glGetNotes", "kinds"), kinds$,
+        Sizes.of(notes, "glGetNotes", "notes"));
   }
 
-  /**
-   * {@code const void *glPeek(GLdouble depth);}
-   *
-   * @param depth a number
-   * @return an address
-   */
+  /** {@code const void *glPeek(GLdouble depth);} */
   MemorySegment glPeek(double depth);
 
-  /**
-   * {@code GLticket glTicket(_cl_guest *guest, GLuint64 timeout);}
-   *
-   * @param guest an address
-   * @param timeout an unsigned integer
-   * @return an address
-   */
+  /** {@code GLticket glTicket(_cl_guest *guest, GLuint64 timeout);} */
   MemorySegment glTicket(MemorySegment guest, long timeout);
 
   /**
@@ -656,30 +604,16 @@ public interface GL20 {
     }
   }
 
-  /**
-   * {@code void *glMapThing(GLticket ticket, GLANYPROC done);}
-   *
-   * @param ticket an address
-   * @param done the GLANYPROC
-   * @return an address
-   */
+  /** {@code void *glMapThing(GLticket ticket, GLANYPROC done);} */
   MemorySegment glMapThing(MemorySegment ticket, MemorySegment done);
 
-  /**
-   * {@code void glHook(GLHOOK hook, const void *userParam);}
-   *
-   * @param hook the GLHOOK
-   * @param userParam an address
-   */
+  /** {@code void glHook(GLHOOK hook, const void *userParam);} */
   void glHook(MemorySegment hook, MemorySegment userParam);
 
   /**
    * {@code void glHook(GLHOOK hook, const void *userParam);}
    *
    * <p>This form never frees the callback; to free it, pass the result of its allocate method.
-   *
-   * @param hook the GLHOOK
-   * @param userParam an address
    */
   default void glHook(GLHOOK hook, MemorySegment userParam) {
     this.glHook(GLHOOK.allocate(hook), userParam);
@@ -689,31 +623,18 @@ public interface GL20 {
    * {@code void glHook(GLHOOK hook, const void *userParam);}
    *
    * <p>This form never frees the callback; to free it, pass the result of its allocate method.
-   *
-   * @param hook the GLHOOK
-   * @param userParam an address
    */
   default void glHook(GLHOOK hook, long userParam) {
     this.glHook(GLHOOK.allocate(hook), MemorySegment.ofAddress(userParam));
   }
 
-  /**
-   * {@code void glAsk(GLFILTER filter, GLCOUNTER counter, GLFINDER finder);}
-   *
-   * @param filter the GLFILTER
-   * @param counter the GLCOUNTER
-   * @param finder the GLFINDER
-   */
+  /** {@code void glAsk(GLFILTER filter, GLCOUNTER counter, GLFINDER finder);} */
   void glAsk(MemorySegment filter, MemorySegment counter, MemorySegment finder);
 
   /**
    * {@code void glAsk(GLFILTER filter, GLCOUNTER counter, GLFINDER finder);}
    *
    * <p>This form never frees the callback; to free it, pass the result of its allocate method.
-   *
-   * @param filter the GLFILTER
-   * @param counter the GLCOUNTER
-   * @param finder the GLFINDER
    */
   default void glAsk(GLFILTER filter, GLCOUNTER counter, GLFINDER finder) {
     this.glAsk(GLFILTER.allocate(filter), GLCOUNTER.allocate(counter), GLFINDER.allocate(finder));

@@ -6,6 +6,7 @@ package dev.khrogen.gl;
  *
  * @see <a href="https://registry.khronos.org/OpenGL/">Specifications and reference pages</a>
  */
+@SuppressWarnings("doclint:missing")
 public interface GL32 {
   /** The name in the registry. */
   String NAME = "GL_VERSION_3_2";

@@ -13,42 +13,31 @@ import java.lang.invoke.MethodHandles;
  * </pre>
  */
 @FunctionalInterface
+@SuppressWarnings("doclint:missing")
 public interface GLCOUNTER {
-  /**
-   * Is called by the library.
-   *
-   * @param start an integer
-   * @return an integer
-   */
+  /** Is called by the library. */
   int call(long start);
 
   /**
-   * Makes a function pointer. What the callback throws goes to the thread's handler of uncaught
-   * exceptions.
-   *
-   * @param callback the callback, or null
-   * @param arena decides how long the pointer is valid
-   * @return the pointer
+   * Makes a function that C can call until an arena is closed, or NULL for null. What the callback
+   * throws goes to the thread's uncaught-exception handler. A method that takes the callback itself
+   * never frees it.
    */
   static MemorySegment allocate(GLCOUNTER callback, Arena arena) {
     return Linkage.upcall(MethodHandles.lookup(), callback, "I_J", arena);
   }
 
-  /**
-   * Makes a function pointer that is never freed.
-   *
-   * @param callback the callback, or null
-   * @return the pointer
-   */
+  /** Makes such a function that is never freed. */
   static MemorySegment allocate(GLCOUNTER callback) {
     return allocate(callback, Arena.global());
   }
 
   private static int upcall(GLCOUNTER callback, long a0) {
     try {
-      return callback.call(a0);
-    } catch (Throwable e) {
-      Linkage.report(e);
+      int result = callback.call(a0);
+      return result;
+    } catch (Throwable thrown) {
+      Linkage.report(thrown);
       return 0;
     }
   }

@@ -13,43 +13,35 @@ import java.lang.invoke.MethodHandles;
  * </pre>
  */
 @FunctionalInterface
+@SuppressWarnings("doclint:missing")
 public interface GLFILTER {
   /**
    * Is called by the library.
    *
-   * @param name a text, or null
-   * @param weight a number
-   * @return true or false
+   * @param name copied as UTF-8
    */
   boolean call(String name, float weight);
 
   /**
-   * Makes a function pointer. What the callback throws goes to the thread's handler of uncaught
-   * exceptions.
-   *
-   * @param callback the callback, or null
-   * @param arena decides how long the pointer is valid
-   * @return the pointer
+   * Makes a function that C can call until an arena is closed, or NULL for null. What the callback
+   * throws goes to the thread's uncaught-exception handler. A method that takes the callback itself
+   * never frees it.
    */
   static MemorySegment allocate(GLFILTER callback, Arena arena) {
-    return Linkage.upcall(MethodHandles.lookup(), callback, "Z_PF", arena);
+    return Linkage.upcall(MethodHandles.lookup(), callback, "Z_JF", arena);
   }
 
-  /**
-   * Makes a function pointer that is never freed.
-   *
-   * @param callback the callback, or null
-   * @return the pointer
-   */
+  /** Makes such a function that is never freed. */
   static MemorySegment allocate(GLFILTER callback) {
     return allocate(callback, Arena.global());
   }
 
-  private static boolean upcall(GLFILTER callback, MemorySegment a0, float a1) {
+  private static boolean upcall(GLFILTER callback, long a0, float a1) {
     try {
-      return callback.call(CStrings.read(a0), a1);
-    } catch (Throwable e) {
-      Linkage.report(e);
+      boolean result = callback.call(CStrings.read(MemorySegment.ofAddress(a0)), a1);
+      return result;
+    } catch (Throwable thrown) {
+      Linkage.report(thrown);
       return false;
     }
   }

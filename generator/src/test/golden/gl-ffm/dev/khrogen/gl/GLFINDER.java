@@ -13,43 +13,32 @@ import java.lang.invoke.MethodHandles;
  * </pre>
  */
 @FunctionalInterface
+@SuppressWarnings("doclint:missing")
 public interface GLFINDER {
-  /**
-   * Is called by the library.
-   *
-   * @param thing an unsigned integer
-   * @return an address
-   */
+  /** Is called by the library. */
   MemorySegment call(int thing);
 
   /**
-   * Makes a function pointer. What the callback throws goes to the thread's handler of uncaught
-   * exceptions.
-   *
-   * @param callback the callback, or null
-   * @param arena decides how long the pointer is valid
-   * @return the pointer
+   * Makes a function that C can call until an arena is closed, or NULL for null. What the callback
+   * throws goes to the thread's uncaught-exception handler. A method that takes the callback itself
+   * never frees it.
    */
   static MemorySegment allocate(GLFINDER callback, Arena arena) {
-    return Linkage.upcall(MethodHandles.lookup(), callback, "P_I", arena);
+    return Linkage.upcall(MethodHandles.lookup(), callback, "J_I", arena);
   }
 
-  /**
-   * Makes a function pointer that is never freed.
-   *
-   * @param callback the callback, or null
-   * @return the pointer
-   */
+  /** Makes such a function that is never freed. */
   static MemorySegment allocate(GLFINDER callback) {
     return allocate(callback, Arena.global());
   }
 
-  private static MemorySegment upcall(GLFINDER callback, int a0) {
+  private static long upcall(GLFINDER callback, int a0) {
     try {
-      return callback.call(a0);
-    } catch (Throwable e) {
-      Linkage.report(e);
-      return MemorySegment.NULL;
+      MemorySegment result = callback.call(a0);
+      return Linkage.address(result, "GLFINDER", "result");
+    } catch (Throwable thrown) {
+      Linkage.report(thrown);
+      return 0;
     }
   }
 }

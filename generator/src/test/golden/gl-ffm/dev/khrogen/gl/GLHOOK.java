@@ -13,44 +13,36 @@ import java.lang.invoke.MethodHandles;
  * </pre>
  */
 @FunctionalInterface
+@SuppressWarnings("doclint:missing")
 public interface GLHOOK {
   /**
    * Is called by the library.
    *
-   * @param why a constant
    * @param length a count or a size, never negative
-   * @param text a text, or null
-   * @param userParam an address
+   * @param text copied as UTF-8
    */
   void call(int why, int length, String text, MemorySegment userParam);
 
   /**
-   * Makes a function pointer. What the callback throws goes to the thread's handler of uncaught
-   * exceptions.
-   *
-   * @param callback the callback, or null
-   * @param arena decides how long the pointer is valid
-   * @return the pointer
+   * Makes a function that C can call until an arena is closed, or NULL for null. What the callback
+   * throws goes to the thread's uncaught-exception handler. A method that takes the callback itself
+   * never frees it.
    */
   static MemorySegment allocate(GLHOOK callback, Arena arena) {
-    return Linkage.upcall(MethodHandles.lookup(), callback, "V_IIPP", arena);
+    return Linkage.upcall(MethodHandles.lookup(), callback, "V_IIJJ", arena);
   }
 
-  /**
-   * Makes a function pointer that is never freed.
-   *
-   * @param callback the callback, or null
-   * @return the pointer
-   */
+  /** Makes such a function that is never freed. */
   static MemorySegment allocate(GLHOOK callback) {
     return allocate(callback, Arena.global());
   }
 
-  private static void upcall(GLHOOK callback, int a0, int a1, MemorySegment a2, MemorySegment a3) {
+  private static void upcall(GLHOOK callback, int a0, int a1, long a2, long a3) {
     try {
-      callback.call(a0, a1, CStrings.read(a2, a1), a3);
-    } catch (Throwable e) {
-      Linkage.report(e);
+      callback.call(a0, a1, CStrings.read(MemorySegment.ofAddress(a2), a1),
+          MemorySegment.ofAddress(a3));
+    } catch (Throwable thrown) {
+      Linkage.report(thrown);
     }
   }
 }

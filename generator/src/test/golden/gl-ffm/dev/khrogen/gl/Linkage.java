@@ -33,12 +33,12 @@ final class Linkage {
 
   private Linkage() {}
 
-  static boolean isNull(MemorySegment pointer) {
+  public static boolean isNull(MemorySegment pointer) {
     return pointer == null || pointer.address() == 0;
   }
 
   /** Returns the address of native memory, after the checks that the linker would make. */
-  static long address(MemorySegment pointer) {
+  public static long address(MemorySegment pointer) {
     if (!pointer.scope().isAlive()) {
       throw new IllegalStateException("the memory of " + pointer + " is already closed");
     }
@@ -48,12 +48,21 @@ final class Linkage {
     return pointer.address();
   }
 
-  static MethodHandle downcall(String shape) {
+  /** Returns the address of memory that may be on the heap, where it has none. */
+  public static long address(MemorySegment memory, String function, String parameter) {
+    if (!memory.isNative()) {
+      throw new IllegalArgumentException(
+          function + " needs native memory for " + parameter + ", not the Java heap");
+    }
+    return address(memory);
+  }
+
+  public static MethodHandle downcall(String shape) {
     return Linker.nativeLinker().downcallHandle(descriptor(shape));
   }
 
   /** Calls a function that takes up to six integers or addresses. */
-  static long call(MemorySegment function, long a, long b, long c, long d, long e, long f) {
+  public static long call(MemorySegment function, long a, long b, long c, long d, long e, long f) {
     try {
       return (long) WORDS.invokeExact(function, a, b, c, d, e, f);
     } catch (Throwable thrown) {
@@ -61,12 +70,12 @@ final class Linkage {
     }
   }
 
-  static long call(MemorySegment function, long a, long b) {
+  public static long call(MemorySegment function, long a, long b) {
     return call(function, a, b, 0, 0, 0, 0);
   }
 
   /** Passes on what a callback has thrown. An exception that reached C would end the process. */
-  static void report(Throwable thrown) {
+  public static void report(Throwable thrown) {
     try {
       Thread thread = Thread.currentThread();
       thread.getUncaughtExceptionHandler().uncaughtException(thread, thrown);
@@ -76,7 +85,7 @@ final class Linkage {
   }
 
   /** Binds a callback to the static method "upcall" of its interface. */
-  static MemorySegment upcall(
+  public static MemorySegment upcall(
       MethodHandles.Lookup lookup, Object callback, String shape, Arena arena) {
     if (callback == null) {
       return MemorySegment.NULL;
@@ -94,7 +103,7 @@ final class Linkage {
     }
   }
 
-  static RuntimeException unchecked(Throwable e) {
+  public static RuntimeException unchecked(Throwable e) {
     if (e instanceof Error error) {
       throw error;
     }

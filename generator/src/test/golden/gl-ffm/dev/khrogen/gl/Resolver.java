@@ -26,25 +26,25 @@ final class Resolver {
   /** Many loaders give an address for any name, so what the context lists is asked first. */
   MemorySegment inContext(Signature function) {
     if (!driver.canTell()) {
-      return require(function, find(function.sources, null), "");
+      return require(function, find(function.sources(), null), "");
     }
-    MemorySegment address = mayBeInsideBegin ? find(function.sources, known) : null;
+    MemorySegment address = mayBeInsideBegin ? find(function.sources(), known) : null;
     if (address != null) {
       return address;
     }
     String version = driver.version();
     if (version == null) {
       if (!mayBeInsideBegin) {
-        throw noContext(function.name);
+        throw noContext(function.name());
       }
       return require(function, null, known.version());
     }
-    boolean begins = function.name.equals("glBegin") || function.name.startsWith("glCallList");
-    address = begins ? null : find(function.sources.subList(0, 1), Driver.ofVersion(version));
+    boolean begins = function.name().equals("glBegin") || function.name().startsWith("glCallList");
+    address = begins ? null : find(function.sources().subList(0, 1), Driver.ofVersion(version));
     if (address == null) {
       // Extensions can be enabled at run time, so they are read afresh.
       known = driver.ofContext(version);
-      address = require(function, find(function.sources, known), version);
+      address = require(function, find(function.sources(), known), version);
       mayBeInsideBegin |= begins;
     }
     return address;
@@ -52,20 +52,20 @@ final class Resolver {
 
   /** Takes the display that the call has, or else the last one that any call had. */
   MemorySegment onDisplay(Signature function, long display) {
-    List<String> providers = function.sources.get(0).providers();
-    if (providers.contains("EGL_VERSION_1_0") || !driver.canTell()) {
-      return require(function, find(function.sources, null), "");
+    List<List<String>> providers = function.sources().get(0).providers();
+    if (providers.contains(List.of("EGL_VERSION_1_0")) || !driver.canTell()) {
+      return require(function, find(function.sources(), null), "");
     }
     Capabilities offered = driver.ofDisplay(display, true);
     // Without an initialized display, nothing tells the version but the library's own exports.
     boolean unknown =
         (display == 0 || offered.version().isEmpty())
             && !providers.isEmpty()
-            && providers.get(0).startsWith("EGL_VERSION_");
-    MemorySegment address = unknown ? driver.find(function.name) : null;
+            && providers.get(0).get(0).startsWith("EGL_VERSION_");
+    MemorySegment address = unknown ? driver.find(function.name()) : null;
     return require(
         function,
-        address != null ? address : find(function.sources, offered),
+        address != null ? address : find(function.sources(), offered),
         offered.version().isEmpty() ? "" : "EGL " + offered.version());
   }
 
@@ -87,13 +87,8 @@ final class Resolver {
       return address;
     }
     String needs =
-        String.join(" or ", function.sources.get(0).providers())
-            .replace("+" + Capabilities.COMPATIBILITY, " in a compatibility profile")
-            .replace("+", " with ");
-    throw new UnsupportedOperationException(
-        function.name
-            + " is not available"
-            + (version.isEmpty() ? "" : " in " + version)
-            + (needs.isEmpty() ? "" : "; it needs " + needs));
+        FunctionTable.providers(function.sources().subList(0, 1))
+            .replace(" with " + Capabilities.COMPATIBILITY, " in a compatibility profile");
+    throw FunctionTable.missing(function, version, needs);
   }
 }

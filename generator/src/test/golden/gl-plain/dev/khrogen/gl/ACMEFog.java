@@ -24,16 +24,16 @@ public interface ACMEFog {
    *
    * <p>It can generate {@code GL_INVALID_ENUM} or {@code GL_INVALID_VALUE}.
    *
-   * @param pname such as {@link ACMEFogConstants#GL_FOG_DENSITY_ACME GL_FOG_DENSITY_ACME} or
-   *     {@link ACMEFogConstants#GL_FOG_HEIGHT_ACME GL_FOG_HEIGHT_ACME}
-   * @param values an address
+   * @param pname such as {@link ACMEFogConstants#GL_FOG_DENSITY_ACME} or
+   *     {@link ACMEFogConstants#GL_FOG_HEIGHT_ACME}
+   * @param values holds as much as follows from pname
    */
   void glFogfvACME(int pname, FloatBuffer values);
 
   /**
    * {@code GLboolean glIsFogACME(void);}
    *
-   * @return true or false
+   * @return {@code GLboolean}
    */
   boolean glIsFogACME();
 }

@@ -17,8 +17,8 @@ public interface ACMEMood {
    *
    * <p>GL_VERSION_2_0 has this built in, as {@code glMood}.
    *
-   * @param mood such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
+   * @param mood such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   void glMoodACME(int mood);
 
@@ -28,15 +28,15 @@ public interface ACMEMood {
    * <p>GL_VERSION_1_0 has this built in, as {@code glDeleteThings}.
    *
    * @param n a count or a size, never negative
-   * @param things an address
+   * @param things holds n values
    */
   void glDeleteThingsACME(int n, IntBuffer things);
 
   /**
    * {@code GLint glFindMoodACME(const GLchar *name);}
    *
-   * @param name an address
-   * @return an integer
+   * @param name copied as UTF-8
+   * @return {@code GLint}
    */
   int glFindMoodACME(String name);
 }

@@ -19,7 +19,7 @@ public interface ACMEParts {
    * {@code void glGenThings(GLsizei n, GLuint *things);}
    *
    * @param n a count or a size, never negative
-   * @param things an address
+   * @param things gets n values
    */
   void glGenThings(int n, IntBuffer things);
 
@@ -28,7 +28,7 @@ public interface ACMEParts {
    *
    * @param offset an offset in bytes
    * @param size a size in bytes
-   * @param data an address
+   * @param data holds size bytes
    */
   void glNamedBufferSubDataACME(long offset, long size, Buffer data);
 
@@ -37,7 +37,7 @@ public interface ACMEParts {
    *
    * @param offset an offset in bytes
    * @param size a size in bytes
-   * @param data an address
+   * @param data an offset into the bound buffer
    */
   void glNamedBufferSubDataACME(long offset, long size, long data);
 
@@ -45,16 +45,16 @@ public interface ACMEParts {
    * {@code void glGetnMapfvACME(GLsizei bufSize, GLfloat *v);}
    *
    * @param bufSize a count or a size, never negative
-   * @param v an address
+   * @param v gets bufSize/4 values
    */
   void glGetnMapfvACME(int bufSize, FloatBuffer v);
 
   /**
    * {@code GLhandleARB glPairACME(GLhandleARB owner, const GLhandleARB *pair);}
    *
-   * @param owner an unsigned integer
-   * @param pair an address
-   * @return an unsigned integer
+   * @param owner {@code GLhandleARB}
+   * @param pair holds 2 values
+   * @return {@code GLhandleARB}
    */
   int glPairACME(int owner, IntBuffer pair);
 
@@ -62,14 +62,14 @@ public interface ACMEParts {
    * {@code void glGetPartsACME(GLsizei room, GLhandleARB *parts);}
    *
    * @param room a count or a size, never negative
-   * @param parts an address
+   * @param parts gets room values
    */
   void glGetPartsACME(int room, IntBuffer parts);
 
   /**
    * {@code void glGetPixelMapACME(GLushort *values);}
    *
-   * @param values an address
+   * @param values {@code GLushort *}
    */
   void glGetPixelMapACME(ShortBuffer values);
 }

@@ -19,8 +19,7 @@ public final class AcceptedEnums {
     addPart1();
   }
 
-  private AcceptedEnums() {
-  }
+  private AcceptedEnums() {}
 
   /**
    * Returns the enums of a parameter.
@@ -33,7 +32,7 @@ public final class AcceptedEnums {
   public static Map<String, Long> of(String function, String parameter) {
     Map<String, Long> enums = new LinkedHashMap<>();
     for (String row : ROWS.getOrDefault(function + "." + parameter, Collections.emptyList())) {
-      for (String entry : row.split("\\s")) {
+      for (String entry : row.split(" ")) {
         String[] parts = entry.split("=");
         enums.put(parts[0], parts.length > 1 ? Long.decode(parts[1]) : null);
       }
@@ -42,26 +41,22 @@ public final class AcceptedEnums {
   }
 
   private static void add(String parameters, String enums) {
-    for (String parameter : parameters.split("\\s")) {
+    for (String parameter : parameters.split(" ")) {
       ROWS.computeIfAbsent(parameter, key -> new ArrayList<>()).add(enums);
     }
   }
 
   private static void addPart1() {
     add("glTint.hue",
-        "GL_HUE0=0x7100 GL_HUE1=0x7101 GL_HUE2=0x7102 GL_HUE3=0x7103 GL_HUE4=0x7104\n"
-            + "GL_HUE5=0x7105 GL_HUE6=0x7106 GL_HUE7=0x7107 GL_HUE8=0x7108 GL_HUE9=0x7109\n"
-            + "GL_HUE10=0x710A GL_HUE11=0x710B GL_HUE12=0x710C GL_HUE13=0x710D GL_HUE14=0x710E\n"
-            + "GL_HUE15=0x710F GL_HUE16=0x7110");
+        "GL_HUE0=0x7100 GL_HUE1=0x7101 GL_HUE2=0x7102 GL_HUE3=0x7103 GL_HUE4=0x7104 GL_HUE5=0x7105"
+        + " GL_HUE6=0x7106 GL_HUE7=0x7107 GL_HUE8=0x7108 GL_HUE9=0x7109 GL_HUE10=0x710A"
+        + " GL_HUE11=0x710B GL_HUE12=0x710C GL_HUE13=0x710D GL_HUE14=0x710E GL_HUE15=0x710F"
+        + " GL_HUE16=0x7110");
     add("glMood.mood glGetWords.name glThingNames.mood glMoodACME.mood",
         "GL_CALM=0x7001 GL_WILD=0x7002 GL_WILD_ACME=0x7002");
-    add("glBegin.shape",
-        "GL_WILD=0x7002 GL_OLD=0x0007");
-    add("glFogfvACME.pname",
-        "GL_FOG_DENSITY_ACME=0x7201 GL_FOG_HEIGHT_ACME=0x7202");
-    add("glMood.mood",
-        "GL_FOGGY_ACME=0x7203");
-    add("glFogfvACME.pname",
-        "GL_FOG_MIST_ACME GL_FOG_HAZE_ACME");
+    add("glBegin.shape", "GL_WILD=0x7002 GL_OLD=0x0007");
+    add("glFogfvACME.pname", "GL_FOG_DENSITY_ACME=0x7201 GL_FOG_HEIGHT_ACME=0x7202");
+    add("glMood.mood", "GL_FOGGY_ACME=0x7203");
+    add("glFogfvACME.pname", "GL_FOG_MIST_ACME GL_FOG_HAZE_ACME");
   }
 }

@@ -21,68 +21,67 @@ public interface GL10 {
   /**
    * {@code void glTint(GLenum hue, GLbitfield new, GLint scratch);}
    *
-   * @param hue one of 17 constants in {@link AcceptedEnums}, such as {@link GL10Constants#GL_HUE0
-   *     GL_HUE0}, {@link GL10Constants#GL_HUE1 GL_HUE1} or {@link GL10Constants#GL_HUE2 GL_HUE2}
+   * @param hue one of 17 constants in {@link AcceptedEnums}, such as {@link GL10Constants#GL_HUE0},
+   *     {@link GL10Constants#GL_HUE1} or {@link GL10Constants#GL_HUE2}
    * @param new_ constants, joined with |
-   * @param scratch_ an integer
+   * @param scratch_ {@code GLint}
    */
   void glTint(int hue, int new_, int scratch_);
 
   /**
    * {@code void glShade(GLubyte grey, GLushort depth, GLbyte tilt, GLshort lift, GLboolean on);}
    *
-   * @param grey an unsigned integer
-   * @param depth an unsigned integer
-   * @param tilt an integer
-   * @param lift an integer
-   * @param on true or false
+   * @param grey {@code GLubyte}
+   * @param depth {@code GLushort}
+   * @param tilt {@code GLbyte}
+   * @param lift {@code GLshort}
+   * @param on {@code GLboolean}
    */
   void glShade(byte grey, short depth, byte tilt, short lift, boolean on);
 
   /**
    * {@code GLfloat glScale(GLfloat x, GLdouble y, GLint64 z);}
    *
-   * @param x a number
-   * @param y a number
-   * @param z an integer
-   * @return a number
+   * @param x {@code GLfloat}
+   * @param y {@code GLdouble}
+   * @param z {@code GLint64}
+   * @return {@code GLfloat}
    */
   float glScale(float x, double y, long z);
 
   /**
    * {@code GLuint64 glMany(GLint a, GLint b, GLint c, GLint d, GLint e, GLboolean f, const GLint *pair);}
    *
-   * @param a an integer
-   * @param b an integer
-   * @param c an integer
-   * @param d an integer
-   * @param e an integer
-   * @param f true or false
-   * @param pair an address
-   * @return an unsigned integer
+   * @param a {@code GLint}
+   * @param b {@code GLint}
+   * @param c {@code GLint}
+   * @param d {@code GLint}
+   * @param e {@code GLint}
+   * @param f {@code GLboolean}
+   * @param pair holds 2 values
+   * @return {@code GLuint64}
    */
   long glMany(int a, int b, int c, int d, int e, boolean f, IntBuffer pair);
 
   /**
    * {@code GLboolean glIsThing(GLuint thing);}
    *
-   * @param thing an unsigned integer
-   * @return true or false
+   * @param thing {@code GLuint}
+   * @return {@code GLboolean}
    */
   boolean glIsThing(int thing);
 
   /**
    * {@code GLenum glGetError(void);}
    *
-   * @return a constant
+   * @return {@code GLenum}
    */
   int glGetError();
 
   /**
    * {@code void glBegin(GLenum shape);}
    *
-   * @param shape such as {@link GL10Constants#GL_WILD GL_WILD} or {@link GL10Constants#GL_OLD
-   *     GL_OLD}
+   * @param shape such as {@link GL10Constants#GL_WILD} or {@link GL10Constants#GL_OLD}
    */
   void glBegin(int shape);
 
@@ -92,7 +91,7 @@ public interface GL10 {
   /**
    * {@code GLshort loader(void);}
    *
-   * @return an integer
+   * @return {@code GLshort}
    */
   short loader();
 
@@ -100,7 +99,7 @@ public interface GL10 {
    * {@code void glGenThings(GLsizei n, GLuint *things);}
    *
    * @param n a count or a size, never negative
-   * @param things an address
+   * @param things gets n values
    */
   void glGenThings(int n, IntBuffer things);
 
@@ -108,7 +107,7 @@ public interface GL10 {
    * {@code void glDeleteThings(GLsizei n, const GLuint *things);}
    *
    * @param n a count or a size, never negative
-   * @param things an address
+   * @param things holds n values
    */
   void glDeleteThings(int n, IntBuffer things);
 
@@ -116,30 +115,30 @@ public interface GL10 {
    * {@code void glThing4fv(GLsizei count, const GLfloat *value);}
    *
    * @param count a count or a size, never negative
-   * @param value an address
+   * @param value holds count*4 values
    */
   void glThing4fv(int count, FloatBuffer value);
 
   /**
    * {@code void glPlace3dv(const GLdouble *v);}
    *
-   * @param v an address
+   * @param v holds 3 values
    */
   void glPlace3dv(DoubleBuffer v);
 
   /**
    * {@code void glWeights(GLuint count, const GLshort *weights);}
    *
-   * @param count an unsigned integer
-   * @param weights an address
+   * @param count {@code GLuint}
+   * @param weights holds count values
    */
   void glWeights(int count, ShortBuffer weights);
 
   /**
    * {@code void glSpans(const GLint *first, const void *const *starts, GLsizei n);}
    *
-   * @param first an address
-   * @param starts an address
+   * @param first holds n values
+   * @param starts holds n values
    * @param n a count or a size, never negative
    */
   void glSpans(IntBuffer first, LongBuffer starts, int n);
@@ -148,41 +147,41 @@ public interface GL10 {
    * {@code GLboolean glAreThingsHere(GLsizei n, GLboolean *here);}
    *
    * @param n a count or a size, never negative
-   * @param here an address
-   * @return true or false
+   * @param here gets n values
+   * @return {@code GLboolean}
    */
   boolean glAreThingsHere(int n, ByteBuffer here);
 
   /**
    * {@code void glGetIntegerv(GLenum pname, GLint *data);}
    *
-   * @param pname a constant
-   * @param data an address
+   * @param pname {@code GLenum}
+   * @param data gets as much as follows from pname
    */
   void glGetIntegerv(int pname, IntBuffer data);
 
   /**
    * {@code void glGetBooleanv(GLenum pname, GLboolean *data);}
    *
-   * @param pname a constant
-   * @param data an address
+   * @param pname {@code GLenum}
+   * @param data gets as much as follows from pname
    */
   void glGetBooleanv(int pname, ByteBuffer data);
 
   /**
    * {@code void glGetThingi64_v(GLuint thing, GLenum pname, GLint64 *data);}
    *
-   * @param thing an unsigned integer
-   * @param pname a constant
-   * @param data an address
+   * @param thing {@code GLuint}
+   * @param pname {@code GLenum}
+   * @param data gets as much as follows from pname
    */
   void glGetThingi64_v(int thing, int pname, LongBuffer data);
 
   /**
    * {@code void glThingParameteriv(GLenum pname, const GLint *params);}
    *
-   * @param pname a constant
-   * @param params an address
+   * @param pname {@code GLenum}
+   * @param params holds as much as follows from pname
    */
   void glThingParameteriv(int pname, IntBuffer params);
 
@@ -190,7 +189,7 @@ public interface GL10 {
    * {@code void glThingData(GLsizeiptr size, const void *data);}
    *
    * @param size a size in bytes
-   * @param data an address
+   * @param data holds size bytes
    */
   void glThingData(long size, Buffer data);
 
@@ -198,7 +197,7 @@ public interface GL10 {
    * {@code void glThingData(GLsizeiptr size, const void *data);}
    *
    * @param size a size in bytes
-   * @param data an address
+   * @param data an offset into the bound buffer
    */
   void glThingData(long size, long data);
 
@@ -206,7 +205,7 @@ public interface GL10 {
    * {@code void glReadThing(GLsizei size, void *data);}
    *
    * @param size a count or a size, never negative
-   * @param data an address
+   * @param data gets size bytes
    */
   void glReadThing(int size, Buffer data);
 
@@ -214,7 +213,7 @@ public interface GL10 {
    * {@code void glReadThing(GLsizei size, void *data);}
    *
    * @param size a count or a size, never negative
-   * @param data an address
+   * @param data an offset into the bound buffer
    */
   void glReadThing(int size, long data);
 
@@ -224,9 +223,9 @@ public interface GL10 {
    *
    * @param width a count or a size, never negative
    * @param height a count or a size, never negative
-   * @param format a constant
-   * @param type a constant
-   * @param pixels an address
+   * @param format {@code GLenum}
+   * @param type {@code GLenum}
+   * @param pixels holds as much as follows from format, type, width, height
    */
   void glThingImage(int width, int height, int format, int type, Buffer pixels);
 
@@ -236,9 +235,9 @@ public interface GL10 {
    *
    * @param width a count or a size, never negative
    * @param height a count or a size, never negative
-   * @param format a constant
-   * @param type a constant
-   * @param pixels an address
+   * @param format {@code GLenum}
+   * @param type {@code GLenum}
+   * @param pixels an offset into the bound buffer
    */
   void glThingImage(int width, int height, int format, int type, long pixels);
 
@@ -246,8 +245,8 @@ public interface GL10 {
    * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
    *
    * @param count a count or a size, never negative
-   * @param type a constant
-   * @param indices an address
+   * @param type {@code GLenum}
+   * @param indices holds as much as follows from count, type
    */
   void glDrawThings(int count, int type, Buffer indices);
 
@@ -255,32 +254,32 @@ public interface GL10 {
    * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
    *
    * @param count a count or a size, never negative
-   * @param type a constant
-   * @param indices an address
+   * @param type {@code GLenum}
+   * @param indices an offset into the bound buffer
    */
   void glDrawThings(int count, int type, long indices);
 
   /**
    * {@code void glThingPointer(GLint stride, const void *pointer);}
    *
-   * @param stride an integer
-   * @param pointer an address
+   * @param stride {@code GLint}
+   * @param pointer the driver keeps its address
    */
   void glThingPointer(int stride, Buffer pointer);
 
   /**
    * {@code void glThingPointer(GLint stride, const void *pointer);}
    *
-   * @param stride an integer
-   * @param pointer an address
+   * @param stride {@code GLint}
+   * @param pointer an offset into the bound buffer
    */
   void glThingPointer(int stride, long pointer);
 
   /**
    * {@code void glGetThingPointerv(GLenum pname, void **pointer);}
    *
-   * @param pname a constant
-   * @param pointer an address
+   * @param pname {@code GLenum}
+   * @param pointer gets as much as follows from pname
    */
   void glGetThingPointerv(int pname, LongBuffer pointer);
 
@@ -288,7 +287,7 @@ public interface GL10 {
    * {@code void glSelectBuffer(GLsizei size, GLuint *buffer);}
    *
    * @param size a count or a size, never negative
-   * @param buffer an address
+   * @param buffer gets size values; the driver keeps its address
    */
   void glSelectBuffer(int size, IntBuffer buffer);
 }

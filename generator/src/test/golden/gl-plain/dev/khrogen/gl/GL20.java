@@ -19,25 +19,25 @@ public interface GL20 {
   /**
    * {@code void glMood(GLenum mood);}
    *
-   * @param mood such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
+   * @param mood such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   void glMood(int mood);
 
   /**
    * {@code const GLubyte *glGetWords(GLenum name);}
    *
-   * @param name such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
-   * @return a text, or null
+   * @param name such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
+   * @return the string, or null
    */
   String glGetWords(int name);
 
   /**
    * {@code GLint glFindThing(const GLchar *name);}
    *
-   * @param name an address
-   * @return an integer
+   * @param name copied as UTF-8
+   * @return {@code GLint}
    */
   int glFindThing(String name);
 
@@ -45,7 +45,7 @@ public interface GL20 {
    * {@code void glLabelThing(GLsizei length, const GLchar *label);}
    *
    * @param length a count or a size, never negative
-   * @param label an address
+   * @param label copied as UTF-8
    */
   void glLabelThing(int length, String label);
 
@@ -53,10 +53,10 @@ public interface GL20 {
    * {@code void glThingSource(GLuint thing, GLsizei count, const GLchar *const *string, const
    * GLint *length);}
    *
-   * @param thing an unsigned integer
+   * @param thing {@code GLuint}
    * @param count a count or a size, never negative
-   * @param string an address
-   * @param length an address
+   * @param string copied as UTF-8
+   * @param length holds count values
    */
   void glThingSource(int thing, int count, String[] string, IntBuffer length);
 
@@ -64,19 +64,19 @@ public interface GL20 {
    * {@code void glThingNames(GLsizei count, const GLchar *const *names, GLenum mood);}
    *
    * @param count a count or a size, never negative
-   * @param names an address
-   * @param mood such as {@link GL10Constants#GL_CALM GL_CALM}, {@link GL10Constants#GL_WILD
-   *     GL_WILD} or {@link ACMEMoodConstants#GL_WILD_ACME GL_WILD_ACME}
+   * @param names copied as UTF-8
+   * @param mood such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or
+   *     {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   void glThingNames(int count, String[] names, int mood);
 
   /**
    * {@code void glGetThingLog(GLuint thing, GLsizei bufSize, GLsizei *length, GLchar *log);}
    *
-   * @param thing an unsigned integer
+   * @param thing {@code GLuint}
    * @param bufSize a count or a size, never negative
-   * @param length an address
-   * @param log an address
+   * @param length gets one value
+   * @param log gets bufSize values
    */
   void glGetThingLog(int thing, int bufSize, IntBuffer length, ByteBuffer log);
 
@@ -84,45 +84,45 @@ public interface GL20 {
    * {@code void glGetActiveThing(GLsizei bufSize, GLint *size, GLchar *name);}
    *
    * @param bufSize a count or a size, never negative
-   * @param size an address
-   * @param name an address
+   * @param size gets one value
+   * @param name gets bufSize values
    */
   void glGetActiveThing(int bufSize, IntBuffer size, ByteBuffer name);
 
   /**
    * {@code void glGetThingKey(GLchar *key);}
    *
-   * @param key an address
+   * @param key {@code GLchar *}
    */
   void glGetThingKey(ByteBuffer key);
 
   /**
    * {@code void glGetCorners(GLfloat *corners);}
    *
-   * @param corners an address
+   * @param corners gets 4 values
    */
   void glGetCorners(FloatBuffer corners);
 
   /**
    * {@code void glGetSome(GLsizei *count, GLuint *things);}
    *
-   * @param count an address
-   * @param things an address
+   * @param count {@code GLsizei *}
+   * @param things {@code GLuint *}
    */
   void glGetSome(IntBuffer count, IntBuffer things);
 
   /**
    * {@code void glGetNamedLeveliv(const GLchar *name, GLint *level);}
    *
-   * @param name an address
-   * @param level an address
+   * @param name copied as UTF-8
+   * @param level {@code GLint *}
    */
   void glGetNamedLeveliv(String name, IntBuffer level);
 
   /**
    * {@code void glSearchPaths(const GLchar **paths);}
    *
-   * @param paths an address
+   * @param paths copied as UTF-8
    */
   void glSearchPaths(String[] paths);
 
@@ -130,25 +130,25 @@ public interface GL20 {
    * {@code void glGetNotes(GLsizei room, GLenum *kinds, GLchar *notes);}
    *
    * @param room a count or a size, never negative
-   * @param kinds an address
-   * @param notes an address
+   * @param kinds gets room values
+   * @param notes gets room values
    */
   void glGetNotes(int room, IntBuffer kinds, ByteBuffer notes);
 
   /**
    * {@code const void *glPeek(GLdouble depth);}
    *
-   * @param depth a number
-   * @return an address
+   * @param depth {@code GLdouble}
+   * @return {@code const void *}
    */
   long glPeek(double depth);
 
   /**
    * {@code GLticket glTicket(_cl_guest *guest, GLuint64 timeout);}
    *
-   * @param guest an address
-   * @param timeout an unsigned integer
-   * @return an address
+   * @param guest {@code _cl_guest *}
+   * @param timeout {@code GLuint64}
+   * @return {@code GLticket}
    */
   long glTicket(long guest, long timeout);
 
@@ -156,41 +156,41 @@ public interface GL20 {
    * {@code void glGenTickets(GLsizei n, GLticket *tickets);}
    *
    * @param n a count or a size, never negative
-   * @param tickets an address
+   * @param tickets gets n values
    */
   void glGenTickets(int n, LongBuffer tickets);
 
   /**
    * {@code void *glMapThing(GLticket ticket, GLANYPROC done);}
    *
-   * @param ticket an address
-   * @param done the GLANYPROC
-   * @return an address
+   * @param ticket {@code GLticket}
+   * @param done {@code GLANYPROC}
+   * @return {@code void *}
    */
   long glMapThing(long ticket, long done);
 
   /**
    * {@code void glHook(GLHOOK hook, const void *userParam);}
    *
-   * @param hook the GLHOOK
-   * @param userParam an address
+   * @param hook {@code GLHOOK}
+   * @param userParam {@code const void *}
    */
   void glHook(GLHOOK hook, Buffer userParam);
 
   /**
    * {@code void glHook(GLHOOK hook, const void *userParam);}
    *
-   * @param hook the GLHOOK
-   * @param userParam an address
+   * @param hook {@code GLHOOK}
+   * @param userParam {@code const void *}
    */
   void glHook(GLHOOK hook, long userParam);
 
   /**
    * {@code void glAsk(GLFILTER filter, GLCOUNTER counter, GLFINDER finder);}
    *
-   * @param filter the GLFILTER
-   * @param counter the GLCOUNTER
-   * @param finder the GLFINDER
+   * @param filter {@code GLFILTER}
+   * @param counter {@code GLCOUNTER}
+   * @param finder {@code GLFINDER}
    */
   void glAsk(GLFILTER filter, GLCOUNTER counter, GLFINDER finder);
 }

@@ -13,8 +13,8 @@ public interface GLCOUNTER {
   /**
    * Is called by the library.
    *
-   * @param start an integer
-   * @return an integer
+   * @param start {@code GLint64}
+   * @return {@code GLint}
    */
   int call(long start);
 }

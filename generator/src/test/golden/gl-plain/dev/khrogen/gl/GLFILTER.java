@@ -13,9 +13,9 @@ public interface GLFILTER {
   /**
    * Is called by the library.
    *
-   * @param name a text, or null
-   * @param weight a number
-   * @return true or false
+   * @param name copied as UTF-8
+   * @param weight {@code GLfloat}
+   * @return {@code GLboolean}
    */
   boolean call(String name, float weight);
 }

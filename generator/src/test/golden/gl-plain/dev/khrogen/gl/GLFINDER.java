@@ -13,8 +13,8 @@ public interface GLFINDER {
   /**
    * Is called by the library.
    *
-   * @param thing an unsigned integer
-   * @return an address
+   * @param thing {@code GLuint}
+   * @return {@code void *}
    */
   long call(int thing);
 }

@@ -13,10 +13,10 @@ public interface GLHOOK {
   /**
    * Is called by the library.
    *
-   * @param why a constant
+   * @param why {@code GLenum}
    * @param length a count or a size, never negative
-   * @param text a text, or null
-   * @param userParam an address
+   * @param text copied as UTF-8
+   * @param userParam {@code const void *}
    */
   void call(int why, int length, String text, long userParam);
 }

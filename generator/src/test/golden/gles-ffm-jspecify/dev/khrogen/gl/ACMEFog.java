@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <li>{@code GL_ACME_mood}
  * </ul>
  */
+@SuppressWarnings("doclint:missing")
 public interface ACMEFog {
   /** The name in the registry. */
   String NAME = "GL_ACME_fog";
@@ -26,9 +27,9 @@ public interface ACMEFog {
    *
    * <p>It can generate {@code GL_INVALID_ENUM} or {@code GL_INVALID_VALUE}.
    *
-   * @param pname such as {@link ACMEFogConstants#GL_FOG_DENSITY_ACME GL_FOG_DENSITY_ACME} or
-   *     {@link ACMEFogConstants#GL_FOG_HEIGHT_ACME GL_FOG_HEIGHT_ACME}
-   * @param values holds as much as the other arguments call for
+   * @param pname such as {@link ACMEFogConstants#GL_FOG_DENSITY_ACME} or
+   *     {@link ACMEFogConstants#GL_FOG_HEIGHT_ACME}
+   * @param values holds as much as follows from pname
    */
   void glFogfvACME(int pname, MemorySegment values);
 
@@ -37,9 +38,9 @@ public interface ACMEFog {
    *
    * <p>It can generate {@code GL_INVALID_ENUM} or {@code GL_INVALID_VALUE}.
    *
-   * @param pname such as {@link ACMEFogConstants#GL_FOG_DENSITY_ACME GL_FOG_DENSITY_ACME} or
-   *     {@link ACMEFogConstants#GL_FOG_HEIGHT_ACME GL_FOG_HEIGHT_ACME}
-   * @param values holds as much as the other arguments call for
+   * @param pname such as {@link ACMEFogConstants#GL_FOG_DENSITY_ACME} or
+   *     {@link ACMEFogConstants#GL_FOG_HEIGHT_ACME}
+   * @param values holds as much as follows from pname
    */
   default void glFogfvACME(int pname, float @Nullable [] values) {
     Scratch scratch = Scratch.open();
@@ -55,18 +56,14 @@ public interface ACMEFog {
    *
    * <p>It can generate {@code GL_INVALID_ENUM} or {@code GL_INVALID_VALUE}.
    *
-   * @param pname such as {@link ACMEFogConstants#GL_FOG_DENSITY_ACME GL_FOG_DENSITY_ACME} or
-   *     {@link ACMEFogConstants#GL_FOG_HEIGHT_ACME GL_FOG_HEIGHT_ACME}
-   * @param values holds as much as the other arguments call for
+   * @param pname such as {@link ACMEFogConstants#GL_FOG_DENSITY_ACME} or
+   *     {@link ACMEFogConstants#GL_FOG_HEIGHT_ACME}
+   * @param values holds as much as follows from pname
    */
   default void glFogfvACME(int pname, @Nullable FloatBuffer values) {
     this.glFogfvACME(pname, Sizes.of(values, "glFogfvACME", "values"));
   }
 
-  /**
-   * {@code GLboolean glIsFogACME(void);}
-   *
-   * @return true or false
-   */
+  /** {@code GLboolean glIsFogACME(void);} */
   boolean glIsFogACME();
 }

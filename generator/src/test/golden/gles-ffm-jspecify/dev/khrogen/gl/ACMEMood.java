@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @see <a href="https://registry.khronos.org/OpenGL/extensions/ACME/ACME_mood.txt">GL_ACME_mood specification</a>
  */
+@SuppressWarnings("doclint:missing")
 public interface ACMEMood {
   /** The name in the registry. */
   String NAME = "GL_ACME_mood";
@@ -19,8 +20,7 @@ public interface ACMEMood {
    *
    * <p>GL_ES_VERSION_2_0 has this built in, as {@code glMood}.
    *
-   * @param mood such as {@link GLES20Constants#GL_CALM GL_CALM} or {@link ACMEMoodConstants#GL_WILD_ACME
-   *     GL_WILD_ACME}
+   * @param mood such as {@link GLES20Constants#GL_CALM} or {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   void glMoodACME(int mood);
 
@@ -57,11 +57,7 @@ public interface ACMEMood {
     this.glDeleteThingsACME(Sizes.count(things$, 4, "glDeleteThingsACME", "things"), things$);
   }
 
-  /**
-   * {@code void glDeleteThingsACME(GLsizei n, const GLuint *things);}
-   *
-   * @param things the one value
-   */
+  /** {@code void glDeleteThingsACME(GLsizei n, const GLuint *things);} */
   default void glDeleteThingsACME(int things) {
     Scratch scratch = Scratch.open();
     try {

@@ -20,8 +20,7 @@ public final class AcceptedEnums {
     addPart1();
   }
 
-  private AcceptedEnums() {
-  }
+  private AcceptedEnums() {}
 
   /**
    * Returns the enums of a parameter.
@@ -34,7 +33,7 @@ public final class AcceptedEnums {
   public static Map<String, @Nullable Long> of(String function, String parameter) {
     Map<String, @Nullable Long> enums = new LinkedHashMap<>();
     for (String row : ROWS.getOrDefault(function + "." + parameter, Collections.emptyList())) {
-      for (String entry : row.split("\\s")) {
+      for (String entry : row.split(" ")) {
         String[] parts = entry.split("=");
         enums.put(parts[0], parts.length > 1 ? Long.decode(parts[1]) : null);
       }
@@ -43,19 +42,15 @@ public final class AcceptedEnums {
   }
 
   private static void add(String parameters, String enums) {
-    for (String parameter : parameters.split("\\s")) {
+    for (String parameter : parameters.split(" ")) {
       ROWS.computeIfAbsent(parameter, key -> new ArrayList<>()).add(enums);
     }
   }
 
   private static void addPart1() {
-    add("glMood.mood glGetWords.name glMoodACME.mood",
-        "GL_CALM=0x7001 GL_WILD_ACME=0x7002");
-    add("glFogfvACME.pname",
-        "GL_FOG_DENSITY_ACME=0x7201 GL_FOG_HEIGHT_ACME=0x7202");
-    add("glMood.mood",
-        "GL_FOGGY_ACME=0x7203");
-    add("glFogfvACME.pname",
-        "GL_FOG_MIST_ACME GL_FOG_HAZE_ACME");
+    add("glMood.mood glGetWords.name glMoodACME.mood", "GL_CALM=0x7001 GL_WILD_ACME=0x7002");
+    add("glFogfvACME.pname", "GL_FOG_DENSITY_ACME=0x7201 GL_FOG_HEIGHT_ACME=0x7202");
+    add("glMood.mood", "GL_FOGGY_ACME=0x7203");
+    add("glFogfvACME.pname", "GL_FOG_MIST_ACME GL_FOG_HAZE_ACME");
   }
 }

@@ -24,14 +24,7 @@ public final class Capabilities {
     this.version = version == null ? "" : version;
     this.compatibility = compatibility;
     number = number(this.version, '.');
-    family =
-        egl
-            ? "EGL_VERSION_"
-            : this.version.startsWith("OpenGL SC")
-                ? "GL_SC_VERSION_"
-                : !this.version.startsWith("OpenGL ES")
-                    ? "GL_VERSION_"
-                    : number < 200 ? "GL_VERSION_ES_CM_" : "GL_ES_VERSION_";
+    family = egl ? "EGL_VERSION_" : family(this.version, number);
     for (StringTokenizer words = new StringTokenizer(names == null ? "" : names);
         words.hasMoreTokens(); ) {
       extensions.add(words.nextToken());
@@ -71,10 +64,10 @@ public final class Capabilities {
   }
 
   /** Tells whether one of some providers is offered, with all that is joined to it. */
-  boolean hasAny(List<String> providers) {
-    for (String provider : providers) {
+  boolean hasAny(List<List<String>> providers) {
+    for (List<String> provider : providers) {
       boolean all = true;
-      for (String name : provider.split("\\+", -1)) {
+      for (String name : provider) {
         all &= name.equals(COMPATIBILITY) ? compatibility : has(name);
       }
       if (all) {
@@ -82,6 +75,14 @@ public final class Capabilities {
       }
     }
     return providers.isEmpty();
+  }
+
+  /** Returns how the names of an API's versions start. */
+  private static String family(String version, int number) {
+    if (version.startsWith("OpenGL ES")) {
+      return number < 200 ? "GL_VERSION_ES_CM_" : "GL_ES_VERSION_";
+    }
+    return version.startsWith("OpenGL SC") ? "GL_SC_VERSION_" : "GL_VERSION_";
   }
 
   /** Returns the first two numbers of a text, 4.6 as 406; or 0. */

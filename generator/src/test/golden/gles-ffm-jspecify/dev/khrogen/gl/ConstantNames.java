@@ -7,18 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Finds the names of a constant by its value, for logs and debuggers.
- */
+/** Finds the names of a constant by its value, for logs and debuggers. */
 public final class ConstantNames {
   private static final Map<Long, List<String>> NAMES = new HashMap<>();
 
   static {
-    addPart1();
+    add("GL_CALM=0x7001 GL_SPLIT=0x0010 GL_FOG_DENSITY_ACME=0x7201 GL_FOG_HEIGHT_ACME=0x7202"
+        + " GL_FOGGY_ACME=0x7203 GL_WILD_ACME=0x7002 GL_LOW_ACME=-0x0002");
   }
 
-  private ConstantNames() {
-  }
+  private ConstantNames() {}
 
   /**
    * Returns every name that a value has, those of the core first.
@@ -27,21 +25,18 @@ public final class ConstantNames {
    * @return the names; empty if the value has none
    */
   public static List<String> of(long value) {
-    List<String> names = NAMES.get(value >>> 32 == 0 ? (int) value : value);
+    List<String> names = NAMES.get(key(value));
     return names == null ? Collections.emptyList() : Collections.unmodifiableList(names);
   }
 
-  private static void add(long value, String name) {
-    NAMES.computeIfAbsent(value >>> 32 == 0 ? (int) value : value, key -> new ArrayList<>()).add(name);
+  private static void add(String entries) {
+    for (String entry : entries.split(" ")) {
+      String[] parts = entry.split("=");
+      NAMES.computeIfAbsent(key(Long.decode(parts[1])), key -> new ArrayList<>()).add(parts[0]);
+    }
   }
 
-  private static void addPart1() {
-    add(0x7001, "GL_CALM");
-    add(0x0010, "GL_SPLIT");
-    add(0x7201, "GL_FOG_DENSITY_ACME");
-    add(0x7202, "GL_FOG_HEIGHT_ACME");
-    add(0x7203, "GL_FOGGY_ACME");
-    add(0x7002, "GL_WILD_ACME");
-    add(-2, "GL_LOW_ACME");
+  private static long key(long value) {
+    return value >>> 32 == 0 ? (int) value : value;
   }
 }

@@ -5,13 +5,13 @@ import java.lang.foreign.MemorySegment;
 import java.lang.ref.Reference;
 
 /**
- * The calls to C, by their signature. A handle stands in a class of its own, so that it is
- * linked on first use.
+ * The calls to C, by their signature. A handle stands in a class of its own, so that it is linked
+ * on first use.
  */
 final class Downcalls {
   private Downcalls() {}
 
-  static MemorySegment P_I(FunctionTable table, int index, String signature, int a0) {
+  static MemorySegment P_I(ContextFunctions table, int index, String signature, int a0) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       return callP_I(function, a0);
@@ -26,7 +26,7 @@ final class Downcalls {
     return MemorySegment.ofAddress(result);
   }
 
-  static void V_I(FunctionTable table, int index, String signature, int a0) {
+  static void V_I(ContextFunctions table, int index, String signature, int a0) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       callV_I(function, a0);
@@ -42,7 +42,7 @@ final class Downcalls {
     Linkage.call(function, a0, 0, 0, 0, 0, 0);
   }
 
-  static void V_IIPP(FunctionTable table, int index, String signature, int a0, int a1,
+  static void V_IIPP(ContextFunctions table, int index, String signature, int a0, int a1,
       MemorySegment a2, MemorySegment a3) {
     MemorySegment function = table.direct[index];
     if (function != null && a2.isNative() && a3.isNative()) {
@@ -62,7 +62,7 @@ final class Downcalls {
     Reference.reachabilityFence(a3);
   }
 
-  static void V_IP(FunctionTable table, int index, String signature, int a0, MemorySegment a1) {
+  static void V_IP(ContextFunctions table, int index, String signature, int a0, MemorySegment a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a1.isNative()) {
       callV_IP(function, a0, a1);
@@ -79,7 +79,7 @@ final class Downcalls {
     Reference.reachabilityFence(a1);
   }
 
-  static void V_JP(FunctionTable table, int index, String signature, long a0, MemorySegment a1) {
+  static void V_JP(ContextFunctions table, int index, String signature, long a0, MemorySegment a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a1.isNative()) {
       callV_JP(function, a0, a1);
@@ -96,7 +96,7 @@ final class Downcalls {
     Reference.reachabilityFence(a1);
   }
 
-  static void V_PP(FunctionTable table, int index, String signature, MemorySegment a0,
+  static void V_PP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1) {
     MemorySegment function = table.direct[index];
     if (function != null && a0.isNative() && a1.isNative()) {
@@ -115,7 +115,7 @@ final class Downcalls {
     Reference.reachabilityFence(a1);
   }
 
-  static boolean Z_(FunctionTable table, int index, String signature) {
+  static boolean Z_(ContextFunctions table, int index, String signature) {
     MemorySegment function = table.direct[index];
     if (function != null) {
       return callZ_(function);

@@ -2,102 +2,59 @@
 package dev.khrogen.gl;
 
 import java.lang.foreign.MemorySegment;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The addresses of one context's functions, each found at its first use. */
-final class FunctionTable {
-  /** The functions that need nothing around their call. The others go through {@link #begin}. */
-  final @Nullable MemorySegment[] direct;
-
+/** The addresses of some functions, each found at its first use. */
+abstract class FunctionTable {
   private final @Nullable MemorySegment[] addresses;
-  private final @Nullable Signature[] signatures;
-  private final Driver driver;
-  private final Resolver resolver;
-  private final @Nullable CallChecker checker;
 
-  /** For EGL, the display for which each address was found, and the one that was used last. */
-  private final long[] displays;
-
-  private long display;
-
-  /** The error that eglGetProcAddress would have erased. */
-  private final ThreadLocal<Integer> savedError = new ThreadLocal<>();
-
-  FunctionTable(
-      Function<String, MemorySegment> loader,
-      int size,
-      boolean egl,
-      @Nullable Consumer<String> trace) {
-    direct = new MemorySegment[size];
+  protected FunctionTable(int size) {
     addresses = new MemorySegment[size];
-    signatures = new Signature[size];
-    displays = new long[egl ? size : 0];
-    driver = new Driver(loader, egl);
-    resolver = new Resolver(driver);
-    checker = trace == null ? null : new CallChecker(driver, trace);
   }
 
-  Capabilities ofContext() {
-    return driver.ofContext(driver.version());
-  }
-
-  Capabilities ofDisplay(MemorySegment which) {
-    return driver.ofDisplay(which.address(), false);
-  }
-
-  /** Prepares a call that is the first, is checked, is one of EGL, or has memory on the heap. */
-  Call begin(int index, String text, Object... arguments) {
-    Signature function = signatures[index];
-    if (function == null) {
-      function = new Signature(text);
-      signatures[index] = function;
-    }
-    MemorySegment address = driver.egl ? onDisplay(index, function, arguments) : addresses[index];
-    if (address == null) {
-      address = resolver.inContext(function);
-      addresses[index] = address;
-      direct[index] = checker == null ? address : null;
-    }
-    if (checker != null) {
-      checker.before(function, arguments);
-    }
-    return new Call(this, function, address, arguments);
-  }
-
-  /** Returns the result that the caller gets. */
-  @Nullable Object end(Signature function, Object[] arguments, @Nullable Object result) {
-    Object outcome = result;
-    if (driver.egl && !function.name.equals("eglGetProcAddress")) {
-      Integer saved = savedError.get();
-      savedError.remove();
-      outcome = saved != null && function.name.equals("eglGetError") ? saved : result;
-    }
-    if (checker != null) {
-      checker.after(function, arguments, outcome);
-    }
-    return outcome;
-  }
-
-  /** Threads share EGL's functions, while a context has one thread at a time. */
-  private synchronized MemorySegment onDisplay(int index, Signature function, Object[] arguments) {
-    if (function.name.equals("eglGetProcAddress")) {
-      int pending = driver.error();
-      if (pending != 0) {
-        savedError.set(pending);
-      }
-    }
-    if (!function.parameters.isEmpty()
-        && function.parameters.get(0).use() == Signature.Use.DISPLAY) {
-      display = ((MemorySegment) arguments[0]).address();
-    }
+  /** Returns a function. Threads may race here, but then they find the same address. */
+  public final MemorySegment get(int index, String signature) {
     MemorySegment address = addresses[index];
-    if (address == null || displays[index] != display) {
-      address = resolver.onDisplay(function, display);
+    if (address == null) {
+      address = find(signature);
       addresses[index] = address;
-      displays[index] = display;
     }
     return address;
+  }
+
+  /** Looks a function up without remembering it. */
+  public final MemorySegment find(String signature) {
+    return resolve(Signature.parse(signature));
+  }
+
+  /** Finds a function under its own name or an alias, or throws {@link #missing}. */
+  protected abstract MemorySegment resolve(Signature function);
+
+  /**
+   * Returns the error for a function that is not there.
+   *
+   * @param where the version that lacks it, or nothing
+   * @param needs what provides it, or nothing
+   */
+  public static UnsupportedOperationException missing(
+      Signature function, String where, String needs) {
+    return new UnsupportedOperationException(
+        function.name()
+            + " is not available"
+            + (where.isEmpty() ? "" : " in " + where)
+            + (needs.isEmpty() ? "" : "; it needs " + needs));
+  }
+
+  /** Returns the providers of some names in words, as in "A with B or C". */
+  public static String providers(List<Signature.Source> sources) {
+    StringJoiner words = new StringJoiner(" or ");
+    for (Signature.Source source : sources) {
+      for (List<String> provider : source.providers()) {
+        words.add(String.join(" with ", provider));
+      }
+    }
+    return words.toString();
   }
 }

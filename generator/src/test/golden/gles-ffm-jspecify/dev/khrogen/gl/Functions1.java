@@ -3,17 +3,15 @@ package dev.khrogen.gl;
 
 import java.lang.foreign.MemorySegment;
 
-/**
- * Some methods of {@link NativeGLES}, in a public superclass so that reflection can call them.
- */
+/** Some methods of {@link NativeGLES}, in a public superclass so that reflection can call them. */
 @SuppressWarnings("doclint")
 final class Functions1 {
   private Functions1() {}
 
   public abstract static class Part {
-    final FunctionTable functions;
+    final ContextFunctions functions;
 
-    Part(FunctionTable functions) {
+    Part(ContextFunctions functions) {
       this.functions = functions;
     }
 
@@ -23,8 +21,8 @@ final class Functions1 {
     }
 
     public void glGenThings(int n, MemorySegment things) {
-      Downcalls.V_IP(this.functions, 1, "glGenThings n things>|GL_ES_VERSION_2_0 GL_VERSION_1_0", n,
-          Sizes.need(things, n * 4L, "glGenThings", "things"));
+      Downcalls.V_IP(this.functions, 1, "glGenThings n things>|GL_ES_VERSION_2_0 GL_VERSION_1_0",
+          n, Sizes.need(things, n * 4L, "glGenThings", "things"));
     }
 
     public void glThingData(long size, MemorySegment data) {
@@ -39,20 +37,20 @@ final class Functions1 {
     public void glThingSource(int thing, int count, MemorySegment string, MemorySegment length) {
       Downcalls.V_IIPP(this.functions, 4,
           "glThingSource thing count string< length<|GL_ES_VERSION_2_0 GL_VERSION_2_0", thing,
-          count, Sizes.need(string, count * 8L, "glThingSource", "string"), Sizes.need(length,
-          count * 4L, "glThingSource", "length"));
+          count, Sizes.need(string, count * 8L, "glThingSource", "string"),
+          Sizes.need(length, count * 4L, "glThingSource", "length"));
     }
 
     public void glGetThingLog(int thing, int bufSize, MemorySegment length, MemorySegment log) {
       Downcalls.V_IIPP(this.functions, 5,
           "glGetThingLog thing bufSize length> log>|GL_ES_VERSION_2_0 GL_VERSION_2_0", thing,
-          bufSize, Sizes.need(length, 4, "glGetThingLog", "length"), Sizes.need(log, bufSize,
-          "glGetThingLog", "log"));
+          bufSize, Sizes.need(length, 4, "glGetThingLog", "length"),
+          Sizes.need(log, bufSize, "glGetThingLog", "log"));
     }
 
     public void glHook(MemorySegment hook, MemorySegment userParam) {
-      Downcalls.V_PP(this.functions, 6, "glHook hook! userParam!|GL_ES_VERSION_2_0 GL_VERSION_2_0",
-          hook, userParam);
+      Downcalls.V_PP(this.functions, 6,
+          "glHook hook! userParam!|GL_ES_VERSION_2_0 GL_VERSION_2_0", hook, userParam);
     }
 
     public void glFogfvACME(int pname, MemorySegment values) {

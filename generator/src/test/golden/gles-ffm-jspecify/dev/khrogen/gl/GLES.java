@@ -6,5 +6,4 @@ package dev.khrogen.gl;
  *
  * <p>The constants are in {@link GLESConstants}.
  */
-public interface GLES extends GLES20 {
-}
+public interface GLES extends GLES20 {}

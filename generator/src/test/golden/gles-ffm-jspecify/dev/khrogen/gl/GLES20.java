@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @see <a href="https://registry.khronos.org/OpenGL/">Specifications and reference pages</a>
  */
+@SuppressWarnings("doclint:missing")
 public interface GLES20 {
   /** The name in the registry. */
   String NAME = "GL_ES_VERSION_2_0";
@@ -20,8 +21,7 @@ public interface GLES20 {
   /**
    * {@code void glMood(GLenum mood);}
    *
-   * @param mood such as {@link GLES20Constants#GL_CALM GL_CALM} or {@link ACMEMoodConstants#GL_WILD_ACME
-   *     GL_WILD_ACME}
+   * @param mood such as {@link GLES20Constants#GL_CALM} or {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   void glMood(int mood);
 
@@ -196,18 +196,15 @@ public interface GLES20 {
   /**
    * {@code const GLubyte *glGetWords(GLenum name);}
    *
-   * @param name such as {@link GLES20Constants#GL_CALM GL_CALM} or {@link ACMEMoodConstants#GL_WILD_ACME
-   *     GL_WILD_ACME}
-   * @return an address
+   * @param name such as {@link GLES20Constants#GL_CALM} or {@link ACMEMoodConstants#GL_WILD_ACME}
    */
   MemorySegment glGetWords(int name);
 
   /**
    * {@code const GLubyte *glGetWords(GLenum name);}
    *
-   * @param name such as {@link GLES20Constants#GL_CALM GL_CALM} or {@link ACMEMoodConstants#GL_WILD_ACME
-   *     GL_WILD_ACME}
-   * @return a text, or null
+   * @param name such as {@link GLES20Constants#GL_CALM} or {@link ACMEMoodConstants#GL_WILD_ACME}
+   * @return the string, or null
    */
   default @Nullable String glGetWordsText(int name) {
     return CStrings.read(this.glGetWords(name));
@@ -217,7 +214,6 @@ public interface GLES20 {
    * {@code void glThingSource(GLuint thing, GLsizei count, const GLchar *const *string, const
    * GLint *length);}
    *
-   * @param thing an unsigned integer
    * @param count a count or a size, never negative
    * @param string in UTF-8
    * @param length holds count values
@@ -228,7 +224,6 @@ public interface GLES20 {
    * {@code void glThingSource(GLuint thing, GLsizei count, const GLchar *const *string, const
    * GLint *length);}
    *
-   * @param thing an unsigned integer
    * @param string copied as UTF-8
    */
   default void glThingSource(int thing, String... string) {
@@ -244,7 +239,6 @@ public interface GLES20 {
    * {@code void glThingSource(GLuint thing, GLsizei count, const GLchar *const *string, const
    * GLint *length);}
    *
-   * @param thing an unsigned integer
    * @param string copied as UTF-8
    */
   default void glThingSource(int thing, @Nullable String string) {
@@ -259,7 +253,6 @@ public interface GLES20 {
   /**
    * {@code void glGetThingLog(GLuint thing, GLsizei bufSize, GLsizei *length, GLchar *log);}
    *
-   * @param thing an unsigned integer
    * @param bufSize a count or a size, never negative
    * @param length gets one value
    * @param log gets bufSize values
@@ -269,7 +262,6 @@ public interface GLES20 {
   /**
    * {@code void glGetThingLog(GLuint thing, GLsizei bufSize, GLsizei *length, GLchar *log);}
    *
-   * @param thing an unsigned integer
    * @param length gets one value
    * @param log gets bufSize values
    */
@@ -287,20 +279,18 @@ public interface GLES20 {
   /**
    * {@code void glGetThingLog(GLuint thing, GLsizei bufSize, GLsizei *length, GLchar *log);}
    *
-   * @param thing an unsigned integer
    * @param length gets one value
    * @param log gets bufSize values
    */
   default void glGetThingLog(int thing, @Nullable IntBuffer length, @Nullable ByteBuffer log) {
     MemorySegment log$ = Sizes.of(log, "glGetThingLog", "log");
-    this.glGetThingLog(thing, Sizes.count(log$, 1, "glGetThingLog", "log"), Sizes.of(length,
-        "glGetThingLog", "length"), log$);
+    this.glGetThingLog(thing, Sizes.count(log$, 1, "glGetThingLog", "log"),
+        Sizes.of(length, "glGetThingLog", "length"), log$);
   }
 
   /**
    * {@code void glGetThingLog(GLuint thing, GLsizei bufSize, GLsizei *length, GLchar *log);}
    *
-   * @param thing an unsigned integer
    * @param bufSize a count or a size, never negative
    * @return what the function writes to log
    */
@@ -320,28 +310,19 @@ public interface GLES20 {
    *
    * <p>This form returns all of the text.
    *
-   * @param thing an unsigned integer
    * @return what the function writes to log
    */
   default String glGetThingLog(int thing) {
     return CStrings.whole(bufSize -> this.glGetThingLog(thing, bufSize));
   }
 
-  /**
-   * {@code void glHook(GLHOOK hook, const void *userParam);}
-   *
-   * @param hook the GLHOOK
-   * @param userParam an address
-   */
+  /** {@code void glHook(GLHOOK hook, const void *userParam);} */
   void glHook(MemorySegment hook, MemorySegment userParam);
 
   /**
    * {@code void glHook(GLHOOK hook, const void *userParam);}
    *
    * <p>This form never frees the callback; to free it, pass the result of its allocate method.
-   *
-   * @param hook the GLHOOK
-   * @param userParam an address
    */
   default void glHook(@Nullable GLHOOK hook, MemorySegment userParam) {
     this.glHook(GLHOOK.allocate(hook), userParam);
@@ -351,9 +332,6 @@ public interface GLES20 {
    * {@code void glHook(GLHOOK hook, const void *userParam);}
    *
    * <p>This form never frees the callback; to free it, pass the result of its allocate method.
-   *
-   * @param hook the GLHOOK
-   * @param userParam an address
    */
   default void glHook(@Nullable GLHOOK hook, long userParam) {
     this.glHook(GLHOOK.allocate(hook), MemorySegment.ofAddress(userParam));

@@ -83,26 +83,23 @@ final class Loaders implements Function<String, MemorySegment> {
   }
 
   private static List<String> names(String api, String system) {
-    boolean windows = system.startsWith("Windows");
-    boolean mac = system.startsWith("Mac");
-    if (api.equals("gl")) {
-      return windows
-          ? List.of("opengl32.dll")
-          : mac
-              ? List.of("/System/Library/Frameworks/OpenGL.framework/OpenGL")
-              : List.of("libGL.so.1", "libOpenGL.so.0");
-    }
     String stem =
-        api.equals("egl")
-            ? "libEGL"
-            : api.equals("gles1")
-                ? "libGLESv1_CM"
-                : api.equals("glsc2") ? "libGLSCv2" : "libGLESv2";
-    return windows
-        ? List.of(stem + ".dll")
-        : mac
-            ? List.of(stem + ".dylib")
-            : List.of(stem + (stem.endsWith("2") ? ".so.2" : ".so.1"), stem + ".so");
+        switch (api) {
+          case "egl" -> "libEGL";
+          case "gles1" -> "libGLESv1_CM";
+          case "glsc2" -> "libGLSCv2";
+          default -> "libGLESv2";
+        };
+    boolean desktop = api.equals("gl");
+    if (system.startsWith("Windows")) {
+      return List.of(desktop ? "opengl32.dll" : stem + ".dll");
+    }
+    if (system.startsWith("Mac")) {
+      return List.of(
+          desktop ? "/System/Library/Frameworks/OpenGL.framework/OpenGL" : stem + ".dylib");
+    }
+    String versioned = stem + (stem.endsWith("2") ? ".so.2" : ".so.1");
+    return desktop ? List.of("libGL.so.1", "libOpenGL.so.0") : List.of(versioned, stem + ".so");
   }
 
   /** A library in a folder of its own, as ANGLE's are, belongs with the EGL beside it. */

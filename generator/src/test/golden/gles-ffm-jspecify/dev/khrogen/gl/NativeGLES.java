@@ -9,35 +9,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * Calls {@code gles2=2.0} and its extensions. Use one instance per context.
  *
- * <p>A function is looked up at its first call, under its own name and then its aliases. If it
- * is missing, the call throws {@link UnsupportedOperationException}. Memory that is too short
- * for a call gives {@link IllegalArgumentException}.
+ * <p>A function is looked up at its first call, under its own name and then its aliases. If it is
+ * missing, the call throws {@link UnsupportedOperationException}. Memory that is too short for a
+ * call gives {@link IllegalArgumentException}.
  */
+@SuppressWarnings("doclint:missing")
 public class NativeGLES extends Functions1.Part implements GLES, ACMEFog, ACMEMood {
-  /**
-   * Creates an instance for the driver that is installed.
-   */
+  /** Creates an instance for the driver that is installed. */
   public NativeGLES() {
     this(loader());
   }
 
-  /**
-   * Creates an instance.
-   *
-   * @param getProcAddress gives a function's address by its name, or NULL
-   */
+  /** Creates an instance, given what finds a function's address by its name, or else NULL. */
   public NativeGLES(Function<String, MemorySegment> getProcAddress) {
     this(getProcAddress, null);
   }
 
   NativeGLES(Function<String, MemorySegment> getProcAddress, @Nullable Consumer<String> trace) {
-    super(new FunctionTable(getProcAddress, 11, false, trace));
+    super(new ContextFunctions(getProcAddress, 11, false, trace));
   }
 
   /**
    * Opens the library that this system usually has, as {@link #library} does.
    *
-   * @return a lookup for the constructors
    * @throws UnsupportedOperationException if there is none
    */
   public static Function<String, MemorySegment> loader() {
@@ -45,20 +39,15 @@ public class NativeGLES extends Functions1.Part implements GLES, ACMEFog, ACMEMo
   }
 
   /**
-   * Opens a shared library, for the constructor.
+   * Opens a shared library such as libEGL.so.1, for the constructor.
    *
-   * @param name such as libEGL.so.1
    * @return a lookup of its symbols and, failing that, of the getProcAddress of WGL, GLX or EGL
    */
   public static Function<String, MemorySegment> library(String name) {
     return Loaders.library(name);
   }
 
-  /**
-   * Returns the version and the extensions of the context, which must be current.
-   *
-   * @return what it offers now
-   */
+  /** Returns the version and the extensions that the context has now. It must be current. */
   public Capabilities capabilities() {
     return functions.ofContext();
   }

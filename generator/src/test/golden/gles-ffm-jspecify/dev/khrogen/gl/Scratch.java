@@ -43,7 +43,7 @@ final class Scratch implements AutoCloseable {
 
   private Scratch() {}
 
-  static Scratch open() {
+  public static Scratch open() {
     Scratch scratch = OUTERMOST.get();
     if (scratch == null) {
       scratch = new Scratch();
@@ -60,24 +60,29 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Returns room for one number, which is 0 unless the driver writes it. */
-  MemorySegment result(int bytes) {
+  public MemorySegment result(int bytes) {
     MemorySegment memory = take(bytes);
     slots[count - 1].memory.set(ValueLayout.JAVA_LONG, 0, 0);
     return memory;
   }
 
-  /** Returns room for a string, which is empty unless the driver writes it. */
-  MemorySegment room(int bytes) {
+  /** Returns room that is all zeros unless the driver writes it. */
+  public MemorySegment room(long bytes) {
     return take(Math.max(0, bytes)).fill((byte) 0);
   }
 
-  MemorySegment one(int value) {
+  /** Returns a segment, or a copy if it is on the heap. */
+  public MemorySegment asNative(MemorySegment memory) {
+    return memory.isNative() ? memory : take(memory.byteSize()).copyFrom(memory);
+  }
+
+  public MemorySegment one(int value) {
     MemorySegment memory = take(Integer.BYTES);
     memory.set(ValueLayout.JAVA_INT, 0, value);
     return memory;
   }
 
-  MemorySegment in(byte @Nullable [] values) {
+  public MemorySegment in(byte @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -86,7 +91,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(short @Nullable [] values) {
+  public MemorySegment in(short @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -95,7 +100,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(int @Nullable [] values) {
+  public MemorySegment in(int @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -104,7 +109,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(long @Nullable [] values) {
+  public MemorySegment in(long @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -113,7 +118,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(float @Nullable [] values) {
+  public MemorySegment in(float @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -122,7 +127,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(double @Nullable [] values) {
+  public MemorySegment in(double @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -131,7 +136,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  MemorySegment in(@Nullable String text) {
+  public MemorySegment in(@Nullable String text) {
     if (text == null) {
       return MemorySegment.NULL;
     }
@@ -139,7 +144,7 @@ final class Scratch implements AutoCloseable {
     return in(Arrays.copyOf(bytes, bytes.length + 1));
   }
 
-  MemorySegment in(@Nullable String @Nullable [] texts) {
+  public MemorySegment in(@Nullable String @Nullable [] texts) {
     if (texts == null) {
       return MemorySegment.NULL;
     }
@@ -154,7 +159,7 @@ final class Scratch implements AutoCloseable {
     return in(addresses);
   }
 
-  MemorySegment in(@Nullable MemorySegment @Nullable [] handles) {
+  public MemorySegment in(@Nullable MemorySegment @Nullable [] handles) {
     if (handles == null) {
       return MemorySegment.NULL;
     }
@@ -167,7 +172,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Like {@link #in(int[])}, for elements of {@code bytes} in C. */
-  MemorySegment in(int @Nullable [] values, int bytes) {
+  public MemorySegment in(int @Nullable [] values, int bytes) {
     if (values == null || bytes == Integer.BYTES) {
       return in(values);
     }
@@ -178,7 +183,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Copies the memory that was just made of an array back into it, when the call is over. */
-  MemorySegment out(MemorySegment memory, @Nullable Object array) {
+  public MemorySegment out(MemorySegment memory, @Nullable Object array) {
     if (array != null) {
       slots[count - 1].target = array;
       slots[count - 1].used = memory;
@@ -226,7 +231,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Returns memory with whatever content it had. */
-  MemorySegment take(long bytes) {
+  public MemorySegment take(long bytes) {
     if (count == slots.length) {
       slots = Arrays.copyOf(slots, count + 1);
       slots[count] = new Slot();

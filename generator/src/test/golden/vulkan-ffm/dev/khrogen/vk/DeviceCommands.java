@@ -12,35 +12,33 @@ import java.util.List;
  * <p>Each is looked up at its first call, under its own name and then its aliases. If it is
  * missing, the call throws {@link UnsupportedOperationException}.
  */
+@SuppressWarnings("doclint:missing")
 public final class DeviceCommands {
-  private final CommandTable table;
+  private final OwnedFunctions table;
 
   DeviceCommands(MemorySegment lookUp, long owner) {
-    table = new CommandTable(lookUp, owner, 25);
+    table = new OwnedFunctions(lookUp, owner, 25);
   }
 
   /**
-   * {@code VkResult vkAcquire(VkDevice device, uint32_t* pIndex);}
+   * {@code VkResult vkAcquire(VkDevice device, uint32_t *pIndex);}
    *
-   * @param device {@code VkDevice device}
-   * @param pIndex {@code uint32_t* pIndex}
-   * @return {@code VK_SUCCESS} or {@code VK_LATE}, or an error
+   * @return {@code VK_SUCCESS} or {@code VK_LATE}; or else an error
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkAcquire.html">Reference page</a>
    */
   public int vkAcquire(VkDevice device, MemorySegment pIndex) {
     int result = Downcalls.callI_JJ(this.table.get(0, "vkAcquire|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkAcquire", "device"),
-        Pointers.required(Pointers.address(Sizes.need(pIndex, 4, "vkAcquire", "pIndex"),
+        Pointers.required(Linkage.address(Sizes.need(pIndex, 4, "vkAcquire", "pIndex"),
         "vkAcquire", "pIndex"), "vkAcquire", "pIndex"));
     Reference.reachabilityFence(pIndex);
     return result;
   }
 
   /**
-   * Calls {@code vkAcquire}.
+   * Calls {@link #vkAcquire}, and returns what it writes to {@code pIndex}.
    *
-   * @param device {@code VkDevice device}
-   * @return what it writes to {@code pIndex}
+   * @return that, with {@code VK_SUCCESS} or {@code VK_LATE}
    * @throws VulkanException if it returns an error
    */
   public Outcome<Integer> acquire(VkDevice device) {
@@ -55,22 +53,16 @@ public final class DeviceCommands {
   }
 
   /**
-   * {@code VkResult vkAllocateThings(VkDevice device, const VkThingInfo* pInfo, VkThing*
-   * pThings);}
+   * {@code VkResult vkAllocateThings(VkDevice device, const VkThingInfo *pInfo, VkThing *pThings);}
    *
-   * <p>It can fail with {@code VK_ERROR_TIRED}.
-   *
-   * @param device {@code VkDevice device}
-   * @param pInfo {@code const VkThingInfo* pInfo}
-   * @param pThings {@code VkThing* pThings}
-   * @return {@code VK_SUCCESS}, or an error
+   * @return {@code VK_SUCCESS}; or else {@code VK_ERROR_TIRED}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkAllocateThings.html">Reference page</a>
    */
   public int vkAllocateThings(VkDevice device, VkThingInfo pInfo, MemorySegment pThings) {
     int result = Downcalls.callI_JJJ(this.table.get(1, "vkAllocateThings|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkAllocateThings", "device"),
         Pointers.required(Pointers.address(pInfo), "vkAllocateThings", "pInfo"),
-        Pointers.required(Pointers.address(Sizes.need(pThings, pInfo.count() * 8L,
+        Pointers.required(Linkage.address(Sizes.need(pThings, pInfo.count() * 8L,
         "vkAllocateThings", "pThings"), "vkAllocateThings", "pThings"), pInfo.count(),
         "vkAllocateThings", "pThings"));
     Reference.reachabilityFence(pInfo);
@@ -79,17 +71,14 @@ public final class DeviceCommands {
   }
 
   /**
-   * Calls {@code vkAllocateThings}.
+   * Calls {@link #vkAllocateThings}, and returns what it writes to {@code pThings}.
    *
-   * @param device {@code VkDevice device}
-   * @param pInfo {@code const VkThingInfo* pInfo}
-   * @return what it writes to {@code pThings}
    * @throws VulkanException if it returns an error
    */
   public List<VkThing> allocateThings(VkDevice device, VkThingInfo pInfo) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pThings = scratch.take(pInfo.count() * 8L).fill((byte) 0);
+      MemorySegment pThings = scratch.room(pInfo.count() * 8L);
       check("vkAllocateThings", this.vkAllocateThings(device, pInfo, pThings));
       return Pointers.handles(pThings, VkThing::new);
     } finally {
@@ -98,43 +87,41 @@ public final class DeviceCommands {
   }
 
   /**
-   * {@code void vkBindThings(VkDevice device, uint32_t count, const VkThing* pThings, const
-   * VkSize* pSizes);}
+   * {@code void vkBindThings(VkDevice device, uint32_t count, const VkThing *pThings, const
+   * VkSize *pSizes);}
    *
-   * @param device {@code VkDevice device}
-   * @param count {@code uint32_t count}
-   * @param pThings {@code const VkThing* pThings}
-   * @param pSizes {@code const VkSize* pSizes}, optional
+   * <p>It can go without {@code pSizes}.
+   *
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkBindThings.html">Reference page</a>
    */
   public void vkBindThings(VkDevice device, int count, MemorySegment pThings,
       MemorySegment pSizes) {
     Downcalls.callV_JIJJ(this.table.get(2, "vkBindThings|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkBindThings", "device"), count,
-        Pointers.required(Pointers.address(Sizes.need(pThings, (count & 0xFFFFFFFFL) * 8L,
-        "vkBindThings", "pThings"), "vkBindThings", "pThings"), (count & 0xFFFFFFFFL),
-        "vkBindThings", "pThings"), Pointers.address(Sizes.need(pSizes, (count & 0xFFFFFFFFL) * 8L,
-        "vkBindThings", "pSizes"), "vkBindThings", "pSizes"));
+        Pointers.required(Linkage.address(Sizes.need(pThings, (count & 0xFFFFFFFFL) * 8L,
+        "vkBindThings", "pThings"), "vkBindThings", "pThings"), count & 0xFFFFFFFFL,
+        "vkBindThings", "pThings"),
+        Linkage.address(Sizes.need(pSizes, (count & 0xFFFFFFFFL) * 8L, "vkBindThings", "pSizes"),
+        "vkBindThings", "pSizes"));
     Reference.reachabilityFence(pThings);
     Reference.reachabilityFence(pSizes);
   }
 
   /**
-   * Calls {@code vkBindThings}.
+   * Calls {@link #vkBindThings}.
    *
-   * @param device {@code VkDevice device}
-   * @param pThings {@code const VkThing* pThings}
-   * @param pSizes {@code const VkSize* pSizes}, which may be empty
+   * @param pSizes may be empty
    */
   public void bindThings(VkDevice device, List<VkThing> pThings, long[] pSizes) {
     Scratch scratch = Scratch.open();
     try {
       MemorySegment pThings$ = scratch.in(Pointers.of(pThings));
       MemorySegment pSizes$ = scratch.in(pSizes);
-      int count = Math.max(Sizes.count(pThings$, 8, "vkBindThings", "pThings"), Sizes.count(pSizes$,
-          8, "vkBindThings", "pSizes"));
-      this.vkBindThings(device, count, Pointers.counted(pThings$, count * 8L, "vkBindThings",
-          "pThings"), Pointers.counted(pSizes$, count * 8L, "vkBindThings", "pSizes"));
+      int count = Math.max(Sizes.count(pThings$, 8, "vkBindThings", "pThings"),
+          Sizes.count(pSizes$, 8, "vkBindThings", "pSizes"));
+      this.vkBindThings(device, count,
+          Pointers.counted(pThings$, count * 8L, "vkBindThings", "pThings"),
+          Pointers.counted(pSizes$, count * 8L, "vkBindThings", "pSizes"));
     } finally {
       scratch.close();
     }
@@ -143,7 +130,6 @@ public final class DeviceCommands {
   /**
    * {@code void vkCheck(VkDevice device);}
    *
-   * @param device {@code VkDevice device}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkCheck.html">Reference page</a>
    */
   public void vkCheck(VkDevice device) {
@@ -151,46 +137,37 @@ public final class DeviceCommands {
         Pointers.required(Pointers.of(device), "vkCheck", "device"));
   }
 
-  /**
-   * Calls {@code vkCheck}.
-   *
-   * @param device {@code VkDevice device}
-   */
+  /** Calls {@link #vkCheck}. */
   public void check_(VkDevice device) {
     this.vkCheck(device);
   }
 
   /**
-   * {@code VkResult vkCreateThings(VkDevice device, uint32_t count, const VkSpot* pSpots,
-   * VkThing* pThings);}
+   * {@code VkResult vkCreateThings(VkDevice device, uint32_t count, const VkSpot *pSpots,
+   * VkThing *pThings);}
    *
-   * @param device {@code VkDevice device}
-   * @param count {@code uint32_t count}
-   * @param pSpots {@code const VkSpot* pSpots}
-   * @param pThings {@code VkThing* pThings}
-   * @return {@code VK_SUCCESS} or {@code VK_LATE}, or an error
+   * @return {@code VK_SUCCESS} or {@code VK_LATE}; or else an error
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkCreateThings.html">Reference page</a>
    */
   public int vkCreateThings(VkDevice device, int count, MemorySegment pSpots,
       MemorySegment pThings) {
     int result = Downcalls.callI_JIJJ(this.table.get(4, "vkCreateThings|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkCreateThings", "device"), count,
-        Pointers.required(Pointers.address(Sizes.need(pSpots, (count & 0xFFFFFFFFL) * 8L,
-        "vkCreateThings", "pSpots"), "vkCreateThings", "pSpots"), (count & 0xFFFFFFFFL),
-        "vkCreateThings", "pSpots"), Pointers.required(Pointers.address(Sizes.need(pThings,
-        (count & 0xFFFFFFFFL) * 8L, "vkCreateThings", "pThings"), "vkCreateThings", "pThings"),
-        (count & 0xFFFFFFFFL), "vkCreateThings", "pThings"));
+        Pointers.required(Linkage.address(Sizes.need(pSpots, (count & 0xFFFFFFFFL) * 8L,
+        "vkCreateThings", "pSpots"), "vkCreateThings", "pSpots"), count & 0xFFFFFFFFL,
+        "vkCreateThings", "pSpots"),
+        Pointers.required(Linkage.address(Sizes.need(pThings, (count & 0xFFFFFFFFL) * 8L,
+        "vkCreateThings", "pThings"), "vkCreateThings", "pThings"), count & 0xFFFFFFFFL,
+        "vkCreateThings", "pThings"));
     Reference.reachabilityFence(pSpots);
     Reference.reachabilityFence(pThings);
     return result;
   }
 
   /**
-   * Calls {@code vkCreateThings}.
+   * Calls {@link #vkCreateThings}, and returns what it writes to {@code pThings}.
    *
-   * @param device {@code VkDevice device}
-   * @param pSpots {@code const VkSpot* pSpots}
-   * @return what it writes to {@code pThings}
+   * @return that, with {@code VK_SUCCESS} or {@code VK_LATE}
    * @throws VulkanException if it returns an error
    */
   public Outcome<List<VkThing>> createThings(VkDevice device, List<VkSpot> pSpots) {
@@ -198,8 +175,9 @@ public final class DeviceCommands {
     try {
       MemorySegment pSpots$ = VkSpot.TYPE.copy(pSpots, scratch);
       int count = Sizes.count(pSpots$, 8, "vkCreateThings", "pSpots");
-      MemorySegment pThings = scratch.take((count & 0xFFFFFFFFL) * 8L).fill((byte) 0);
-      int result = check("vkCreateThings", this.vkCreateThings(device, count,
+      MemorySegment pThings = scratch.room((count & 0xFFFFFFFFL) * 8L);
+      int result = check("vkCreateThings",
+          this.vkCreateThings(device, count,
           Pointers.counted(pSpots$, count * 8L, "vkCreateThings", "pSpots"), pThings));
       return new Outcome<>(result, Pointers.handles(pThings, VkThing::new));
     } finally {
@@ -209,95 +187,74 @@ public final class DeviceCommands {
   }
 
   /**
-   * {@code void vkGetBoth(VkDevice device, uint32_t* pCount, VkSpot* pSpots, float* pWeights);}
+   * {@code void vkGetBoth(VkDevice device, uint32_t *pCount, VkSpot *pSpots, float *pWeights);}
    *
-   * @param device {@code VkDevice device}
-   * @param pCount {@code uint32_t* pCount}
-   * @param pSpots {@code VkSpot* pSpots}, optional
-   * @param pWeights {@code float* pWeights}, optional
+   * <p>It can go without {@code pSpots} and {@code pWeights}.
+   *
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetBoth.html">Reference page</a>
    */
   public void vkGetBoth(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pWeights) {
     Downcalls.callV_JJJJ(this.table.get(5, "vkGetBoth|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkGetBoth", "device"),
-        Pointers.required(Pointers.address(Sizes.need(pCount, 4, "vkGetBoth", "pCount"),
-        "vkGetBoth", "pCount"), "vkGetBoth", "pCount"), Pointers.address(Sizes.need(pSpots,
-        Pointers.count(pCount, 4) * 8L, "vkGetBoth", "pSpots"), "vkGetBoth", "pSpots"),
-        Pointers.address(Sizes.need(pWeights, Pointers.count(pCount, 4) * 4L, "vkGetBoth",
+        Pointers.required(Linkage.address(Sizes.need(pCount, 4, "vkGetBoth", "pCount"),
+        "vkGetBoth", "pCount"), "vkGetBoth", "pCount"),
+        Linkage.address(Sizes.need(pSpots, Pointers.count(pCount, 4) * 8L, "vkGetBoth", "pSpots"),
+        "vkGetBoth", "pSpots"),
+        Linkage.address(Sizes.need(pWeights, Pointers.count(pCount, 4) * 4L, "vkGetBoth",
         "pWeights"), "vkGetBoth", "pWeights"));
     Reference.reachabilityFence(pCount);
     Reference.reachabilityFence(pSpots);
     Reference.reachabilityFence(pWeights);
   }
 
-  /**
-   * Calls {@code vkGetBoth}.
-   *
-   * @param device {@code VkDevice device}
-   * @param pCount {@code uint32_t* pCount}
-   * @param pSpots {@code VkSpot* pSpots}
-   * @param pWeights {@code float* pWeights}
-   */
+  /** Calls {@link #vkGetBoth}. */
   public void getBoth(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pWeights) {
     this.vkGetBoth(device, pCount, pSpots, pWeights);
   }
 
   /**
-   * {@code void vkGetBytes(VkDevice device, size_t size, void* pData);}
+   * {@code void vkGetBytes(VkDevice device, size_t size, void *pData);}
    *
-   * @param device {@code VkDevice device}
-   * @param size {@code size_t size}
-   * @param pData {@code void* pData}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetBytes.html">Reference page</a>
    */
   public void vkGetBytes(VkDevice device, long size, MemorySegment pData) {
     Downcalls.callV_JJJ(this.table.get(6, "vkGetBytes|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkGetBytes", "device"), size,
-        Pointers.required(Pointers.address(Sizes.need(pData, size * 1L, "vkGetBytes", "pData"),
+        Pointers.required(Linkage.address(Sizes.need(pData, size, "vkGetBytes", "pData"),
         "vkGetBytes", "pData"), size, "vkGetBytes", "pData"));
     Reference.reachabilityFence(pData);
   }
 
-  /**
-   * Calls {@code vkGetBytes}.
-   *
-   * @param device {@code VkDevice device}
-   * @param size {@code size_t size}
-   * @param pData {@code void* pData}
-   */
+  /** Calls {@link #vkGetBytes}. */
   public void getBytes(VkDevice device, long size, MemorySegment pData) {
     this.vkGetBytes(device, size, pData);
   }
 
   /**
-   * {@code VkResult vkGetData(VkDevice device, size_t* pSize, void* pData);}
+   * {@code VkResult vkGetData(VkDevice device, size_t *pSize, void *pData);}
    *
-   * <p>It can fail with {@code VK_ERROR_TIRED}.
+   * <p>It can go without {@code pData}.
    *
-   * @param device {@code VkDevice device}
-   * @param pSize {@code size_t* pSize}
-   * @param pData {@code void* pData}, optional
-   * @return {@code VK_SUCCESS} or {@code VK_INCOMPLETE}, or an error
+   * @return {@code VK_SUCCESS} or {@code VK_INCOMPLETE}; or else {@code VK_ERROR_TIRED}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetData.html">Reference page</a>
    */
   public int vkGetData(VkDevice device, MemorySegment pSize, MemorySegment pData) {
     int result = Downcalls.callI_JJJ(this.table.get(7, "vkGetData|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkGetData", "device"),
-        Pointers.required(Pointers.address(Sizes.need(pSize, 8, "vkGetData", "pSize"), "vkGetData",
-        "pSize"), "vkGetData", "pSize"), Pointers.address(Sizes.need(pData, Pointers.count(pSize,
-        8) * 1L, "vkGetData", "pData"), "vkGetData", "pData"));
+        Pointers.required(Linkage.address(Sizes.need(pSize, 8, "vkGetData", "pSize"), "vkGetData",
+        "pSize"), "vkGetData", "pSize"),
+        Linkage.address(Sizes.need(pData, Pointers.count(pSize, 8), "vkGetData", "pData"),
+        "vkGetData", "pData"));
     Reference.reachabilityFence(pSize);
     Reference.reachabilityFence(pData);
     return result;
   }
 
   /**
-   * Calls {@code vkGetData}.
+   * Calls {@link #vkGetData}, and returns what it writes to {@code pData}.
    *
-   * @param device {@code VkDevice device}
-   * @return what it writes to {@code pData}
    * @throws VulkanException if it returns an error
    */
   public byte[] getData(VkDevice device) {
@@ -306,14 +263,11 @@ public final class DeviceCommands {
       MemorySegment pSize = scratch.result(8);
       MemorySegment pData;
       int result;
-      while (true) {
+      do {
         check("vkGetData", this.vkGetData(device, pSize, MemorySegment.NULL));
         pData = scratch.take(Pointers.count(pSize, 8) * 1);
         result = check("vkGetData", this.vkGetData(device, pSize, pData));
-        if (result != VulkanConstants.VK_INCOMPLETE) {
-          break;
-        }
-      }
+      } while (result == VulkanConstants.VK_INCOMPLETE);
       return pData.asSlice(0, Pointers.count(pSize, 8) * 1).toArray(ValueLayout.JAVA_BYTE);
     } finally {
       scratch.close();
@@ -321,35 +275,25 @@ public final class DeviceCommands {
   }
 
   /**
-   * {@code void vkGetHome(VkDevice device);}
+   * {@code void *vkGetHome(VkDevice device);}
    *
-   * @param device {@code VkDevice device}
-   * @return {@code void}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetHome.html">Reference page</a>
    */
   public MemorySegment vkGetHome(VkDevice device) {
     MemorySegment result = MemorySegment.ofAddress(Downcalls.callJ_J(this.table.get(8,
-        "vkGetHome|VK_VERSION_1_0"), Pointers.required(Pointers.of(device), "vkGetHome",
-        "device")));
+        "vkGetHome|VK_VERSION_1_0"),
+        Pointers.required(Pointers.of(device), "vkGetHome", "device")));
     return result;
   }
 
-  /**
-   * Calls {@code vkGetHome}.
-   *
-   * @param device {@code VkDevice device}
-   * @return its result
-   */
+  /** Calls {@link #vkGetHome}. */
   public MemorySegment getHome(VkDevice device) {
-    MemorySegment result = this.vkGetHome(device);
-    return result;
+    return this.vkGetHome(device);
   }
 
   /**
-   * {@code void vkGetInfo(VkDevice device, VkThingInfo* pInfo);}
+   * {@code void vkGetInfo(VkDevice device, VkThingInfo *pInfo);}
    *
-   * @param device {@code VkDevice device}
-   * @param pInfo {@code VkThingInfo* pInfo}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetInfo.html">Reference page</a>
    */
   public void vkGetInfo(VkDevice device, VkThingInfo pInfo) {
@@ -359,53 +303,38 @@ public final class DeviceCommands {
     Reference.reachabilityFence(pInfo);
   }
 
-  /**
-   * Calls {@code vkGetInfo}.
-   *
-   * @param device {@code VkDevice device}
-   * @param pInfo {@code VkThingInfo* pInfo}
-   * @return what it writes to {@code pInfo}
-   */
+  /** Calls {@link #vkGetInfo}, and returns what it writes to {@code pInfo}. */
   public VkThingInfo getInfo(VkDevice device, VkThingInfo pInfo) {
     this.vkGetInfo(device, pInfo);
     return pInfo;
   }
 
   /**
-   * {@code void vkGetRange(VkDevice device, uint32_t* pLow, uint32_t* pHigh);}
+   * {@code void vkGetRange(VkDevice device, uint32_t *pLow, uint32_t *pHigh);}
    *
-   * @param device {@code VkDevice device}
-   * @param pLow {@code uint32_t* pLow}
-   * @param pHigh {@code uint32_t* pHigh}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetRange.html">Reference page</a>
    */
   public void vkGetRange(VkDevice device, MemorySegment pLow, MemorySegment pHigh) {
     Downcalls.callV_JJJ(this.table.get(10, "vkGetRange|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkGetRange", "device"),
-        Pointers.required(Pointers.address(Sizes.need(pLow, 4, "vkGetRange", "pLow"), "vkGetRange",
-        "pLow"), "vkGetRange", "pLow"), Pointers.required(Pointers.address(Sizes.need(pHigh, 4,
-        "vkGetRange", "pHigh"), "vkGetRange", "pHigh"), "vkGetRange", "pHigh"));
+        Pointers.required(Linkage.address(Sizes.need(pLow, 4, "vkGetRange", "pLow"), "vkGetRange",
+        "pLow"), "vkGetRange", "pLow"),
+        Pointers.required(Linkage.address(Sizes.need(pHigh, 4, "vkGetRange", "pHigh"),
+        "vkGetRange", "pHigh"), "vkGetRange", "pHigh"));
     Reference.reachabilityFence(pLow);
     Reference.reachabilityFence(pHigh);
   }
 
-  /**
-   * Calls {@code vkGetRange}.
-   *
-   * @param device {@code VkDevice device}
-   * @param pLow {@code uint32_t* pLow}
-   * @param pHigh {@code uint32_t* pHigh}
-   */
+  /** Calls {@link #vkGetRange}. */
   public void getRange(VkDevice device, MemorySegment pLow, MemorySegment pHigh) {
     this.vkGetRange(device, pLow, pHigh);
   }
 
   /**
-   * {@code VkSize vkGetSize(VkDevice device, const VkSpot* pSpot);}
+   * {@code VkSize vkGetSize(VkDevice device, const VkSpot *pSpot);}
    *
-   * @param device {@code VkDevice device}
-   * @param pSpot {@code const VkSpot* pSpot}, optional
-   * @return {@code VkSize}
+   * <p>It can go without {@code pSpot}.
+   *
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetSize.html">Reference page</a>
    */
   public long vkGetSize(VkDevice device, VkSpot pSpot) {
@@ -415,23 +344,14 @@ public final class DeviceCommands {
     return result;
   }
 
-  /**
-   * Calls {@code vkGetSize}.
-   *
-   * @param device {@code VkDevice device}
-   * @param pSpot {@code const VkSpot* pSpot}
-   * @return its result
-   */
+  /** Calls {@link #vkGetSize}. */
   public long getSize(VkDevice device, VkSpot pSpot) {
-    long result = this.vkGetSize(device, pSpot);
-    return result;
+    return this.vkGetSize(device, pSpot);
   }
 
   /**
-   * {@code void vkGetSpot(VkDevice device, VkSpot* pSpot);}
+   * {@code void vkGetSpot(VkDevice device, VkSpot *pSpot);}
    *
-   * @param device {@code VkDevice device}
-   * @param pSpot {@code VkSpot* pSpot}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetSpot.html">Reference page</a>
    */
   public void vkGetSpot(VkDevice device, VkSpot pSpot) {
@@ -441,12 +361,7 @@ public final class DeviceCommands {
     Reference.reachabilityFence(pSpot);
   }
 
-  /**
-   * Calls {@code vkGetSpot}.
-   *
-   * @param device {@code VkDevice device}
-   * @return what it writes to {@code pSpot}
-   */
+  /** Calls {@link #vkGetSpot}, and returns what it writes to {@code pSpot}. */
   public VkSpot getSpot(VkDevice device) {
     VkSpot pSpot = new VkSpot();
     this.vkGetSpot(device, pSpot);
@@ -454,54 +369,38 @@ public final class DeviceCommands {
   }
 
   /**
-   * {@code void vkGetTimes(VkDevice device, uint32_t count, uint64_t* pTimes);}
+   * {@code void vkGetTimes(VkDevice device, uint32_t count, uint64_t *pTimes);}
    *
-   * @param device {@code VkDevice device}
-   * @param count {@code uint32_t count}
-   * @param pTimes {@code uint64_t* pTimes}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetTimes.html">Reference page</a>
    */
   public void vkGetTimes(VkDevice device, int count, MemorySegment pTimes) {
     Downcalls.callV_JIJ(this.table.get(13, "vkGetTimes|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkGetTimes", "device"), count,
-        Pointers.required(Pointers.address(Sizes.need(pTimes, (count & 0xFFFFFFFFL) * 8L,
-        "vkGetTimes", "pTimes"), "vkGetTimes", "pTimes"), (count & 0xFFFFFFFFL), "vkGetTimes",
+        Pointers.required(Linkage.address(Sizes.need(pTimes, (count & 0xFFFFFFFFL) * 8L,
+        "vkGetTimes", "pTimes"), "vkGetTimes", "pTimes"), count & 0xFFFFFFFFL, "vkGetTimes",
         "pTimes"));
     Reference.reachabilityFence(pTimes);
   }
 
-  /**
-   * Calls {@code vkGetTimes}.
-   *
-   * @param device {@code VkDevice device}
-   * @param count {@code uint32_t count}
-   * @param pTimes {@code uint64_t* pTimes}
-   */
+  /** Calls {@link #vkGetTimes}. */
   public void getTimes(VkDevice device, int count, MemorySegment pTimes) {
     this.vkGetTimes(device, count, pTimes);
   }
 
   /**
-   * {@code void vkIsReady(VkDevice device, VkBool32* pReady);}
+   * {@code void vkIsReady(VkDevice device, VkBool32 *pReady);}
    *
-   * @param device {@code VkDevice device}
-   * @param pReady {@code VkBool32* pReady}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkIsReady.html">Reference page</a>
    */
   public void vkIsReady(VkDevice device, MemorySegment pReady) {
     Downcalls.callV_JJ(this.table.get(14, "vkIsReady|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkIsReady", "device"),
-        Pointers.required(Pointers.address(Sizes.need(pReady, 4, "vkIsReady", "pReady"),
+        Pointers.required(Linkage.address(Sizes.need(pReady, 4, "vkIsReady", "pReady"),
         "vkIsReady", "pReady"), "vkIsReady", "pReady"));
     Reference.reachabilityFence(pReady);
   }
 
-  /**
-   * Calls {@code vkIsReady}.
-   *
-   * @param device {@code VkDevice device}
-   * @return what it writes to {@code pReady}
-   */
+  /** Calls {@link #vkIsReady}, and returns what it writes to {@code pReady}. */
   public boolean isReady(VkDevice device) {
     Scratch scratch = Scratch.open();
     try {
@@ -514,29 +413,23 @@ public final class DeviceCommands {
   }
 
   /**
-   * {@code VkResult vkMap(VkDevice device, void** ppData);}
+   * {@code VkResult vkMap(VkDevice device, void **ppData);}
    *
-   * <p>It can fail with {@code VK_ERROR_TIRED}.
-   *
-   * @param device {@code VkDevice device}
-   * @param ppData {@code void** ppData}
-   * @return {@code VK_SUCCESS}, or an error
+   * @return {@code VK_SUCCESS}; or else {@code VK_ERROR_TIRED}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkMap.html">Reference page</a>
    */
   public int vkMap(VkDevice device, MemorySegment ppData) {
     int result = Downcalls.callI_JJ(this.table.get(15, "vkMap|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkMap", "device"),
-        Pointers.required(Pointers.address(Sizes.need(ppData, 8, "vkMap", "ppData"), "vkMap",
+        Pointers.required(Linkage.address(Sizes.need(ppData, 8, "vkMap", "ppData"), "vkMap",
         "ppData"), "vkMap", "ppData"));
     Reference.reachabilityFence(ppData);
     return result;
   }
 
   /**
-   * Calls {@code vkMap}.
+   * Calls {@link #vkMap}, and returns what it writes to {@code ppData}.
    *
-   * @param device {@code VkDevice device}
-   * @return what it writes to {@code ppData}
    * @throws VulkanException if it returns an error
    */
   public MemorySegment map(VkDevice device) {
@@ -553,84 +446,58 @@ public final class DeviceCommands {
   /**
    * {@code void vkSetColor(VkThing thing, const float color[4]);}
    *
-   * @param thing {@code VkThing thing}
-   * @param color {@code const float color[4]}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkSetColor.html">Reference page</a>
    */
   public void vkSetColor(VkThing thing, MemorySegment color) {
     Downcalls.callV_JJ(this.table.get(16, "vkSetColor|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(thing), "vkSetColor", "thing"),
-        Pointers.required(Pointers.address(Sizes.need(color, 4 * 4L, "vkSetColor", "color"),
+        Pointers.required(Linkage.address(Sizes.need(color, 4 * 4L, "vkSetColor", "color"),
         "vkSetColor", "color"), "vkSetColor", "color"));
     Reference.reachabilityFence(color);
   }
 
-  /**
-   * Calls {@code vkSetColor}.
-   *
-   * @param thing {@code VkThing thing}
-   * @param color {@code const float color[4]}
-   */
+  /** Calls {@link #vkSetColor}. */
   public void setColor(VkThing thing, float[] color) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment color$ = scratch.in(color);
-      this.vkSetColor(thing, color$);
+      this.vkSetColor(thing, scratch.in(color));
     } finally {
       scratch.close();
     }
   }
 
   /**
-   * {@code void vkSetMask(VkDevice device, uint32_t samples, const uint32_t* pMask);}
+   * {@code void vkSetMask(VkDevice device, uint32_t samples, const uint32_t *pMask);}
    *
-   * @param device {@code VkDevice device}
-   * @param samples {@code uint32_t samples}
-   * @param pMask {@code const uint32_t* pMask}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkSetMask.html">Reference page</a>
    */
   public void vkSetMask(VkDevice device, int samples, MemorySegment pMask) {
     Downcalls.callV_JIJ(this.table.get(17, "vkSetMask|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkSetMask", "device"), samples,
-        Pointers.address(pMask, "vkSetMask", "pMask"));
+        Linkage.address(pMask, "vkSetMask", "pMask"));
     Reference.reachabilityFence(pMask);
   }
 
-  /**
-   * Calls {@code vkSetMask}.
-   *
-   * @param device {@code VkDevice device}
-   * @param samples {@code uint32_t samples}
-   * @param pMask {@code const uint32_t* pMask}
-   */
+  /** Calls {@link #vkSetMask}. */
   public void setMask(VkDevice device, int samples, MemorySegment pMask) {
     this.vkSetMask(device, samples, pMask);
   }
 
   /**
-   * {@code void vkSetRows(VkDevice device, uint32_t count, const VkSpot* const* ppRows);}
+   * {@code void vkSetRows(VkDevice device, uint32_t count, const VkSpot *const *ppRows);}
    *
-   * @param device {@code VkDevice device}
-   * @param count {@code uint32_t count}
-   * @param ppRows {@code const VkSpot* const* ppRows}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkSetRows.html">Reference page</a>
    */
   public void vkSetRows(VkDevice device, int count, MemorySegment ppRows) {
     Downcalls.callV_JIJ(this.table.get(18, "vkSetRows|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkSetRows", "device"), count,
-        Pointers.required(Pointers.address(Sizes.need(ppRows, (count & 0xFFFFFFFFL) * 8L,
-        "vkSetRows", "ppRows"), "vkSetRows", "ppRows"), (count & 0xFFFFFFFFL), "vkSetRows",
+        Pointers.required(Linkage.address(Sizes.need(ppRows, (count & 0xFFFFFFFFL) * 8L,
+        "vkSetRows", "ppRows"), "vkSetRows", "ppRows"), count & 0xFFFFFFFFL, "vkSetRows",
         "ppRows"));
     Reference.reachabilityFence(ppRows);
   }
 
-  /**
-   * Calls {@code vkSetRows}.
-   *
-   * @param device {@code VkDevice device}
-   * @param count {@code uint32_t count}
-   * @param ppRows {@code const VkSpot* const* ppRows}
-   */
+  /** Calls {@link #vkSetRows}. */
   public void setRows(VkDevice device, int count, MemorySegment ppRows) {
     this.vkSetRows(device, count, ppRows);
   }
@@ -639,35 +506,18 @@ public final class DeviceCommands {
    * {@code void vkSetValues(VkDevice device, uint8_t tiny, uint16_t small, int16_t tilt,
    * VkBool32 on, float ratio, VkWideFlags wide, VkThing thing);}
    *
-   * @param device {@code VkDevice device}
-   * @param tiny {@code uint8_t tiny}
-   * @param small {@code uint16_t small}
-   * @param tilt {@code int16_t tilt}
-   * @param on {@code VkBool32 on}
-   * @param ratio {@code float ratio}
-   * @param wide {@code VkWideFlags wide}
-   * @param thing {@code VkThing thing}, optional
+   * <p>It can go without {@code thing}.
+   *
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkSetValues.html">Reference page</a>
    */
   public void vkSetValues(VkDevice device, byte tiny, short small, short tilt, boolean on,
       float ratio, long wide, VkThing thing) {
     Downcalls.V_JIIIIFJJ.call(this.table.get(19, "vkSetValues|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkSetValues", "device"), tiny & 0xFF,
-        small & 0xFFFF, tilt, (on ? 1 : 0), ratio, wide, Pointers.of(thing));
+        small & 0xFFFF, tilt, on ? 1 : 0, ratio, wide, Pointers.of(thing));
   }
 
-  /**
-   * Calls {@code vkSetValues}.
-   *
-   * @param device {@code VkDevice device}
-   * @param tiny {@code uint8_t tiny}
-   * @param small {@code uint16_t small}
-   * @param tilt {@code int16_t tilt}
-   * @param on {@code VkBool32 on}
-   * @param ratio {@code float ratio}
-   * @param wide {@code VkWideFlags wide}
-   * @param thing {@code VkThing thing}
-   */
+  /** Calls {@link #vkSetValues}. */
   public void setValues(VkDevice device, byte tiny, short small, short tilt, boolean on,
       float ratio, long wide, VkThing thing) {
     this.vkSetValues(device, tiny, small, tilt, on, ratio, wide, thing);
@@ -676,8 +526,8 @@ public final class DeviceCommands {
   /**
    * {@code void vkTrim(VkDevice device, VkUseFlags flags);}
    *
-   * @param device {@code VkDevice device}
-   * @param flags {@code VkUseFlags flags}, optional
+   * <p>It can go without {@code flags}.
+   *
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkTrim.html">Reference page</a>
    */
   public void vkTrim(VkDevice device, int flags) {
@@ -685,12 +535,7 @@ public final class DeviceCommands {
         Pointers.required(Pointers.of(device), "vkTrim", "device"), flags);
   }
 
-  /**
-   * Calls {@code vkTrim}.
-   *
-   * @param device {@code VkDevice device}
-   * @param flags {@code VkUseFlags flags}
-   */
+  /** Calls {@link #vkTrim}. */
   public void trim(VkDevice device, int flags) {
     this.vkTrim(device, flags);
   }
@@ -698,8 +543,8 @@ public final class DeviceCommands {
   /**
    * {@code void vkTrimACME(VkDevice device, VkUseFlags flags);}
    *
-   * @param device {@code VkDevice device}
-   * @param flags {@code VkUseFlags flags}, optional
+   * <p>It can go without {@code flags}.
+   *
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkTrimACME.html">Reference page</a>
    */
   public void vkTrimACME(VkDevice device, int flags) {
@@ -707,79 +552,57 @@ public final class DeviceCommands {
         Pointers.required(Pointers.of(device), "vkTrimACME", "device"), flags);
   }
 
-  /**
-   * Calls {@code vkTrimACME}.
-   *
-   * @param device {@code VkDevice device}
-   * @param flags {@code VkUseFlags flags}
-   */
+  /** Calls {@link #vkTrimACME}. */
   public void trimACME(VkDevice device, int flags) {
     this.vkTrimACME(device, flags);
   }
 
   /**
-   * {@code VkBool32 vkTryGet(VkDevice device, uint32_t* pValue);}
+   * {@code VkBool32 vkTryGet(VkDevice device, uint32_t *pValue);}
    *
-   * @param device {@code VkDevice device}
-   * @param pValue {@code uint32_t* pValue}
-   * @return {@code VkBool32}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkTryGet.html">Reference page</a>
    */
   public boolean vkTryGet(VkDevice device, MemorySegment pValue) {
     boolean result = Downcalls.callI_JJ(this.table.get(22, "vkTryGet|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkTryGet", "device"),
-        Pointers.required(Pointers.address(Sizes.need(pValue, 4, "vkTryGet", "pValue"), "vkTryGet",
+        Pointers.required(Linkage.address(Sizes.need(pValue, 4, "vkTryGet", "pValue"), "vkTryGet",
         "pValue"), "vkTryGet", "pValue")) != 0;
     Reference.reachabilityFence(pValue);
     return result;
   }
 
-  /**
-   * Calls {@code vkTryGet}.
-   *
-   * @param device {@code VkDevice device}
-   * @param pValue {@code uint32_t* pValue}
-   * @return its result
-   */
+  /** Calls {@link #vkTryGet}. */
   public boolean tryGet(VkDevice device, MemorySegment pValue) {
-    boolean result = this.vkTryGet(device, pValue);
-    return result;
+    return this.vkTryGet(device, pValue);
   }
 
   /**
-   * {@code VkResult vkUpdate(VkDevice device, VkSize size, const void* pData);}
+   * {@code VkResult vkUpdate(VkDevice device, VkSize size, const void *pData);}
    *
-   * <p>It can fail with {@code VK_ERROR_TIRED}.
-   *
-   * @param device {@code VkDevice device}
-   * @param size {@code VkSize size}
-   * @param pData {@code const void* pData}
-   * @return {@code VK_SUCCESS}, or an error
+   * @return {@code VK_SUCCESS}; or else {@code VK_ERROR_TIRED}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkUpdate.html">Reference page</a>
    */
   public int vkUpdate(VkDevice device, long size, MemorySegment pData) {
     int result = Downcalls.callI_JJJ(this.table.get(23, "vkUpdate|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(device), "vkUpdate", "device"), size,
-        Pointers.required(Pointers.address(Sizes.need(pData, size * 1L, "vkUpdate", "pData"),
+        Pointers.required(Linkage.address(Sizes.need(pData, size, "vkUpdate", "pData"),
         "vkUpdate", "pData"), size, "vkUpdate", "pData"));
     Reference.reachabilityFence(pData);
     return result;
   }
 
   /**
-   * Calls {@code vkUpdate}.
+   * Calls {@link #vkUpdate}.
    *
-   * @param device {@code VkDevice device}
-   * @param pData {@code const void* pData}
    * @throws VulkanException if it returns an error
    */
   public void update(VkDevice device, MemorySegment pData) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pData$ = pData.isNative() ? pData : scratch.take(pData.byteSize()).copyFrom(pData);
+      MemorySegment pData$ = scratch.asNative(pData);
       int size = Sizes.count(pData$, 1, "vkUpdate", "pData");
-      check("vkUpdate", this.vkUpdate(device, size, Pointers.counted(pData$, size * 1L, "vkUpdate",
-          "pData")));
+      check("vkUpdate",
+          this.vkUpdate(device, size, Pointers.counted(pData$, size, "vkUpdate", "pData")));
     } finally {
       scratch.close();
     }
@@ -788,9 +611,7 @@ public final class DeviceCommands {
   /**
    * {@code VkResult vkWait(VkDevice device, uint64_t result);}
    *
-   * @param device {@code VkDevice device}
-   * @param result_ {@code uint64_t result}
-   * @return {@code VK_SUCCESS} or {@code VK_LATE}, or an error
+   * @return {@code VK_SUCCESS} or {@code VK_LATE}; or else an error
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkWait.html">Reference page</a>
    */
   public int vkWait(VkDevice device, long result_) {
@@ -800,16 +621,13 @@ public final class DeviceCommands {
   }
 
   /**
-   * Calls {@code vkWait}.
+   * Calls {@link #vkWait}.
    *
-   * @param device {@code VkDevice device}
-   * @param result_ {@code uint64_t result}
    * @return {@code VK_SUCCESS} or {@code VK_LATE}
    * @throws VulkanException if it returns an error
    */
   public int wait_(VkDevice device, long result_) {
-    int result = check("vkWait", this.vkWait(device, result_));
-    return result;
+    return check("vkWait", this.vkWait(device, result_));
   }
 
   private static int check(String command, int result) {

@@ -5,8 +5,8 @@ import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 
 /**
- * The calls to C, by their signature. A handle stands in a class of its own, so that it is
- * linked on first use.
+ * The calls to C, by their signature. A handle stands in a class of its own, so that it is linked
+ * on first use.
  */
 final class Downcalls {
   private Downcalls() {}

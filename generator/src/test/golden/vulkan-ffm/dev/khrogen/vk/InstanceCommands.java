@@ -12,72 +12,53 @@ import java.util.List;
  * <p>Each is looked up at its first call, under its own name and then its aliases. If it is
  * missing, the call throws {@link UnsupportedOperationException}.
  */
+@SuppressWarnings("doclint:missing")
 public final class InstanceCommands {
-  private final CommandTable table;
+  private final OwnedFunctions table;
 
   InstanceCommands(MemorySegment lookUp, long owner) {
-    table = new CommandTable(lookUp, owner, 6);
+    table = new OwnedFunctions(lookUp, owner, 6);
   }
 
-  /**
-   * Returns the commands of a {@link VkDevice}. Keep them for as long as it lives.
-   *
-   * @param owner for which they are looked up
-   * @return its commands
-   */
+  /** Returns the commands of a {@link VkDevice}. Keep them for as long as it lives. */
   public DeviceCommands commands(VkDevice owner) {
-    return new DeviceCommands(table.find("vkGetDeviceProcAddr|VK_VERSION_1_0"),
+    return new DeviceCommands(table.find("vkGetDeviceProcAddr|"),
         Pointers.required(Pointers.of(owner), "commands", "VkDevice"));
   }
 
   /**
-   * {@code VkBool32 vkCanShow(VkGpu gpu, Display* dpy, HANDLE window);}
+   * {@code VkBool32 vkCanShow(VkGpu gpu, Display *dpy, HANDLE window);}
    *
-   * @param gpu {@code VkGpu gpu}
-   * @param dpy {@code Display* dpy}
-   * @param window {@code HANDLE window}
-   * @return {@code VkBool32}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkCanShow.html">Reference page</a>
    */
   public boolean vkCanShow(VkGpu gpu, MemorySegment dpy, MemorySegment window) {
     boolean result = Downcalls.callI_JJJ(this.table.get(0, "vkCanShow|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(gpu), "vkCanShow", "gpu"),
-        Pointers.required(Pointers.address(Sizes.need(dpy, 1, "vkCanShow", "dpy"), "vkCanShow",
-        "dpy"), "vkCanShow", "dpy"), Pointers.address(window, "vkCanShow", "window")) != 0;
+        Pointers.required(Linkage.address(Sizes.need(dpy, 1, "vkCanShow", "dpy"), "vkCanShow",
+        "dpy"), "vkCanShow", "dpy"), Linkage.address(window, "vkCanShow", "window")) != 0;
     Reference.reachabilityFence(dpy);
     return result;
   }
 
-  /**
-   * Calls {@code vkCanShow}.
-   *
-   * @param gpu {@code VkGpu gpu}
-   * @param dpy {@code Display* dpy}
-   * @param window {@code HANDLE window}
-   * @return its result
-   */
+  /** Calls {@link #vkCanShow}. */
   public boolean canShow(VkGpu gpu, MemorySegment dpy, MemorySegment window) {
-    boolean result = this.vkCanShow(gpu, dpy, window);
-    return result;
+    return this.vkCanShow(gpu, dpy, window);
   }
 
   /**
-   * {@code VkResult vkEnumerateGpus(VkInstance instance, uint32_t* pCount, VkGpu* pGpus);}
+   * {@code VkResult vkEnumerateGpus(VkInstance instance, uint32_t *pCount, VkGpu *pGpus);}
    *
-   * <p>It can fail with {@code VK_ERROR_TIRED}.
+   * <p>It can go without {@code pGpus}.
    *
-   * @param instance {@code VkInstance instance}
-   * @param pCount {@code uint32_t* pCount}
-   * @param pGpus {@code VkGpu* pGpus}, optional
-   * @return {@code VK_SUCCESS} or {@code VK_INCOMPLETE}, or an error
+   * @return {@code VK_SUCCESS} or {@code VK_INCOMPLETE}; or else {@code VK_ERROR_TIRED}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkEnumerateGpus.html">Reference page</a>
    */
   public int vkEnumerateGpus(VkInstance instance, MemorySegment pCount, MemorySegment pGpus) {
     int result = Downcalls.callI_JJJ(this.table.get(1, "vkEnumerateGpus|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(instance), "vkEnumerateGpus", "instance"),
-        Pointers.required(Pointers.address(Sizes.need(pCount, 4, "vkEnumerateGpus", "pCount"),
+        Pointers.required(Linkage.address(Sizes.need(pCount, 4, "vkEnumerateGpus", "pCount"),
         "vkEnumerateGpus", "pCount"), "vkEnumerateGpus", "pCount"),
-        Pointers.address(Sizes.need(pGpus, Pointers.count(pCount, 4) * 8L, "vkEnumerateGpus",
+        Linkage.address(Sizes.need(pGpus, Pointers.count(pCount, 4) * 8L, "vkEnumerateGpus",
         "pGpus"), "vkEnumerateGpus", "pGpus"));
     Reference.reachabilityFence(pCount);
     Reference.reachabilityFence(pGpus);
@@ -85,10 +66,8 @@ public final class InstanceCommands {
   }
 
   /**
-   * Calls {@code vkEnumerateGpus}.
+   * Calls {@link #vkEnumerateGpus}, and returns what it writes to {@code pGpus}.
    *
-   * @param instance {@code VkInstance instance}
-   * @return what it writes to {@code pGpus}
    * @throws VulkanException if it returns an error
    */
   public List<VkGpu> enumerateGpus(VkInstance instance) {
@@ -97,14 +76,11 @@ public final class InstanceCommands {
       MemorySegment pCount = scratch.result(8);
       MemorySegment pGpus;
       int result;
-      while (true) {
+      do {
         check("vkEnumerateGpus", this.vkEnumerateGpus(instance, pCount, MemorySegment.NULL));
         pGpus = scratch.take(Pointers.count(pCount, 4) * 8);
         result = check("vkEnumerateGpus", this.vkEnumerateGpus(instance, pCount, pGpus));
-        if (result != VulkanConstants.VK_INCOMPLETE) {
-          break;
-        }
-      }
+      } while (result == VulkanConstants.VK_INCOMPLETE);
       return Pointers.handles(pGpus.asSlice(0, Pointers.count(pCount, 4) * 8), VkGpu::new);
     } finally {
       scratch.close();
@@ -112,32 +88,28 @@ public final class InstanceCommands {
   }
 
   /**
-   * {@code VkResult vkGetDisplays(VkGpu gpu, uint32_t* pCount, uint64_t* pIds);}
+   * {@code VkResult vkGetDisplays(VkGpu gpu, uint32_t *pCount, uint64_t *pIds);}
    *
-   * <p>It can fail with {@code VK_ERROR_TIRED}.
+   * <p>It can go without {@code pIds}.
    *
-   * @param gpu {@code VkGpu gpu}
-   * @param pCount {@code uint32_t* pCount}
-   * @param pIds {@code uint64_t* pIds}, optional
-   * @return {@code VK_SUCCESS}, or an error
+   * @return {@code VK_SUCCESS}; or else {@code VK_ERROR_TIRED}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetDisplays.html">Reference page</a>
    */
   public int vkGetDisplays(VkGpu gpu, MemorySegment pCount, MemorySegment pIds) {
     int result = Downcalls.callI_JJJ(this.table.get(2, "vkGetDisplays|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(gpu), "vkGetDisplays", "gpu"),
-        Pointers.required(Pointers.address(Sizes.need(pCount, 4, "vkGetDisplays", "pCount"),
-        "vkGetDisplays", "pCount"), "vkGetDisplays", "pCount"), Pointers.address(Sizes.need(pIds,
-        Pointers.count(pCount, 4) * 8L, "vkGetDisplays", "pIds"), "vkGetDisplays", "pIds"));
+        Pointers.required(Linkage.address(Sizes.need(pCount, 4, "vkGetDisplays", "pCount"),
+        "vkGetDisplays", "pCount"), "vkGetDisplays", "pCount"),
+        Linkage.address(Sizes.need(pIds, Pointers.count(pCount, 4) * 8L, "vkGetDisplays", "pIds"),
+        "vkGetDisplays", "pIds"));
     Reference.reachabilityFence(pCount);
     Reference.reachabilityFence(pIds);
     return result;
   }
 
   /**
-   * Calls {@code vkGetDisplays}.
+   * Calls {@link #vkGetDisplays}, and returns what it writes to {@code pIds}.
    *
-   * @param gpu {@code VkGpu gpu}
-   * @return what it writes to {@code pIds}
    * @throws VulkanException if it returns an error
    */
   public long[] getDisplays(VkGpu gpu) {
@@ -156,29 +128,24 @@ public final class InstanceCommands {
   }
 
   /**
-   * {@code void vkGetGpuMoods(VkGpu gpu, uint32_t* pCount, VkMood* pMoods);}
+   * {@code void vkGetGpuMoods(VkGpu gpu, uint32_t *pCount, VkMood *pMoods);}
    *
-   * @param gpu {@code VkGpu gpu}
-   * @param pCount {@code uint32_t* pCount}
-   * @param pMoods {@code VkMood* pMoods}, optional
+   * <p>It can go without {@code pMoods}.
+   *
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetGpuMoods.html">Reference page</a>
    */
   public void vkGetGpuMoods(VkGpu gpu, MemorySegment pCount, MemorySegment pMoods) {
     Downcalls.callV_JJJ(this.table.get(3, "vkGetGpuMoods|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(gpu), "vkGetGpuMoods", "gpu"),
-        Pointers.required(Pointers.address(Sizes.need(pCount, 4, "vkGetGpuMoods", "pCount"),
-        "vkGetGpuMoods", "pCount"), "vkGetGpuMoods", "pCount"), Pointers.address(Sizes.need(pMoods,
-        Pointers.count(pCount, 4) * 4L, "vkGetGpuMoods", "pMoods"), "vkGetGpuMoods", "pMoods"));
+        Pointers.required(Linkage.address(Sizes.need(pCount, 4, "vkGetGpuMoods", "pCount"),
+        "vkGetGpuMoods", "pCount"), "vkGetGpuMoods", "pCount"),
+        Linkage.address(Sizes.need(pMoods, Pointers.count(pCount, 4) * 4L, "vkGetGpuMoods",
+        "pMoods"), "vkGetGpuMoods", "pMoods"));
     Reference.reachabilityFence(pCount);
     Reference.reachabilityFence(pMoods);
   }
 
-  /**
-   * Calls {@code vkGetGpuMoods}.
-   *
-   * @param gpu {@code VkGpu gpu}
-   * @return what it writes to {@code pMoods}
-   */
+  /** Calls {@link #vkGetGpuMoods}, and returns what it writes to {@code pMoods}. */
   public int[] getGpuMoods(VkGpu gpu) {
     Scratch scratch = Scratch.open();
     try {
@@ -194,63 +161,49 @@ public final class InstanceCommands {
   }
 
   /**
-   * {@code PFN_vkVoidFunction vkGetInstanceProcAddr(VkInstance instance, const char* pName);}
+   * {@code PFN_vkVoidFunction vkGetInstanceProcAddr(VkInstance instance, const char *pName);}
    *
-   * @param instance {@code VkInstance instance}, optional
-   * @param pName {@code const char* pName}
-   * @return {@code PFN_vkVoidFunction}
+   * <p>It can go without {@code instance}.
+   *
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetInstanceProcAddr.html">Reference page</a>
    */
   public MemorySegment vkGetInstanceProcAddr(VkInstance instance, MemorySegment pName) {
     MemorySegment result = MemorySegment.ofAddress(Downcalls.callJ_JJ(this.table.get(4,
         "vkGetInstanceProcAddr|VK_VERSION_1_0"), Pointers.of(instance),
-        Pointers.required(Pointers.address(Sizes.need(pName, 1, "vkGetInstanceProcAddr", "pName"),
+        Pointers.required(Linkage.address(Sizes.need(pName, 1, "vkGetInstanceProcAddr", "pName"),
         "vkGetInstanceProcAddr", "pName"), "vkGetInstanceProcAddr", "pName")));
     Reference.reachabilityFence(pName);
     return result;
   }
 
-  /**
-   * Calls {@code vkGetInstanceProcAddr}.
-   *
-   * @param instance {@code VkInstance instance}
-   * @param pName {@code const char* pName}
-   * @return its result
-   */
+  /** Calls {@link #vkGetInstanceProcAddr}. */
   public MemorySegment getInstanceProcAddr(VkInstance instance, String pName) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment result = this.vkGetInstanceProcAddr(instance, scratch.in(pName));
-      return result;
+      return this.vkGetInstanceProcAddr(instance, scratch.in(pName));
     } finally {
       scratch.close();
     }
   }
 
   /**
-   * {@code VkResult vkOpenDisplay(VkGpu gpu, Display** ppDisplay);}
+   * {@code VkResult vkOpenDisplay(VkGpu gpu, Display **ppDisplay);}
    *
-   * <p>It can fail with {@code VK_ERROR_TIRED}.
-   *
-   * @param gpu {@code VkGpu gpu}
-   * @param ppDisplay {@code Display** ppDisplay}
-   * @return {@code VK_SUCCESS}, or an error
+   * @return {@code VK_SUCCESS}; or else {@code VK_ERROR_TIRED}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkOpenDisplay.html">Reference page</a>
    */
   public int vkOpenDisplay(VkGpu gpu, MemorySegment ppDisplay) {
     int result = Downcalls.callI_JJ(this.table.get(5, "vkOpenDisplay|VK_VERSION_1_0"),
         Pointers.required(Pointers.of(gpu), "vkOpenDisplay", "gpu"),
-        Pointers.required(Pointers.address(Sizes.need(ppDisplay, 8, "vkOpenDisplay", "ppDisplay"),
+        Pointers.required(Linkage.address(Sizes.need(ppDisplay, 8, "vkOpenDisplay", "ppDisplay"),
         "vkOpenDisplay", "ppDisplay"), "vkOpenDisplay", "ppDisplay"));
     Reference.reachabilityFence(ppDisplay);
     return result;
   }
 
   /**
-   * Calls {@code vkOpenDisplay}.
+   * Calls {@link #vkOpenDisplay}, and returns what it writes to {@code ppDisplay}.
    *
-   * @param gpu {@code VkGpu gpu}
-   * @return what it writes to {@code ppDisplay}
    * @throws VulkanException if it returns an error
    */
   public MemorySegment openDisplay(VkGpu gpu) {

@@ -114,7 +114,7 @@ final class Memory {
   }
 
   void point(long offset, MemorySegment target, String member) {
-    Pointers.address(target, "the setter", member);
+    Linkage.address(target, "the setter", member);
     point(offset, new Memory(target));
   }
 

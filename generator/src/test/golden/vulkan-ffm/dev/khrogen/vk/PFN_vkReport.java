@@ -8,27 +8,26 @@ import java.lang.invoke.MethodHandles;
 /**
  * The callback {@code PFN_vkReport}.
  *
+ * <pre>
+ * typedef VkBool32 (*PFN_vkReport)(VkThing thing, const VkSpot *pSpot, const char *pText, float weight);
+ * </pre>
+ *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/PFN_vkReport.html">Reference page</a>
  */
 @FunctionalInterface
+@SuppressWarnings("doclint:missing")
 public interface PFN_vkReport {
   /**
-   * Is called by the driver. What it throws goes to the thread's uncaught-exception handler.
+   * Is called by the driver.
    *
-   * @param thing {@code VkThing thing}
-   * @param pSpot {@code const VkSpot* pSpot}, valid during this call
-   * @param pText {@code const char* pText}
-   * @param weight {@code float weight}
-   * @return {@code VkBool32}
+   * @param pSpot valid during this call
    */
   boolean invoke(VkThing thing, VkSpot pSpot, String pText, float weight);
 
   /**
-   * Makes a function that C can call. A setter that takes the callback itself never frees it.
-   *
-   * @param callback the code
-   * @param arena frees the function
-   * @return its address
+   * Makes a function that C can call until an arena is closed, or NULL for null. What the callback
+   * throws goes to the thread's uncaught-exception handler. A method that takes the callback itself
+   * never frees it.
    */
   static MemorySegment allocate(PFN_vkReport callback, Arena arena) {
     return Linkage.upcall(MethodHandles.lookup(), callback, "I_JJJF", arena);
@@ -39,7 +38,7 @@ public interface PFN_vkReport {
       boolean result = callback.invoke(new VkThing(a0),
           a1 == 0 ? null : VkSpot.at(MemorySegment.ofAddress(a1)),
           CStrings.read(MemorySegment.ofAddress(a2)), a3);
-      return (result ? 1 : 0);
+      return result ? 1 : 0;
     } catch (Throwable thrown) {
       Linkage.report(thrown);
       return 0;

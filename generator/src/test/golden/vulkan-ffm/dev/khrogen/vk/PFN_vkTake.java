@@ -8,25 +8,22 @@ import java.lang.invoke.MethodHandles;
 /**
  * The callback {@code PFN_vkTake}.
  *
+ * <pre>
+ * typedef void *(*PFN_vkTake)(void *pUserData, size_t size);
+ * </pre>
+ *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/PFN_vkTake.html">Reference page</a>
  */
 @FunctionalInterface
+@SuppressWarnings("doclint:missing")
 public interface PFN_vkTake {
-  /**
-   * Is called by the driver. What it throws goes to the thread's uncaught-exception handler.
-   *
-   * @param pUserData {@code void* pUserData}
-   * @param size {@code size_t size}
-   * @return {@code void*}
-   */
+  /** Is called by the driver. */
   MemorySegment invoke(MemorySegment pUserData, long size);
 
   /**
-   * Makes a function that C can call. A setter that takes the callback itself never frees it.
-   *
-   * @param callback the code
-   * @param arena frees the function
-   * @return its address
+   * Makes a function that C can call until an arena is closed, or NULL for null. What the callback
+   * throws goes to the thread's uncaught-exception handler. A method that takes the callback itself
+   * never frees it.
    */
   static MemorySegment allocate(PFN_vkTake callback, Arena arena) {
     return Linkage.upcall(MethodHandles.lookup(), callback, "J_JJ", arena);
@@ -35,7 +32,7 @@ public interface PFN_vkTake {
   private static long upcall(PFN_vkTake callback, long a0, long a1) {
     try {
       MemorySegment result = callback.invoke(MemorySegment.ofAddress(a0), a1);
-      return Pointers.address(result, "PFN_vkTake", "its result");
+      return Linkage.address(result, "PFN_vkTake", "result");
     } catch (Throwable thrown) {
       Linkage.report(thrown);
       return 0;

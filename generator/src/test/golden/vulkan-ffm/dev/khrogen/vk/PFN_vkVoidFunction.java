@@ -8,19 +8,22 @@ import java.lang.invoke.MethodHandles;
 /**
  * The callback {@code PFN_vkVoidFunction}.
  *
+ * <pre>
+ * typedef void (*PFN_vkVoidFunction)(void);
+ * </pre>
+ *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/PFN_vkVoidFunction.html">Reference page</a>
  */
 @FunctionalInterface
+@SuppressWarnings("doclint:missing")
 public interface PFN_vkVoidFunction {
-  /** Is called by the driver. What it throws goes to the thread's uncaught-exception handler. */
+  /** Is called by the driver. */
   void invoke();
 
   /**
-   * Makes a function that C can call. A setter that takes the callback itself never frees it.
-   *
-   * @param callback the code
-   * @param arena frees the function
-   * @return its address
+   * Makes a function that C can call until an arena is closed, or NULL for null. What the callback
+   * throws goes to the thread's uncaught-exception handler. A method that takes the callback itself
+   * never frees it.
    */
   static MemorySegment allocate(PFN_vkVoidFunction callback, Arena arena) {
     return Linkage.upcall(MethodHandles.lookup(), callback, "V_", arena);

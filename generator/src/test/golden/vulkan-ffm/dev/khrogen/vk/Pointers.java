@@ -11,14 +11,6 @@ import java.util.function.LongFunction;
 final class Pointers {
   private Pointers() {}
 
-  static long address(MemorySegment memory, String function, String parameter) {
-    if (!memory.isNative()) {
-      throw new IllegalArgumentException(
-          function + " needs native memory for " + parameter + ", not the Java heap");
-    }
-    return Linkage.address(memory);
-  }
-
   static long address(Struct struct) {
     return struct == null ? 0 : Linkage.address(struct.segment());
   }
@@ -50,11 +42,12 @@ final class Pointers {
 
   /** Returns the count that a pointer of known size points to, or else 0. */
   static long count(MemorySegment pointer, int bytes) {
-    return pointer.byteSize() < bytes
-        ? 0
-        : bytes == Long.BYTES
-            ? pointer.get(ValueLayout.JAVA_LONG, 0)
-            : Integer.toUnsignedLong(pointer.get(ValueLayout.JAVA_INT, 0));
+    if (pointer.byteSize() < bytes) {
+      return 0;
+    }
+    return bytes == Long.BYTES
+        ? pointer.get(ValueLayout.JAVA_LONG, 0)
+        : Integer.toUnsignedLong(pointer.get(ValueLayout.JAVA_INT, 0));
   }
 
   /**

@@ -51,7 +51,7 @@ final class StructType<T extends Struct> {
 
   T at(MemorySegment segment) {
     String name = layout.name().orElse("a struct");
-    if (Pointers.address(segment, name, "its memory") == 0) {
+    if (Linkage.address(segment, name, "its memory") == 0) {
       throw new IllegalArgumentException(name + " cannot be at NULL");
     }
     return view(

@@ -11,29 +11,22 @@ import java.lang.foreign.ValueLayout;
 /**
  * The struct {@code VkAllocationCallbacks}.
  *
- * <pre>
- * PFN_vkTake pfnTake;
- * </pre>
- *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkAllocationCallbacks.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public class VkAllocationCallbacks extends Struct {
   /** The layout, whose members have the names that they have in C. */
-  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(ValueLayout.ADDRESS.withName("pfnTake")).withName("VkAllocationCallbacks");
+  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(
+      ValueLayout.ADDRESS.withName("pfnTake")).withName("VkAllocationCallbacks");
 
   static final StructType<VkAllocationCallbacks> TYPE = new StructType<>(LAYOUT,
       VkAllocationCallbacks::new);
 
-  /** Allocates one that the garbage collector frees. All is 0 but an sType. */
+  /** Allocates one that the garbage collector frees. */
   public VkAllocationCallbacks() {
     this(Arena.ofAuto());
   }
 
-  /**
-   * Allocates one. All is 0 but an sType.
-   *
-   * @param allocator such as an arena
-   */
   public VkAllocationCallbacks(SegmentAllocator allocator) {
     super(TYPE.allocate(1, allocator));
   }
@@ -42,59 +35,31 @@ public class VkAllocationCallbacks extends Struct {
     super(memory);
   }
 
-  /**
-   * Views memory as this type.
-   *
-   * @param memory native, and not NULL
-   * @return the view
-   */
+  /** Views native memory as this type. */
   public static VkAllocationCallbacks at(MemorySegment memory) {
     return TYPE.at(memory);
   }
 
-  /**
-   * Allocates an array that the garbage collector frees.
-   *
-   * @param count of elements
-   * @return the array
-   */
+  /** Allocates an array that the garbage collector frees. */
   public static StructArray<VkAllocationCallbacks> array(int count) {
     return array(count, Arena.ofAuto());
   }
 
-  /**
-   * Allocates an array.
-   *
-   * @param count of elements
-   * @param allocator such as an arena
-   * @return the array
-   */
   public static StructArray<VkAllocationCallbacks> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
 
-  /** {@return {@code PFN_vkTake pfnTake}} */
+  /** Returns {@code PFN_vkTake pfnTake}. */
   public MemorySegment pfnTake() {
     return MemorySegment.ofAddress(memory.getLong(0));
   }
 
-  /**
-   * Sets {@code PFN_vkTake pfnTake}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkAllocationCallbacks pfnTake(MemorySegment value) {
-    memory.setLong(0, Pointers.address(value, "VkAllocationCallbacks", "value"));
+    memory.setLong(0, Linkage.address(value, "VkAllocationCallbacks.pfnTake", "value"));
     return this;
   }
 
-  /**
-   * Sets {@code PFN_vkTake pfnTake}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Sets it to a function that is never freed. */
   public VkAllocationCallbacks pfnTake(PFN_vkTake value) {
     memory.point(0, PFN_vkTake.allocate(value, Arena.global()), "VkAllocationCallbacks.pfnTake");
     return this;

@@ -11,32 +11,24 @@ import java.lang.foreign.ValueLayout;
 /**
  * The struct {@code VkAnyInfo}.
  *
- * <pre>
- * VkStructureType sType;
- * struct VkAnyInfo* pNext;
- * uint32_t* pResult;
- * </pre>
- *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkAnyInfo.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public class VkAnyInfo extends Struct {
   /** The layout, whose members have the names that they have in C. */
-  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(ValueLayout.JAVA_INT.withName("sType"),
-      MemoryLayout.paddingLayout(4), ValueLayout.ADDRESS.withName("pNext"),
+  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(
+      ValueLayout.JAVA_INT.withName("sType"),
+      MemoryLayout.paddingLayout(4),
+      ValueLayout.ADDRESS.withName("pNext"),
       ValueLayout.ADDRESS.withName("pResult")).withName("VkAnyInfo");
 
   static final StructType<VkAnyInfo> TYPE = new StructType<>(LAYOUT, VkAnyInfo::new);
 
-  /** Allocates one that the garbage collector frees. All is 0 but an sType. */
+  /** Allocates one that the garbage collector frees. */
   public VkAnyInfo() {
     this(Arena.ofAuto());
   }
 
-  /**
-   * Allocates one. All is 0 but an sType.
-   *
-   * @param allocator such as an arena
-   */
   public VkAnyInfo(SegmentAllocator allocator) {
     super(TYPE.allocate(1, allocator));
   }
@@ -45,91 +37,51 @@ public class VkAnyInfo extends Struct {
     super(memory);
   }
 
-  /**
-   * Views memory as this type.
-   *
-   * @param memory native, and not NULL
-   * @return the view
-   */
+  /** Views native memory as this type. */
   public static VkAnyInfo at(MemorySegment memory) {
     return TYPE.at(memory);
   }
 
-  /**
-   * Allocates an array that the garbage collector frees.
-   *
-   * @param count of elements
-   * @return the array
-   */
+  /** Allocates an array that the garbage collector frees. */
   public static StructArray<VkAnyInfo> array(int count) {
     return array(count, Arena.ofAuto());
   }
 
-  /**
-   * Allocates an array.
-   *
-   * @param count of elements
-   * @param allocator such as an arena
-   * @return the array
-   */
   public static StructArray<VkAnyInfo> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
 
-  /** {@return {@code VkStructureType sType}} */
+  /** Returns {@code VkStructureType sType}. */
   public int sType() {
     return memory.getInt(0);
   }
 
-  /**
-   * Sets {@code VkStructureType sType}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkAnyInfo sType(int value) {
     memory.setInt(0, value);
     return this;
   }
 
-  /** {@return {@code struct VkAnyInfo* pNext}} */
+  /** Returns {@code VkAnyInfo *pNext}. */
   public VkAnyInfo pNext() {
     return VkAnyInfo.TYPE.behind(memory, 8);
   }
 
-  /**
-   * Sets {@code struct VkAnyInfo* pNext}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Points to a struct, whose later changes show. */
   public VkAnyInfo pNext(VkAnyInfo value) {
     memory.point(8, value);
     return this;
   }
 
-  /**
-   * Sets {@code struct VkAnyInfo* pNext}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkAnyInfo pNext(MemorySegment value) {
     memory.point(8, value, "VkAnyInfo.pNext");
     return this;
   }
 
-  /** {@return {@code uint32_t* pResult}} */
+  /** Returns {@code uint32_t *pResult}. */
   public MemorySegment pResult() {
     return MemorySegment.ofAddress(memory.getLong(16));
   }
 
-  /**
-   * Sets {@code uint32_t* pResult}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkAnyInfo pResult(MemorySegment value) {
     memory.point(16, value, "VkAnyInfo.pResult");
     return this;

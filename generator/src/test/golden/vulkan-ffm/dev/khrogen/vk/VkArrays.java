@@ -12,40 +12,28 @@ import java.util.List;
 /**
  * The struct {@code VkArrays}.
  *
- * <pre>
- * char name[VK_NAME_SIZE];
- * float grid[2][3];
- * VkSpot corners[2];
- * VkThing things[2];
- * VkAddress addresses[2];
- * const VkSpot* pSpots[2];
- * </pre>
- *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkArrays.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public class VkArrays extends Struct {
   /** The layout, whose members have the names that they have in C. */
-  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(MemoryLayout.sequenceLayout(6,
-      ValueLayout.JAVA_BYTE).withName("name"), MemoryLayout.paddingLayout(2),
-      MemoryLayout.sequenceLayout(2, MemoryLayout.sequenceLayout(3,
-      ValueLayout.JAVA_FLOAT)).withName("grid"), MemoryLayout.sequenceLayout(2,
-      VkSpot.LAYOUT).withName("corners"), MemoryLayout.sequenceLayout(2,
-      ValueLayout.JAVA_LONG).withName("things"), MemoryLayout.sequenceLayout(2,
-      ValueLayout.ADDRESS).withName("addresses"), MemoryLayout.sequenceLayout(2,
-      ValueLayout.ADDRESS).withName("pSpots")).withName("VkArrays");
+  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(
+      MemoryLayout.sequenceLayout(6, ValueLayout.JAVA_BYTE).withName("name"),
+      MemoryLayout.paddingLayout(2),
+      MemoryLayout.sequenceLayout(2,
+          MemoryLayout.sequenceLayout(3, ValueLayout.JAVA_FLOAT)).withName("grid"),
+      MemoryLayout.sequenceLayout(2, VkSpot.LAYOUT).withName("corners"),
+      MemoryLayout.sequenceLayout(2, ValueLayout.JAVA_LONG).withName("things"),
+      MemoryLayout.sequenceLayout(2, ValueLayout.ADDRESS).withName("addresses"),
+      MemoryLayout.sequenceLayout(2, ValueLayout.ADDRESS).withName("pSpots")).withName("VkArrays");
 
   static final StructType<VkArrays> TYPE = new StructType<>(LAYOUT, VkArrays::new);
 
-  /** Allocates one that the garbage collector frees. All is 0 but an sType. */
+  /** Allocates one that the garbage collector frees. */
   public VkArrays() {
     this(Arena.ofAuto());
   }
 
-  /**
-   * Allocates one. All is 0 but an sType.
-   *
-   * @param allocator such as an arena
-   */
   public VkArrays(SegmentAllocator allocator) {
     super(TYPE.allocate(1, allocator));
   }
@@ -54,129 +42,77 @@ public class VkArrays extends Struct {
     super(memory);
   }
 
-  /**
-   * Views memory as this type.
-   *
-   * @param memory native, and not NULL
-   * @return the view
-   */
+  /** Views native memory as this type. */
   public static VkArrays at(MemorySegment memory) {
     return TYPE.at(memory);
   }
 
-  /**
-   * Allocates an array that the garbage collector frees.
-   *
-   * @param count of elements
-   * @return the array
-   */
+  /** Allocates an array that the garbage collector frees. */
   public static StructArray<VkArrays> array(int count) {
     return array(count, Arena.ofAuto());
   }
 
-  /**
-   * Allocates an array.
-   *
-   * @param count of elements
-   * @param allocator such as an arena
-   * @return the array
-   */
   public static StructArray<VkArrays> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
 
-  /** {@return {@code char name[VK_NAME_SIZE]}} */
+  /** Returns {@code char name[VK_NAME_SIZE]}. */
   public String name() {
     return CStrings.written(memory.slice(0, 6).segment);
   }
 
-  /**
-   * Sets {@code char name[VK_NAME_SIZE]}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkArrays name(String value) {
     memory.fill(0, 6, value, "VkArrays.name");
     return this;
   }
 
-  /** {@return {@code float grid[2][3]}} */
+  /** Returns {@code float grid[2][3]}. */
   public float[] grid() {
     return memory.slice(8, 24).segment.toArray(ValueLayout.JAVA_FLOAT);
   }
 
-  /**
-   * Sets {@code float grid[2][3]}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Copies elements in. The rest becomes 0. */
   public VkArrays grid(float... value) {
     memory.fill(8, 24, new Memory(MemorySegment.ofArray(value)), "VkArrays.grid");
     return this;
   }
 
-  /** {@return {@code VkSpot corners[2]}} */
+  /** Returns {@code VkSpot corners[2]}. */
   public StructArray<VkSpot> corners() {
     return VkSpot.TYPE.array(memory.slice(32, 16));
   }
 
-  /**
-   * Sets {@code VkSpot corners[2]}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Copies elements in. The rest becomes 0. */
   public VkArrays corners(List<VkSpot> value) {
     memory.fill(32, 16, VkSpot.TYPE.together(value).memory, "VkArrays.corners");
     return this;
   }
 
-  /**
-   * Sets {@code VkSpot corners[2]}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkArrays corners(VkSpot... value) {
-    corners(List.of(value));
-    return this;
+    return corners(List.of(value));
   }
 
-  /** {@return {@code VkThing things[2]}} */
+  /** Returns {@code VkThing things[2]}. */
   public List<VkThing> things() {
     return Pointers.handles(memory.slice(48, 16).segment, VkThing::new);
   }
 
-  /**
-   * Sets {@code VkThing things[2]}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Copies elements in. The rest becomes 0. */
   public VkArrays things(List<VkThing> value) {
     memory.fill(48, 16, new Memory(MemorySegment.ofArray(Pointers.of(value))), "VkArrays.things");
     return this;
   }
 
-  /**
-   * Sets {@code VkThing things[2]}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkArrays things(VkThing... value) {
-    things(List.of(value));
-    return this;
+    return things(List.of(value));
   }
 
-  /** {@return {@code VkAddress addresses[2]}} */
+  /** Returns {@code VkAddress addresses[2]}. */
   public MemorySegment addresses() {
     return memory.slice(64, 16).segment;
   }
 
-  /** {@return {@code const VkSpot* pSpots[2]}} */
+  /** Returns {@code const VkSpot *pSpots[2]}. */
   public MemorySegment pSpots() {
     return memory.slice(80, 16).segment;
   }

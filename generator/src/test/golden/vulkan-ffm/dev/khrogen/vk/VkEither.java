@@ -11,32 +11,24 @@ import java.lang.foreign.ValueLayout;
 /**
  * The union {@code VkEither}.
  *
- * <pre>
- * uint8_t bytes[9];
- * double real;
- * VkSpot spot;
- * </pre>
- *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkEither.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public class VkEither extends Struct {
   /** The layout, whose members have the names that they have in C. */
-  public static final GroupLayout LAYOUT = MemoryLayout.unionLayout(MemoryLayout.sequenceLayout(9,
-      ValueLayout.JAVA_BYTE).withName("bytes"), ValueLayout.JAVA_DOUBLE.withName("real"),
-      VkSpot.LAYOUT.withName("spot"), MemoryLayout.paddingLayout(16)).withName("VkEither");
+  public static final GroupLayout LAYOUT = MemoryLayout.unionLayout(
+      MemoryLayout.sequenceLayout(9, ValueLayout.JAVA_BYTE).withName("bytes"),
+      ValueLayout.JAVA_DOUBLE.withName("real"),
+      VkSpot.LAYOUT.withName("spot"),
+      MemoryLayout.paddingLayout(16)).withName("VkEither");
 
   static final StructType<VkEither> TYPE = new StructType<>(LAYOUT, VkEither::new);
 
-  /** Allocates one that the garbage collector frees. All is 0 but an sType. */
+  /** Allocates one that the garbage collector frees. */
   public VkEither() {
     this(Arena.ofAuto());
   }
 
-  /**
-   * Allocates one. All is 0 but an sType.
-   *
-   * @param allocator such as an arena
-   */
   public VkEither(SegmentAllocator allocator) {
     super(TYPE.allocate(1, allocator));
   }
@@ -45,80 +37,47 @@ public class VkEither extends Struct {
     super(memory);
   }
 
-  /**
-   * Views memory as this type.
-   *
-   * @param memory native, and not NULL
-   * @return the view
-   */
+  /** Views native memory as this type. */
   public static VkEither at(MemorySegment memory) {
     return TYPE.at(memory);
   }
 
-  /**
-   * Allocates an array that the garbage collector frees.
-   *
-   * @param count of elements
-   * @return the array
-   */
+  /** Allocates an array that the garbage collector frees. */
   public static StructArray<VkEither> array(int count) {
     return array(count, Arena.ofAuto());
   }
 
-  /**
-   * Allocates an array.
-   *
-   * @param count of elements
-   * @param allocator such as an arena
-   * @return the array
-   */
   public static StructArray<VkEither> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
 
-  /** {@return {@code uint8_t bytes[9]}} */
+  /** Returns {@code uint8_t bytes[9]}. */
   public byte[] bytes() {
     return memory.slice(0, 9).segment.toArray(ValueLayout.JAVA_BYTE);
   }
 
-  /**
-   * Sets {@code uint8_t bytes[9]}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Copies elements in. The rest becomes 0. */
   public VkEither bytes(byte... value) {
     memory.fill(0, 9, new Memory(MemorySegment.ofArray(value)), "VkEither.bytes");
     return this;
   }
 
-  /** {@return {@code double real}} */
+  /** Returns {@code double real}. */
   public double real() {
     return memory.getDouble(0);
   }
 
-  /**
-   * Sets {@code double real}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkEither real(double value) {
     memory.setDouble(0, value);
     return this;
   }
 
-  /** {@return {@code VkSpot spot}} */
+  /** Returns {@code VkSpot spot}. */
   public VkSpot spot() {
     return VkSpot.TYPE.view(memory, 0);
   }
 
-  /**
-   * Sets {@code VkSpot spot}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Copies a struct in. */
   public VkEither spot(VkSpot value) {
     memory.copy(0, value.memory);
     return this;

@@ -6,17 +6,13 @@ package dev.khrogen.vk;
  *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkEmpty.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public final class VkEmpty {
   private static final EnumNames NAMES = new EnumNames();
 
   private VkEmpty() {}
 
-  /**
-   * Names a value.
-   *
-   * @param value as C has it
-   * @return a name, or a number where none is known
-   */
+  /** Names a value. One without a name is given as a number. */
   public static String name(int value) {
     return NAMES.of(value);
   }

@@ -12,45 +12,34 @@ import java.util.List;
 /**
  * The struct {@code VkLists}.
  *
- * <pre>
- * uint32_t count;
- * const VkThing* pThings;
- * const float* pWeights;
- * uint16_t spotCount;
- * const VkSpot* pSpots;
- * uint32_t nameCount;
- * const char* const* ppNames;
- * size_t dataSize;
- * const void* pData;
- * size_t codeSize;
- * const uint32_t* pCode;
- * </pre>
- *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkLists.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public class VkLists extends Struct {
   /** The layout, whose members have the names that they have in C. */
-  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(ValueLayout.JAVA_INT.withName("count"),
-      MemoryLayout.paddingLayout(4), ValueLayout.ADDRESS.withName("pThings"),
-      ValueLayout.ADDRESS.withName("pWeights"), ValueLayout.JAVA_SHORT.withName("spotCount"),
-      MemoryLayout.paddingLayout(6), ValueLayout.ADDRESS.withName("pSpots"),
-      ValueLayout.JAVA_INT.withName("nameCount"), MemoryLayout.paddingLayout(4),
-      ValueLayout.ADDRESS.withName("ppNames"), ValueLayout.JAVA_LONG.withName("dataSize"),
-      ValueLayout.ADDRESS.withName("pData"), ValueLayout.JAVA_LONG.withName("codeSize"),
+  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(
+      ValueLayout.JAVA_INT.withName("count"),
+      MemoryLayout.paddingLayout(4),
+      ValueLayout.ADDRESS.withName("pThings"),
+      ValueLayout.ADDRESS.withName("pWeights"),
+      ValueLayout.JAVA_SHORT.withName("spotCount"),
+      MemoryLayout.paddingLayout(6),
+      ValueLayout.ADDRESS.withName("pSpots"),
+      ValueLayout.JAVA_INT.withName("nameCount"),
+      MemoryLayout.paddingLayout(4),
+      ValueLayout.ADDRESS.withName("ppNames"),
+      ValueLayout.JAVA_LONG.withName("dataSize"),
+      ValueLayout.ADDRESS.withName("pData"),
+      ValueLayout.JAVA_LONG.withName("codeSize"),
       ValueLayout.ADDRESS.withName("pCode")).withName("VkLists");
 
   static final StructType<VkLists> TYPE = new StructType<>(LAYOUT, VkLists::new);
 
-  /** Allocates one that the garbage collector frees. All is 0 but an sType. */
+  /** Allocates one that the garbage collector frees. */
   public VkLists() {
     this(Arena.ofAuto());
   }
 
-  /**
-   * Allocates one. All is 0 but an sType.
-   *
-   * @param allocator such as an arena
-   */
   public VkLists(SegmentAllocator allocator) {
     super(TYPE.allocate(1, allocator));
   }
@@ -59,326 +48,187 @@ public class VkLists extends Struct {
     super(memory);
   }
 
-  /**
-   * Views memory as this type.
-   *
-   * @param memory native, and not NULL
-   * @return the view
-   */
+  /** Views native memory as this type. */
   public static VkLists at(MemorySegment memory) {
     return TYPE.at(memory);
   }
 
-  /**
-   * Allocates an array that the garbage collector frees.
-   *
-   * @param count of elements
-   * @return the array
-   */
+  /** Allocates an array that the garbage collector frees. */
   public static StructArray<VkLists> array(int count) {
     return array(count, Arena.ofAuto());
   }
 
-  /**
-   * Allocates an array.
-   *
-   * @param count of elements
-   * @param allocator such as an arena
-   * @return the array
-   */
   public static StructArray<VkLists> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
 
-  /** {@return {@code uint32_t count}} */
+  /** Returns {@code uint32_t count}. */
   public int count() {
     return memory.getInt(0);
   }
 
-  /**
-   * Sets {@code uint32_t count}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists count(int value) {
     memory.setInt(0, value);
     return this;
   }
 
-  /** {@return {@code const VkThing* pThings}} */
+  /** Returns {@code const VkThing *pThings}. */
   public List<VkThing> pThings() {
     return Pointers.handles(memory.target(8, count() * 8L).segment, VkThing::new);
   }
 
-  /**
-   * Sets {@code const VkThing* pThings}, and its count.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Sets it, and {@code count}. */
   public VkLists pThings(List<VkThing> value) {
     count((int) memory.count(0, value.size(), "VkLists.pThings"));
     memory.pointToCopy(8, MemorySegment.ofArray(Pointers.of(value)));
     return this;
   }
 
-  /**
-   * Sets {@code const VkThing* pThings}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists pThings(VkThing... value) {
-    pThings(List.of(value));
-    return this;
+    return pThings(List.of(value));
   }
 
-  /**
-   * Sets {@code const VkThing* pThings}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists pThings(MemorySegment value) {
     memory.point(8, value, "VkLists.pThings");
     return this;
   }
 
-  /** {@return {@code const float* pWeights}} */
+  /** Returns {@code const float *pWeights}. */
   public float[] pWeights() {
     return memory.target(16, count() * 4L).segment.toArray(ValueLayout.JAVA_FLOAT);
   }
 
-  /**
-   * Sets {@code const float* pWeights}, and its count.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Sets it, and {@code count}. */
   public VkLists pWeights(float... value) {
     count((int) memory.count(0, value.length, "VkLists.pWeights"));
     memory.pointToCopy(16, MemorySegment.ofArray(value));
     return this;
   }
 
-  /**
-   * Sets {@code const float* pWeights}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists pWeights(MemorySegment value) {
     memory.point(16, value, "VkLists.pWeights");
     return this;
   }
 
-  /** {@return {@code uint16_t spotCount}} */
+  /** Returns {@code uint16_t spotCount}. */
   public short spotCount() {
     return memory.getShort(24);
   }
 
-  /**
-   * Sets {@code uint16_t spotCount}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists spotCount(short value) {
     memory.setShort(24, value);
     return this;
   }
 
-  /** {@return {@code const VkSpot* pSpots}} */
+  /** Returns {@code const VkSpot *pSpots}. */
   public StructArray<VkSpot> pSpots() {
     return VkSpot.TYPE.array(memory.target(32, spotCount() * 8L));
   }
 
-  /**
-   * Sets {@code const VkSpot* pSpots}, and its count.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Sets it, and {@code spotCount}. */
   public VkLists pSpots(List<VkSpot> value) {
     spotCount((short) memory.count(24, value.size(), "VkLists.pSpots"));
     memory.point(32, VkSpot.TYPE.together(value).memory);
     return this;
   }
 
-  /**
-   * Sets {@code const VkSpot* pSpots}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists pSpots(VkSpot... value) {
-    pSpots(List.of(value));
-    return this;
+    return pSpots(List.of(value));
   }
 
-  /**
-   * Sets {@code const VkSpot* pSpots}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists pSpots(MemorySegment value) {
     memory.point(32, value, "VkLists.pSpots");
     return this;
   }
 
-  /** {@return {@code uint32_t nameCount}} */
+  /** Returns {@code uint32_t nameCount}. */
   public int nameCount() {
     return memory.getInt(40);
   }
 
-  /**
-   * Sets {@code uint32_t nameCount}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists nameCount(int value) {
     memory.setInt(40, value);
     return this;
   }
 
-  /** {@return {@code const char* const* ppNames}} */
+  /** Returns {@code const char *const *ppNames}. */
   public List<String> ppNames() {
     return memory.texts(48, nameCount());
   }
 
-  /**
-   * Sets {@code const char* const* ppNames}, and its count.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Sets it, and {@code nameCount}. */
   public VkLists ppNames(List<String> value) {
     nameCount((int) memory.count(40, value.size(), "VkLists.ppNames"));
     memory.pointToTexts(48, value);
     return this;
   }
 
-  /**
-   * Sets {@code const char* const* ppNames}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists ppNames(String... value) {
-    ppNames(List.of(value));
-    return this;
+    return ppNames(List.of(value));
   }
 
-  /**
-   * Sets {@code const char* const* ppNames}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists ppNames(MemorySegment value) {
     memory.point(48, value, "VkLists.ppNames");
     return this;
   }
 
-  /** {@return {@code size_t dataSize}} */
+  /** Returns {@code size_t dataSize}. */
   public long dataSize() {
     return memory.getLong(56);
   }
 
-  /**
-   * Sets {@code size_t dataSize}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists dataSize(long value) {
     memory.setLong(56, value);
     return this;
   }
 
-  /** {@return {@code const void* pData}} */
+  /** Returns {@code const void *pData}. */
   public MemorySegment pData() {
     return memory.target(64, dataSize() * 1L).segment;
   }
 
-  /**
-   * Sets {@code const void* pData}, and its count.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Sets it, and {@code dataSize}. */
   public VkLists pData(byte[] value) {
     dataSize(memory.count(56, value.length, "VkLists.pData"));
     memory.pointToCopy(64, MemorySegment.ofArray(value));
     return this;
   }
 
-  /**
-   * Sets {@code const void* pData}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists pData(MemorySegment value) {
     memory.point(64, value, "VkLists.pData");
     return this;
   }
 
-  /** {@return {@code size_t codeSize}} */
+  /** Returns {@code size_t codeSize}. */
   public long codeSize() {
     return memory.getLong(72);
   }
 
-  /**
-   * Sets {@code size_t codeSize}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists codeSize(long value) {
     memory.setLong(72, value);
     return this;
   }
 
-  /** {@return {@code const uint32_t* pCode}} */
+  /** Returns {@code const uint32_t *pCode}. */
   public int[] pCode() {
     return memory.target(80, codeSize() / 4 * 4L).segment.toArray(ValueLayout.JAVA_INT);
   }
 
-  /**
-   * Sets {@code const uint32_t* pCode}, and its count.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Sets it, and {@code codeSize}. */
   public VkLists pCode(int... value) {
     codeSize(memory.count(72, value.length * 4L, "VkLists.pCode"));
     memory.pointToCopy(80, MemorySegment.ofArray(value));
     return this;
   }
 
-  /**
-   * Sets {@code const uint32_t* pCode}, and its count.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Sets it, and {@code codeSize}. */
   public VkLists pCode(byte[] value) {
-    codeSize(memory.count(72, Sizes.count(MemorySegment.ofArray(value), 4, "VkLists", "pCode") * 4L,
-        "VkLists.pCode"));
+    codeSize(memory.count(72,
+        Sizes.count(MemorySegment.ofArray(value), 4, "VkLists", "pCode") * 4L, "VkLists.pCode"));
     memory.pointToCopy(80, MemorySegment.ofArray(value));
     return this;
   }
 
-  /**
-   * Sets {@code const uint32_t* pCode}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkLists pCode(MemorySegment value) {
     memory.point(80, value, "VkLists.pCode");
     return this;

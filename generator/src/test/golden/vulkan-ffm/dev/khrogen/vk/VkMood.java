@@ -6,17 +6,14 @@ package dev.khrogen.vk;
  *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkMood.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public final class VkMood {
-  private static final EnumNames NAMES = new EnumNames("VK_MOOD_CALM=0 VK_MOOD_WILD=1 VK_MOOD_WILD_ACME=1");
+  private static final EnumNames NAMES =
+      new EnumNames("VK_MOOD_CALM=0 VK_MOOD_WILD=1 VK_MOOD_WILD_ACME=1");
 
   private VkMood() {}
 
-  /**
-   * Names a value.
-   *
-   * @param value as C has it
-   * @return a name, or a number where none is known
-   */
+  /** Names a value. One without a name is given as a number. */
   public static String name(int value) {
     return NAMES.of(value);
   }

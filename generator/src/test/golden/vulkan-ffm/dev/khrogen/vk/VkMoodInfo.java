@@ -11,33 +11,26 @@ import java.lang.foreign.ValueLayout;
 /**
  * The struct {@code VkMoodInfo}.
  *
- * <pre>
- * VkStructureType sType;
- * const void* pNext;
- * VkMoodACME mood;
- * </pre>
- *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkMoodInfo.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public class VkMoodInfo extends Struct implements ExtendsVkThingInfo {
   /** The layout, whose members have the names that they have in C. */
-  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(ValueLayout.JAVA_INT.withName("sType"),
-      MemoryLayout.paddingLayout(4), ValueLayout.ADDRESS.withName("pNext"),
-      ValueLayout.JAVA_INT.withName("mood"), MemoryLayout.paddingLayout(4)).withName("VkMoodInfo");
+  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(
+      ValueLayout.JAVA_INT.withName("sType"),
+      MemoryLayout.paddingLayout(4),
+      ValueLayout.ADDRESS.withName("pNext"),
+      ValueLayout.JAVA_INT.withName("mood"),
+      MemoryLayout.paddingLayout(4)).withName("VkMoodInfo");
 
   static final StructType<VkMoodInfo> TYPE = new StructType<>(LAYOUT, VkMoodInfo::new, 0,
       1000001001);
 
-  /** Allocates one that the garbage collector frees. All is 0 but an sType. */
+  /** Allocates one that the garbage collector frees. */
   public VkMoodInfo() {
     this(Arena.ofAuto());
   }
 
-  /**
-   * Allocates one. All is 0 but an sType.
-   *
-   * @param allocator such as an arena
-   */
   public VkMoodInfo(SegmentAllocator allocator) {
     super(TYPE.allocate(1, allocator));
   }
@@ -46,69 +39,41 @@ public class VkMoodInfo extends Struct implements ExtendsVkThingInfo {
     super(memory);
   }
 
-  /**
-   * Views memory as this type.
-   *
-   * @param memory native, and not NULL
-   * @return the view
-   */
+  /** Views native memory as this type. */
   public static VkMoodInfo at(MemorySegment memory) {
     return TYPE.at(memory);
   }
 
-  /**
-   * Allocates an array that the garbage collector frees.
-   *
-   * @param count of elements
-   * @return the array
-   */
+  /** Allocates an array that the garbage collector frees. */
   public static StructArray<VkMoodInfo> array(int count) {
     return array(count, Arena.ofAuto());
   }
 
-  /**
-   * Allocates an array.
-   *
-   * @param count of elements
-   * @param allocator such as an arena
-   * @return the array
-   */
   public static StructArray<VkMoodInfo> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
 
-  /** {@return {@code VkStructureType sType}} */
+  /** Returns {@code VkStructureType sType}. */
   public int sType() {
     return memory.getInt(0);
   }
 
-  /** {@return {@code const void* pNext}} */
+  /** Returns {@code const void *pNext}. */
   public MemorySegment pNext() {
     return MemorySegment.ofAddress(memory.getLong(8));
   }
 
-  /**
-   * Sets {@code const void* pNext}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Sets the chain. Each link is followed by the chain that it was given itself. */
   public VkMoodInfo pNext(ExtendsVkMoodInfo... value) {
     memory.chain(value);
     return this;
   }
 
-  /** {@return {@code VkMoodACME mood}} */
+  /** Returns {@code VkMood mood}. */
   public int mood() {
     return memory.getInt(16);
   }
 
-  /**
-   * Sets {@code VkMoodACME mood}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkMoodInfo mood(int value) {
     memory.setInt(16, value);
     return this;

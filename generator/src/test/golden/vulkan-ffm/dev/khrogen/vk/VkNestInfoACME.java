@@ -11,33 +11,25 @@ import java.lang.foreign.ValueLayout;
 /**
  * The struct {@code VkNestInfoACME}.
  *
- * <pre>
- * VkStructureType sType;
- * void* pNext;
- * VkMoodInfo inner;
- * </pre>
- *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkNestInfoACME.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public class VkNestInfoACME extends Struct implements ExtendsVkThingInfo, ExtendsVkMoodInfo {
   /** The layout, whose members have the names that they have in C. */
-  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(ValueLayout.JAVA_INT.withName("sType"),
-      MemoryLayout.paddingLayout(4), ValueLayout.ADDRESS.withName("pNext"),
+  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(
+      ValueLayout.JAVA_INT.withName("sType"),
+      MemoryLayout.paddingLayout(4),
+      ValueLayout.ADDRESS.withName("pNext"),
       VkMoodInfo.LAYOUT.withName("inner")).withName("VkNestInfoACME");
 
   static final StructType<VkNestInfoACME> TYPE = new StructType<>(LAYOUT, VkNestInfoACME::new, 0,
       1000002000, 16, 1000001001);
 
-  /** Allocates one that the garbage collector frees. All is 0 but an sType. */
+  /** Allocates one that the garbage collector frees. */
   public VkNestInfoACME() {
     this(Arena.ofAuto());
   }
 
-  /**
-   * Allocates one. All is 0 but an sType.
-   *
-   * @param allocator such as an arena
-   */
   public VkNestInfoACME(SegmentAllocator allocator) {
     super(TYPE.allocate(1, allocator));
   }
@@ -46,58 +38,36 @@ public class VkNestInfoACME extends Struct implements ExtendsVkThingInfo, Extend
     super(memory);
   }
 
-  /**
-   * Views memory as this type.
-   *
-   * @param memory native, and not NULL
-   * @return the view
-   */
+  /** Views native memory as this type. */
   public static VkNestInfoACME at(MemorySegment memory) {
     return TYPE.at(memory);
   }
 
-  /**
-   * Allocates an array that the garbage collector frees.
-   *
-   * @param count of elements
-   * @return the array
-   */
+  /** Allocates an array that the garbage collector frees. */
   public static StructArray<VkNestInfoACME> array(int count) {
     return array(count, Arena.ofAuto());
   }
 
-  /**
-   * Allocates an array.
-   *
-   * @param count of elements
-   * @param allocator such as an arena
-   * @return the array
-   */
   public static StructArray<VkNestInfoACME> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
 
-  /** {@return {@code VkStructureType sType}} */
+  /** Returns {@code VkStructureType sType}. */
   public int sType() {
     return memory.getInt(0);
   }
 
-  /** {@return {@code void* pNext}} */
+  /** Returns {@code void *pNext}. */
   public MemorySegment pNext() {
     return MemorySegment.ofAddress(memory.getLong(8));
   }
 
-  /** {@return {@code VkMoodInfo inner}} */
+  /** Returns {@code VkMoodInfo inner}. */
   public VkMoodInfo inner() {
     return VkMoodInfo.TYPE.view(memory, 16);
   }
 
-  /**
-   * Sets {@code VkMoodInfo inner}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Copies a struct in. */
   public VkNestInfoACME inner(VkMoodInfo value) {
     memory.copy(16, value.memory);
     return this;

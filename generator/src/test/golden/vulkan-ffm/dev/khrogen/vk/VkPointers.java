@@ -11,40 +11,29 @@ import java.lang.foreign.ValueLayout;
 /**
  * The struct {@code VkPointers}.
  *
- * <pre>
- * const char* pName;
- * const VkSpot* pSpot;
- * void* pUserData;
- * Display* dpy;
- * const uint32_t* pMask;
- * uint32_t samples;
- * const VkSpot* const* ppSpots;
- * PFN_vkReport pfnReport;
- * </pre>
- *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkPointers.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public class VkPointers extends Struct {
   /** The layout, whose members have the names that they have in C. */
-  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(ValueLayout.ADDRESS.withName("pName"),
-      ValueLayout.ADDRESS.withName("pSpot"), ValueLayout.ADDRESS.withName("pUserData"),
-      ValueLayout.ADDRESS.withName("dpy"), ValueLayout.ADDRESS.withName("pMask"),
-      ValueLayout.JAVA_INT.withName("samples"), MemoryLayout.paddingLayout(4),
+  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(
+      ValueLayout.ADDRESS.withName("pName"),
+      ValueLayout.ADDRESS.withName("pSpot"),
+      ValueLayout.ADDRESS.withName("pUserData"),
+      ValueLayout.ADDRESS.withName("dpy"),
+      ValueLayout.ADDRESS.withName("pMask"),
+      ValueLayout.JAVA_INT.withName("samples"),
+      MemoryLayout.paddingLayout(4),
       ValueLayout.ADDRESS.withName("ppSpots"),
       ValueLayout.ADDRESS.withName("pfnReport")).withName("VkPointers");
 
   static final StructType<VkPointers> TYPE = new StructType<>(LAYOUT, VkPointers::new);
 
-  /** Allocates one that the garbage collector frees. All is 0 but an sType. */
+  /** Allocates one that the garbage collector frees. */
   public VkPointers() {
     this(Arena.ofAuto());
   }
 
-  /**
-   * Allocates one. All is 0 but an sType.
-   *
-   * @param allocator such as an arena
-   */
   public VkPointers(SegmentAllocator allocator) {
     super(TYPE.allocate(1, allocator));
   }
@@ -53,204 +42,118 @@ public class VkPointers extends Struct {
     super(memory);
   }
 
-  /**
-   * Views memory as this type.
-   *
-   * @param memory native, and not NULL
-   * @return the view
-   */
+  /** Views native memory as this type. */
   public static VkPointers at(MemorySegment memory) {
     return TYPE.at(memory);
   }
 
-  /**
-   * Allocates an array that the garbage collector frees.
-   *
-   * @param count of elements
-   * @return the array
-   */
+  /** Allocates an array that the garbage collector frees. */
   public static StructArray<VkPointers> array(int count) {
     return array(count, Arena.ofAuto());
   }
 
-  /**
-   * Allocates an array.
-   *
-   * @param count of elements
-   * @param allocator such as an arena
-   * @return the array
-   */
   public static StructArray<VkPointers> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
 
-  /** {@return {@code const char* pName}} */
+  /** Returns {@code const char *pName}. */
   public String pName() {
     return CStrings.read(MemorySegment.ofAddress(memory.getLong(0)));
   }
 
-  /**
-   * Sets {@code const char* pName}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkPointers pName(String value) {
     memory.pointToText(0, value);
     return this;
   }
 
-  /**
-   * Sets {@code const char* pName}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkPointers pName(MemorySegment value) {
     memory.point(0, value, "VkPointers.pName");
     return this;
   }
 
-  /** {@return {@code const VkSpot* pSpot}} */
+  /** Returns {@code const VkSpot *pSpot}. */
   public VkSpot pSpot() {
     return VkSpot.TYPE.behind(memory, 8);
   }
 
-  /**
-   * Sets {@code const VkSpot* pSpot}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Points to a struct, whose later changes show. */
   public VkPointers pSpot(VkSpot value) {
     memory.point(8, value);
     return this;
   }
 
-  /**
-   * Sets {@code const VkSpot* pSpot}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkPointers pSpot(MemorySegment value) {
     memory.point(8, value, "VkPointers.pSpot");
     return this;
   }
 
-  /** {@return {@code void* pUserData}} */
+  /** Returns {@code void *pUserData}. */
   public MemorySegment pUserData() {
     return MemorySegment.ofAddress(memory.getLong(16));
   }
 
-  /**
-   * Sets {@code void* pUserData}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkPointers pUserData(MemorySegment value) {
     memory.point(16, value, "VkPointers.pUserData");
     return this;
   }
 
-  /** {@return {@code Display* dpy}} */
+  /** Returns {@code Display *dpy}. */
   public MemorySegment dpy() {
     return MemorySegment.ofAddress(memory.getLong(24));
   }
 
-  /**
-   * Sets {@code Display* dpy}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkPointers dpy(MemorySegment value) {
     memory.point(24, value, "VkPointers.dpy");
     return this;
   }
 
-  /** {@return {@code const uint32_t* pMask}} */
+  /** Returns {@code const uint32_t *pMask}. */
   public MemorySegment pMask() {
     return MemorySegment.ofAddress(memory.getLong(32));
   }
 
-  /**
-   * Sets {@code const uint32_t* pMask}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Points to a copy of some numbers. */
   public VkPointers pMask(int... value) {
     memory.pointToCopy(32, MemorySegment.ofArray(value));
     return this;
   }
 
-  /**
-   * Sets {@code const uint32_t* pMask}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkPointers pMask(MemorySegment value) {
     memory.point(32, value, "VkPointers.pMask");
     return this;
   }
 
-  /** {@return {@code uint32_t samples}} */
+  /** Returns {@code uint32_t samples}. */
   public int samples() {
     return memory.getInt(40);
   }
 
-  /**
-   * Sets {@code uint32_t samples}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkPointers samples(int value) {
     memory.setInt(40, value);
     return this;
   }
 
-  /** {@return {@code const VkSpot* const* ppSpots}} */
+  /** Returns {@code const VkSpot *const *ppSpots}. */
   public MemorySegment ppSpots() {
     return MemorySegment.ofAddress(memory.getLong(48));
   }
 
-  /**
-   * Sets {@code const VkSpot* const* ppSpots}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkPointers ppSpots(MemorySegment value) {
     memory.point(48, value, "VkPointers.ppSpots");
     return this;
   }
 
-  /** {@return {@code PFN_vkReport pfnReport}} */
+  /** Returns {@code PFN_vkReport pfnReport}. */
   public MemorySegment pfnReport() {
     return MemorySegment.ofAddress(memory.getLong(56));
   }
 
-  /**
-   * Sets {@code PFN_vkReport pfnReport}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkPointers pfnReport(MemorySegment value) {
-    memory.setLong(56, Pointers.address(value, "VkPointers", "value"));
+    memory.setLong(56, Linkage.address(value, "VkPointers.pfnReport", "value"));
     return this;
   }
 
-  /**
-   * Sets {@code PFN_vkReport pfnReport}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Sets it to a function that is never freed. */
   public VkPointers pfnReport(PFN_vkReport value) {
     memory.point(56, PFN_vkReport.allocate(value, Arena.global()), "VkPointers.pfnReport");
     return this;

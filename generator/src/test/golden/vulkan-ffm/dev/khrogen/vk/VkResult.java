@@ -6,17 +6,15 @@ package dev.khrogen.vk;
  *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkResult.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public final class VkResult {
-  private static final EnumNames NAMES = new EnumNames("VK_SUCCESS=0 VK_LATE=2 VK_INCOMPLETE=5 VK_ERROR_TIRED=-1 VK_ERROR_FALLEN_ACME=-1000002004");
+  private static final EnumNames NAMES =
+      new EnumNames("VK_SUCCESS=0 VK_LATE=2 VK_INCOMPLETE=5 VK_ERROR_TIRED=-1"
+      + " VK_ERROR_FALLEN_ACME=-1000002004");
 
   private VkResult() {}
 
-  /**
-   * Names a value.
-   *
-   * @param value as C has it
-   * @return a name, or a number where none is known
-   */
+  /** Names a value. One without a name is given as a number. */
   public static String name(int value) {
     return NAMES.of(value);
   }

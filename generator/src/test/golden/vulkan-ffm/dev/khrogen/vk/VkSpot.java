@@ -11,30 +11,22 @@ import java.lang.foreign.ValueLayout;
 /**
  * The struct {@code VkSpot}.
  *
- * <pre>
- * int32_t x;
- * int32_t y;
- * </pre>
- *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkSpot.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public class VkSpot extends Struct {
   /** The layout, whose members have the names that they have in C. */
-  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(ValueLayout.JAVA_INT.withName("x"),
+  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(
+      ValueLayout.JAVA_INT.withName("x"),
       ValueLayout.JAVA_INT.withName("y")).withName("VkSpot");
 
   static final StructType<VkSpot> TYPE = new StructType<>(LAYOUT, VkSpot::new);
 
-  /** Allocates one that the garbage collector frees. All is 0 but an sType. */
+  /** Allocates one that the garbage collector frees. */
   public VkSpot() {
     this(Arena.ofAuto());
   }
 
-  /**
-   * Allocates one. All is 0 but an sType.
-   *
-   * @param allocator such as an arena
-   */
   public VkSpot(SegmentAllocator allocator) {
     super(TYPE.allocate(1, allocator));
   }
@@ -43,64 +35,35 @@ public class VkSpot extends Struct {
     super(memory);
   }
 
-  /**
-   * Views memory as this type.
-   *
-   * @param memory native, and not NULL
-   * @return the view
-   */
+  /** Views native memory as this type. */
   public static VkSpot at(MemorySegment memory) {
     return TYPE.at(memory);
   }
 
-  /**
-   * Allocates an array that the garbage collector frees.
-   *
-   * @param count of elements
-   * @return the array
-   */
+  /** Allocates an array that the garbage collector frees. */
   public static StructArray<VkSpot> array(int count) {
     return array(count, Arena.ofAuto());
   }
 
-  /**
-   * Allocates an array.
-   *
-   * @param count of elements
-   * @param allocator such as an arena
-   * @return the array
-   */
   public static StructArray<VkSpot> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
 
-  /** {@return {@code int32_t x}} */
+  /** Returns {@code int32_t x}. */
   public int x() {
     return memory.getInt(0);
   }
 
-  /**
-   * Sets {@code int32_t x}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkSpot x(int value) {
     memory.setInt(0, value);
     return this;
   }
 
-  /** {@return {@code int32_t y}} */
+  /** Returns {@code int32_t y}. */
   public int y() {
     return memory.getInt(4);
   }
 
-  /**
-   * Sets {@code int32_t y}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkSpot y(int value) {
     memory.setInt(4, value);
     return this;

@@ -6,17 +6,15 @@ package dev.khrogen.vk;
  *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkStructureType.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public final class VkStructureType {
-  private static final EnumNames NAMES = new EnumNames("VK_STRUCTURE_TYPE_THING_INFO=11 VK_STRUCTURE_TYPE_MOOD_INFO=1000001001 VK_STRUCTURE_TYPE_NEST_INFO_ACME=1000002000");
+  private static final EnumNames NAMES =
+      new EnumNames("VK_STRUCTURE_TYPE_THING_INFO=11 VK_STRUCTURE_TYPE_MOOD_INFO=1000001001"
+      + " VK_STRUCTURE_TYPE_NEST_INFO_ACME=1000002000");
 
   private VkStructureType() {}
 
-  /**
-   * Names a value.
-   *
-   * @param value as C has it
-   * @return a name, or a number where none is known
-   */
+  /** Names a value. One without a name is given as a number. */
   public static String name(int value) {
     return NAMES.of(value);
   }

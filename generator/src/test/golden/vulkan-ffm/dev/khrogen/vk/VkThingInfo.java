@@ -11,33 +11,25 @@ import java.lang.foreign.ValueLayout;
 /**
  * The struct {@code VkThingInfo}.
  *
- * <pre>
- * VkStructureType sType;
- * const void* pNext;
- * uint32_t count;
- * </pre>
- *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkThingInfo.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public class VkThingInfo extends Struct {
   /** The layout, whose members have the names that they have in C. */
-  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(ValueLayout.JAVA_INT.withName("sType"),
-      MemoryLayout.paddingLayout(4), ValueLayout.ADDRESS.withName("pNext"),
+  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(
+      ValueLayout.JAVA_INT.withName("sType"),
+      MemoryLayout.paddingLayout(4),
+      ValueLayout.ADDRESS.withName("pNext"),
       ValueLayout.JAVA_INT.withName("count"),
       MemoryLayout.paddingLayout(4)).withName("VkThingInfo");
 
   static final StructType<VkThingInfo> TYPE = new StructType<>(LAYOUT, VkThingInfo::new, 0, 11);
 
-  /** Allocates one that the garbage collector frees. All is 0 but an sType. */
+  /** Allocates one that the garbage collector frees. */
   public VkThingInfo() {
     this(Arena.ofAuto());
   }
 
-  /**
-   * Allocates one. All is 0 but an sType.
-   *
-   * @param allocator such as an arena
-   */
   public VkThingInfo(SegmentAllocator allocator) {
     super(TYPE.allocate(1, allocator));
   }
@@ -46,69 +38,41 @@ public class VkThingInfo extends Struct {
     super(memory);
   }
 
-  /**
-   * Views memory as this type.
-   *
-   * @param memory native, and not NULL
-   * @return the view
-   */
+  /** Views native memory as this type. */
   public static VkThingInfo at(MemorySegment memory) {
     return TYPE.at(memory);
   }
 
-  /**
-   * Allocates an array that the garbage collector frees.
-   *
-   * @param count of elements
-   * @return the array
-   */
+  /** Allocates an array that the garbage collector frees. */
   public static StructArray<VkThingInfo> array(int count) {
     return array(count, Arena.ofAuto());
   }
 
-  /**
-   * Allocates an array.
-   *
-   * @param count of elements
-   * @param allocator such as an arena
-   * @return the array
-   */
   public static StructArray<VkThingInfo> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
 
-  /** {@return {@code VkStructureType sType}} */
+  /** Returns {@code VkStructureType sType}. */
   public int sType() {
     return memory.getInt(0);
   }
 
-  /** {@return {@code const void* pNext}} */
+  /** Returns {@code const void *pNext}. */
   public MemorySegment pNext() {
     return MemorySegment.ofAddress(memory.getLong(8));
   }
 
-  /**
-   * Sets {@code const void* pNext}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Sets the chain. Each link is followed by the chain that it was given itself. */
   public VkThingInfo pNext(ExtendsVkThingInfo... value) {
     memory.chain(value);
     return this;
   }
 
-  /** {@return {@code uint32_t count}} */
+  /** Returns {@code uint32_t count}. */
   public int count() {
     return memory.getInt(16);
   }
 
-  /**
-   * Sets {@code uint32_t count}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkThingInfo count(int value) {
     memory.setInt(16, value);
     return this;

@@ -6,17 +6,15 @@ package dev.khrogen.vk;
  *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkUseFlagBits.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public final class VkUseFlagBits {
-  private static final EnumNames NAMES = new EnumNames("VK_USE_NONE=0 VK_USE_READ_BIT=1 VK_USE_TOP_BIT=2147483648 VK_USE_SOME=3 VK_USE_NEST_BIT_ACME=16");
+  private static final EnumNames NAMES =
+      new EnumNames("VK_USE_NONE=0 VK_USE_READ_BIT=1 VK_USE_TOP_BIT=2147483648 VK_USE_SOME=3"
+      + " VK_USE_NEST_BIT_ACME=16");
 
   private VkUseFlagBits() {}
 
-  /**
-   * Names each bit of some flags.
-   *
-   * @param value as C has it
-   * @return a name, or a number where none is known
-   */
+  /** Names each bit of some flags. A bit without a name is given as a number. */
   public static String name(int value) {
     return NAMES.ofBits(value & 0xFFFFFFFFL);
   }

@@ -11,48 +11,35 @@ import java.lang.foreign.ValueLayout;
 /**
  * The struct {@code VkValues}.
  *
- * <pre>
- * uint8_t tiny;
- * int16_t small;
- * VkBool32 on;
- * float ratio;
- * double precise;
- * VkMood mood;
- * VkWideFlags wide;
- * VkThing thing;
- * HANDLE window;
- * VkSpot spot;
- * uint32_t low:24;
- * VkUseFlags high:8;
- * uint32_t segment;
- * </pre>
- *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkValues.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public class VkValues extends Struct {
   /** The layout, whose members have the names that they have in C. */
-  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(ValueLayout.JAVA_BYTE.withName("tiny"),
-      MemoryLayout.paddingLayout(1), ValueLayout.JAVA_SHORT.withName("small"),
-      ValueLayout.JAVA_INT.withName("on"), ValueLayout.JAVA_FLOAT.withName("ratio"),
-      MemoryLayout.paddingLayout(4), ValueLayout.JAVA_DOUBLE.withName("precise"),
-      ValueLayout.JAVA_INT.withName("mood"), MemoryLayout.paddingLayout(4),
-      ValueLayout.JAVA_LONG.withName("wide"), ValueLayout.JAVA_LONG.withName("thing"),
-      ValueLayout.ADDRESS.withName("window"), VkSpot.LAYOUT.withName("spot"),
+  public static final GroupLayout LAYOUT = MemoryLayout.structLayout(
+      ValueLayout.JAVA_BYTE.withName("tiny"),
+      MemoryLayout.paddingLayout(1),
+      ValueLayout.JAVA_SHORT.withName("small"),
+      ValueLayout.JAVA_INT.withName("on"),
+      ValueLayout.JAVA_FLOAT.withName("ratio"),
+      MemoryLayout.paddingLayout(4),
+      ValueLayout.JAVA_DOUBLE.withName("precise"),
+      ValueLayout.JAVA_INT.withName("mood"),
+      MemoryLayout.paddingLayout(4),
+      ValueLayout.JAVA_LONG.withName("wide"),
+      ValueLayout.JAVA_LONG.withName("thing"),
+      ValueLayout.ADDRESS.withName("window"),
+      VkSpot.LAYOUT.withName("spot"),
       ValueLayout.JAVA_INT.withName("low"),
       ValueLayout.JAVA_INT.withName("segment")).withName("VkValues");
 
   static final StructType<VkValues> TYPE = new StructType<>(LAYOUT, VkValues::new);
 
-  /** Allocates one that the garbage collector frees. All is 0 but an sType. */
+  /** Allocates one that the garbage collector frees. */
   public VkValues() {
     this(Arena.ofAuto());
   }
 
-  /**
-   * Allocates one. All is 0 but an sType.
-   *
-   * @param allocator such as an arena
-   */
   public VkValues(SegmentAllocator allocator) {
     super(TYPE.allocate(1, allocator));
   }
@@ -61,240 +48,146 @@ public class VkValues extends Struct {
     super(memory);
   }
 
-  /**
-   * Views memory as this type.
-   *
-   * @param memory native, and not NULL
-   * @return the view
-   */
+  /** Views native memory as this type. */
   public static VkValues at(MemorySegment memory) {
     return TYPE.at(memory);
   }
 
-  /**
-   * Allocates an array that the garbage collector frees.
-   *
-   * @param count of elements
-   * @return the array
-   */
+  /** Allocates an array that the garbage collector frees. */
   public static StructArray<VkValues> array(int count) {
     return array(count, Arena.ofAuto());
   }
 
-  /**
-   * Allocates an array.
-   *
-   * @param count of elements
-   * @param allocator such as an arena
-   * @return the array
-   */
   public static StructArray<VkValues> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
 
-  /** {@return {@code uint8_t tiny}} */
+  /** Returns {@code uint8_t tiny}. */
   public byte tiny() {
     return memory.getByte(0);
   }
 
-  /**
-   * Sets {@code uint8_t tiny}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues tiny(byte value) {
     memory.setByte(0, value);
     return this;
   }
 
-  /** {@return {@code int16_t small}} */
+  /** Returns {@code int16_t small}. */
   public short small() {
     return memory.getShort(2);
   }
 
-  /**
-   * Sets {@code int16_t small}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues small(short value) {
     memory.setShort(2, value);
     return this;
   }
 
-  /** {@return {@code VkBool32 on}} */
+  /** Returns {@code VkBool32 on}. */
   public boolean on() {
     return memory.getInt(4) != 0;
   }
 
-  /**
-   * Sets {@code VkBool32 on}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues on(boolean value) {
-    memory.setInt(4, (value ? 1 : 0));
+    memory.setInt(4, value ? 1 : 0);
     return this;
   }
 
-  /** {@return {@code float ratio}} */
+  /** Returns {@code float ratio}. */
   public float ratio() {
     return memory.getFloat(8);
   }
 
-  /**
-   * Sets {@code float ratio}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues ratio(float value) {
     memory.setFloat(8, value);
     return this;
   }
 
-  /** {@return {@code double precise}} */
+  /** Returns {@code double precise}. */
   public double precise() {
     return memory.getDouble(16);
   }
 
-  /**
-   * Sets {@code double precise}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues precise(double value) {
     memory.setDouble(16, value);
     return this;
   }
 
-  /** {@return {@code VkMood mood}} */
+  /** Returns {@code VkMood mood}. */
   public int mood() {
     return memory.getInt(24);
   }
 
-  /**
-   * Sets {@code VkMood mood}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues mood(int value) {
     memory.setInt(24, value);
     return this;
   }
 
-  /** {@return {@code VkWideFlags wide}} */
+  /** Returns {@code VkWideFlags wide}. */
   public long wide() {
     return memory.getLong(32);
   }
 
-  /**
-   * Sets {@code VkWideFlags wide}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues wide(long value) {
     memory.setLong(32, value);
     return this;
   }
 
-  /** {@return {@code VkThing thing}} */
+  /** Returns {@code VkThing thing}. */
   public VkThing thing() {
     return new VkThing(memory.getLong(40));
   }
 
-  /**
-   * Sets {@code VkThing thing}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues thing(VkThing value) {
     memory.setLong(40, Pointers.of(value));
     return this;
   }
 
-  /** {@return {@code HANDLE window}} */
+  /** Returns {@code HANDLE window}. */
   public MemorySegment window() {
     return MemorySegment.ofAddress(memory.getLong(48));
   }
 
-  /**
-   * Sets {@code HANDLE window}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues window(MemorySegment value) {
-    memory.setLong(48, Pointers.address(value, "VkValues", "value"));
+    memory.setLong(48, Linkage.address(value, "VkValues.window", "value"));
     return this;
   }
 
-  /** {@return {@code VkSpot spot}} */
+  /** Returns {@code VkSpot spot}. */
   public VkSpot spot() {
     return VkSpot.TYPE.view(memory, 56);
   }
 
-  /**
-   * Sets {@code VkSpot spot}.
-   *
-   * @param value the value
-   * @return this
-   */
+  /** Copies a struct in. */
   public VkValues spot(VkSpot value) {
     memory.copy(56, value.memory);
     return this;
   }
 
-  /** {@return {@code uint32_t low:24}} */
+  /** Returns {@code uint32_t low:24}. */
   public int low() {
     return memory.getBits(64, 0, 24);
   }
 
-  /**
-   * Sets {@code uint32_t low:24}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues low(int value) {
     memory.setBits(64, 0, 24, value, "VkValues.low");
     return this;
   }
 
-  /** {@return {@code VkUseFlags high:8}} */
+  /** Returns {@code VkUseFlags high:8}. */
   public int high() {
     return memory.getBits(64, 24, 8);
   }
 
-  /**
-   * Sets {@code VkUseFlags high:8}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues high(int value) {
     memory.setBits(64, 24, 8, value, "VkValues.high");
     return this;
   }
 
-  /** {@return {@code uint32_t segment}} */
+  /** Returns {@code uint32_t segment}. */
   public int segment_() {
     return memory.getInt(68);
   }
 
-  /**
-   * Sets {@code uint32_t segment}.
-   *
-   * @param value the value
-   * @return this
-   */
   public VkValues segment_(int value) {
     memory.setInt(68, value);
     return this;

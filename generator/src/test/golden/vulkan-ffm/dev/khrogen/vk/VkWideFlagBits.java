@@ -6,17 +6,14 @@ package dev.khrogen.vk;
  *
  * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/VkWideFlagBits.html">Reference page</a>
  */
+@SuppressWarnings("doclint:missing")
 public final class VkWideFlagBits {
-  private static final EnumNames NAMES = new EnumNames("VK_WIDE_LOW_BIT=2 VK_WIDE_TOP_BIT=-9223372036854775808");
+  private static final EnumNames NAMES =
+      new EnumNames("VK_WIDE_LOW_BIT=2 VK_WIDE_TOP_BIT=-9223372036854775808");
 
   private VkWideFlagBits() {}
 
-  /**
-   * Names each bit of some flags.
-   *
-   * @param value as C has it
-   * @return a name, or a number where none is known
-   */
+  /** Names each bit of some flags. A bit without a name is given as a number. */
   public static String name(long value) {
     return NAMES.ofBits(value);
   }

@@ -12,53 +12,43 @@ import java.util.List;
  * <p>Each is looked up at its first call, under its own name and then its aliases. If it is
  * missing, the call throws {@link UnsupportedOperationException}.
  */
+@SuppressWarnings("doclint:missing")
 public final class Vulkan {
-  private final CommandTable table;
+  private final OwnedFunctions table;
 
   /** Opens the loader that is installed. */
   public Vulkan() {
-    this(CommandTable.installed());
+    this(OwnedFunctions.installed("Vulkan", "vkGetInstanceProcAddr", "libvulkan.so.1",
+        "vulkan-1.dll", "libvulkan.1.dylib", "libMoltenVK.dylib"));
   }
 
-  /**
-   * Takes another loader.
-   *
-   * @param lookUp the address of its vkGetInstanceProcAddr
-   */
+  /** Takes another loader, by the address of its vkGetInstanceProcAddr. */
   public Vulkan(MemorySegment lookUp) {
-    table = new CommandTable(lookUp, 0, 2);
+    table = new OwnedFunctions(lookUp, 0, 2);
   }
 
-  /**
-   * Returns the commands of a {@link VkInstance}. Keep them for as long as it lives.
-   *
-   * @param owner for which they are looked up
-   * @return its commands
-   */
+  /** Returns the commands of a {@link VkInstance}. Keep them for as long as it lives. */
   public InstanceCommands commands(VkInstance owner) {
-    return new InstanceCommands(table.lookUp, Pointers.required(Pointers.of(owner), "commands",
-        "VkInstance"));
+    return new InstanceCommands(table.lookUp,
+        Pointers.required(Pointers.of(owner), "commands", "VkInstance"));
   }
 
   /**
-   * {@code VkResult vkCreateInstance(const VkThingInfo* pInfo, const VkAllocationCallbacks*
-   * pAllocator, VkInstance* pInstance);}
+   * {@code VkResult vkCreateInstance(const VkThingInfo *pInfo, const VkAllocationCallbacks *pAllocator,
+   * VkInstance *pInstance);}
    *
-   * <p>It can fail with {@code VK_ERROR_TIRED}.
+   * <p>It can go without {@code pAllocator}.
    *
-   * @param pInfo {@code const VkThingInfo* pInfo}
-   * @param pAllocator {@code const VkAllocationCallbacks* pAllocator}, optional
-   * @param pInstance {@code VkInstance* pInstance}
-   * @return {@code VK_SUCCESS}, or an error
+   * @return {@code VK_SUCCESS}; or else {@code VK_ERROR_TIRED}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkCreateInstance.html">Reference page</a>
    */
   public int vkCreateInstance(VkThingInfo pInfo, VkAllocationCallbacks pAllocator,
       MemorySegment pInstance) {
     int result = Downcalls.callI_JJJ(this.table.get(0, "vkCreateInstance|VK_VERSION_1_0"),
         Pointers.required(Pointers.address(pInfo), "vkCreateInstance", "pInfo"),
-        Pointers.address(pAllocator), Pointers.required(Pointers.address(Sizes.need(pInstance, 8,
-        "vkCreateInstance", "pInstance"), "vkCreateInstance", "pInstance"), "vkCreateInstance",
-        "pInstance"));
+        Pointers.address(pAllocator),
+        Pointers.required(Linkage.address(Sizes.need(pInstance, 8, "vkCreateInstance",
+        "pInstance"), "vkCreateInstance", "pInstance"), "vkCreateInstance", "pInstance"));
     Reference.reachabilityFence(pInfo);
     Reference.reachabilityFence(pAllocator);
     Reference.reachabilityFence(pInstance);
@@ -66,10 +56,8 @@ public final class Vulkan {
   }
 
   /**
-   * Calls {@code vkCreateInstance}.
+   * Calls {@link #vkCreateInstance}, and returns what it writes to {@code pInstance}.
    *
-   * @param pInfo {@code const VkThingInfo* pInfo}
-   * @return what it writes to {@code pInstance}
    * @throws VulkanException if it returns an error
    */
   public VkInstance createInstance(VkThingInfo pInfo) {
@@ -84,22 +72,20 @@ public final class Vulkan {
   }
 
   /**
-   * {@code VkResult vkEnumerateSpots(const char* pLayer, uint32_t* pCount, VkSpot* pSpots);}
+   * {@code VkResult vkEnumerateSpots(const char *pLayer, uint32_t *pCount, VkSpot *pSpots);}
    *
-   * <p>It can fail with {@code VK_ERROR_TIRED}.
+   * <p>It can go without {@code pLayer} and {@code pSpots}.
    *
-   * @param pLayer {@code const char* pLayer}, optional
-   * @param pCount {@code uint32_t* pCount}
-   * @param pSpots {@code VkSpot* pSpots}, optional
-   * @return {@code VK_SUCCESS} or {@code VK_INCOMPLETE}, or an error
+   * @return {@code VK_SUCCESS} or {@code VK_INCOMPLETE}; or else {@code VK_ERROR_TIRED}
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkEnumerateSpots.html">Reference page</a>
    */
   public int vkEnumerateSpots(MemorySegment pLayer, MemorySegment pCount, MemorySegment pSpots) {
     int result = Downcalls.callI_JJJ(this.table.get(1, "vkEnumerateSpots|VK_VERSION_1_0"),
-        Pointers.address(Sizes.need(pLayer, 1, "vkEnumerateSpots", "pLayer"), "vkEnumerateSpots",
-        "pLayer"), Pointers.required(Pointers.address(Sizes.need(pCount, 4, "vkEnumerateSpots",
-        "pCount"), "vkEnumerateSpots", "pCount"), "vkEnumerateSpots", "pCount"),
-        Pointers.address(Sizes.need(pSpots, Pointers.count(pCount, 4) * 8L, "vkEnumerateSpots",
+        Linkage.address(Sizes.need(pLayer, 1, "vkEnumerateSpots", "pLayer"), "vkEnumerateSpots",
+        "pLayer"),
+        Pointers.required(Linkage.address(Sizes.need(pCount, 4, "vkEnumerateSpots", "pCount"),
+        "vkEnumerateSpots", "pCount"), "vkEnumerateSpots", "pCount"),
+        Linkage.address(Sizes.need(pSpots, Pointers.count(pCount, 4) * 8L, "vkEnumerateSpots",
         "pSpots"), "vkEnumerateSpots", "pSpots"));
     Reference.reachabilityFence(pLayer);
     Reference.reachabilityFence(pCount);
@@ -108,10 +94,8 @@ public final class Vulkan {
   }
 
   /**
-   * Calls {@code vkEnumerateSpots}.
+   * Calls {@link #vkEnumerateSpots}, and returns what it writes to {@code pSpots}.
    *
-   * @param pLayer {@code const char* pLayer}
-   * @return what it writes to {@code pSpots}
    * @throws VulkanException if it returns an error
    */
   public List<VkSpot> enumerateSpots(String pLayer) {
@@ -120,16 +104,13 @@ public final class Vulkan {
       MemorySegment pCount = scratch.result(8);
       StructArray<VkSpot> pSpots;
       int result;
-      while (true) {
-        check("vkEnumerateSpots", this.vkEnumerateSpots(scratch.in(pLayer), pCount,
-            MemorySegment.NULL));
+      do {
+        check("vkEnumerateSpots",
+            this.vkEnumerateSpots(scratch.in(pLayer), pCount, MemorySegment.NULL));
         pSpots = VkSpot.array(Math.toIntExact(Pointers.count(pCount, 4)));
-        result = check("vkEnumerateSpots", this.vkEnumerateSpots(scratch.in(pLayer), pCount,
-            pSpots.segment()));
-        if (result != VulkanConstants.VK_INCOMPLETE) {
-          break;
-        }
-      }
+        result = check("vkEnumerateSpots",
+            this.vkEnumerateSpots(scratch.in(pLayer), pCount, pSpots.segment()));
+      } while (result == VulkanConstants.VK_INCOMPLETE);
       return pSpots.subList(0, (int) Pointers.count(pCount, 4));
     } finally {
       scratch.close();

@@ -13,11 +13,7 @@ public final class VulkanException extends RuntimeException {
     this.result = result;
   }
 
-  /**
-   * Returns the code.
-   *
-   * @return such as VK_ERROR_DEVICE_LOST
-   */
+  /** {@return the code, which is negative} */
   public int result() {
     return result;
   }

@@ -51,8 +51,7 @@ public interface ACMETiles {
    * Enables the extension, under its name, an alias or an old vendor prefix.
    *
    * @param context a WebGL 1 or WebGL 2 rendering context
-   * @return the extension; null if this browser or its driver does not offer ACME_tiles, or the
-   *     context is lost
+   * @return null if this browser or its driver does not offer ACME_tiles, or the context is lost
    */
   @JsOverlay
   static ACMETiles get(Object context) {
@@ -63,7 +62,7 @@ public interface ACMETiles {
    * Enables the extension, under its name, an alias or an old vendor prefix.
    *
    * @param context a WebGL 1 or WebGL 2 rendering context
-   * @return the extension
+   * @return never null
    * @throws UnsupportedOperationException if this browser or its driver does not offer
    *     ACME_tiles, or the context is lost
    */

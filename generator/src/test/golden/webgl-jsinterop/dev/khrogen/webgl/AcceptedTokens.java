@@ -24,36 +24,36 @@ public final class AcceptedTokens {
   }
 
   /**
-   * Returns the name of the function.
+   * Returns the function that accepts the tokens.
    *
-   * @return the name of the function
+   * @return its name, such as getParameter
    */
   public String function() {
     return function;
   }
 
   /**
-   * Returns the name of the parameter in the IDL.
+   * Returns the parameter that accepts the tokens.
    *
-   * @return the name of the parameter in the IDL
+   * @return its name in the IDL
    */
   public String parameter() {
     return parameter;
   }
 
   /**
-   * Returns the values by name, in the order of the specification.
+   * Returns the tokens, in the order of the specification.
    *
-   * @return the values by name, in the order of the specification
+   * @return their values by name
    */
   public Map<String, Integer> tokens() {
     return tokens;
   }
 
   /**
-   * Returns for a query, the IDL type of its result by the name of the token.
+   * Returns what a query gives for the tokens.
    *
-   * @return for a query, the IDL type of its result by the name of the token
+   * @return IDL types by the name of the token
    */
   public Map<String, String> resultTypes() {
     return resultTypes;

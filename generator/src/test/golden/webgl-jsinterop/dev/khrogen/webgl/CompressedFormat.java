@@ -51,45 +51,43 @@ public enum CompressedFormat {
   /**
    * Returns the GL value.
    *
-   * @return the GL value
+   * @return what an upload takes as its internal format
    */
   public int value() {
     return value;
   }
 
   /**
-   * Returns the name of the extension that defines the format.
+   * Returns the extension that defines the format.
    *
-   * @return the name of the extension that defines the format
+   * @return the name to pass to getExtension
    */
   public String extension() {
     return extension;
   }
 
   /**
-   * Returns the width in pixels of a block: of the largest image that takes no more bytes than
-   * one pixel.
+   * Returns the width of a block: of the largest image that takes no more bytes than one pixel.
    *
-   * @return the width in pixels of a block: of the largest image that takes no more bytes than
-   *     one pixel
+   * @return in pixels
    */
   public int blockWidth() {
     return blockWidth;
   }
 
   /**
-   * Returns the height in pixels of a block.
+   * Returns the height of a block.
    *
-   * @return the height in pixels of a block
+   * @return in pixels
    */
   public int blockHeight() {
     return blockHeight;
   }
 
   /**
-   * Returns the size of a block in bytes.
+   * Returns the size of a block.
    *
-   * @return the size of a block in bytes
+   * @return in bytes
    */
   public int blockBytes() {
     return blockBytes;
@@ -98,7 +96,7 @@ public enum CompressedFormat {
   /**
    * Returns whether the colors are sRGB.
    *
-   * @return whether the colors are sRGB
+   * @return true if sampling converts them to linear ones
    */
   public boolean isSrgb() {
     return isSrgb;
@@ -107,8 +105,8 @@ public enum CompressedFormat {
   /**
    * Finds a format by its GL value.
    *
-   * @param value the value, as in a KTX header
-   * @return the format; empty if it is not among those generated
+   * @param value as in a KTX header
+   * @return empty if it is not among those generated
    */
   public static Optional<CompressedFormat> byValue(int value) {
     for (CompressedFormat format : values()) {
@@ -124,7 +122,7 @@ public enum CompressedFormat {
    *
    * @param width in pixels
    * @param height in pixels
-   * @return the size in bytes
+   * @return in bytes
    * @throws IllegalArgumentException if an argument is negative
    * @throws ArithmeticException if the size is too large for 64-bit arithmetic
    */
@@ -138,7 +136,7 @@ public enum CompressedFormat {
    * @param width in pixels
    * @param height in pixels
    * @param layers the number of layers
-   * @return the size in bytes
+   * @return in bytes
    * @throws IllegalArgumentException if an argument is negative
    * @throws ArithmeticException if the size is too large for 64-bit arithmetic
    */
@@ -158,7 +156,7 @@ public enum CompressedFormat {
    *
    * @param width in pixels
    * @param height in pixels
-   * @return the size in bytes
+   * @return in bytes
    * @throws IllegalArgumentException if an argument is negative
    * @throws ArithmeticException if the size is too large for 64-bit arithmetic
    */

@@ -40,9 +40,9 @@ public class Float32Array {
   }
 
   /**
-   * Returns the size in bytes.
+   * Returns the size.
    *
-   * @return the size in bytes
+   * @return in bytes
    */
   @JsProperty
   public native int getByteLength();
@@ -78,9 +78,9 @@ public class Float32Array {
   public native void set(float[] values, int offset);
 
   /**
-   * Returns the number of elements.
+   * Returns the length.
    *
-   * @return the number of elements
+   * @return in elements
    */
   @JsProperty
   public native int getLength();
@@ -99,8 +99,8 @@ public class Float32Array {
   /**
    * Replaces an element.
    *
-   * @param index its position
-   * @param value its new value
+   * @param index counted from 0
+   * @param value converted to the type of the elements
    */
   @JsOverlay
   public final void setAt(int index, double value) {
@@ -108,11 +108,11 @@ public class Float32Array {
   }
 
   /**
-   * Returns a part that shares the elements.
+   * Returns a part of this array.
    *
    * @param begin the first position
    * @param end the position after the last
-   * @return the part
+   * @return a view that shares the elements
    */
   public native Float32Array subarray(int begin, int end);
 }

@@ -187,10 +187,14 @@ final class JsValues {
   static native double[] numbers(Object list);
 
   private static String kind(Object value) {
-    if (value instanceof Double || value instanceof Boolean || value instanceof String) {
-      return value instanceof Double
-          ? "a number"
-          : value instanceof Boolean ? "a boolean" : "a string";
+    if (value instanceof Double) {
+      return "a number";
+    }
+    if (value instanceof Boolean) {
+      return "a boolean";
+    }
+    if (value instanceof String) {
+      return "a string";
     }
     return property(value, "length") == null ? "an object" : "an array";
   }

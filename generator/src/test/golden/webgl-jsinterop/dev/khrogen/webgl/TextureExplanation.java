@@ -8,123 +8,73 @@ import java.util.Map;
 
 /** Puts a failed check into words: the rule, what was given, and what would be valid. */
 final class TextureExplanation {
-  private final TextureJury jury;
-  private final TextureCall call;
-  private final int target;
-  private final int format;
-  private final int width;
-  private final int height;
-  private final int depth;
-  private int level;
-  private int levels;
-  private int xoffset;
-  private int yoffset;
-  private int zoffset;
-  private int levelWidth;
-  private int levelHeight;
-  private int levelDepth;
-  private long byteLength;
-  private long offset;
-  private long bufferSize;
+  private final TextureBrowsers checkers;
+  private final TextureArguments args;
 
-  TextureExplanation(
-      TextureJury jury,
-      TextureCall call,
-      int target,
-      int format,
-      int width,
-      int height,
-      int depth) {
-    this.jury = jury;
-    this.call = call;
-    this.target = target;
-    this.format = format;
-    this.width = width;
-    this.height = height;
-    this.depth = depth;
+  TextureExplanation(TextureBrowsers checkers, TextureArguments args) {
+    this.checkers = checkers;
+    this.args = args;
   }
 
-  TextureExplanation at(int x, int y, int z, int ofWidth, int ofHeight, int ofDepth) {
-    xoffset = x;
-    yoffset = y;
-    zoffset = z;
-    levelWidth = ofWidth;
-    levelHeight = ofHeight;
-    levelDepth = ofDepth;
-    return this;
+  /** Returns the error, the rule, a valid size and what each browser does; empty for no error. */
+  String describe() {
+    TextureChecker checker = firstToRefuse();
+    if (checker == null) {
+      return "";
+    }
+    int faults = checker.faults(args);
+    TextureCheck check = checker.first(args.call, faults);
+    return errorName(checker.error(args.call, args.format, faults))
+        + ": "
+        + reason(check, checker)
+        + validSize(check, checker.rules(args.format))
+        + "."
+        + browsers();
   }
 
-  TextureExplanation from(long bufferOffset, long bufferBytes) {
-    offset = bufferOffset;
-    bufferSize = bufferBytes;
-    return this;
+  /** Returns only the rule and how the call breaks it; empty for no error. */
+  String rule() {
+    TextureChecker checker = firstToRefuse();
+    return checker == null ? "" : reason(checker.first(args.call, checker.faults(args)), checker);
   }
 
-  String ofUpload(int mipLevel, long length) {
-    level = mipLevel;
-    byteLength = length;
-    return describe();
-  }
-
-  String ofStorage(int count) {
-    levels = count;
-    return describe();
-  }
-
-  private String describe() {
-    for (TextureChecker checker : jury.chosen) {
-      int faults = faults(checker);
-      if (faults != 0) {
-        int error = checker.error(call, format, faults);
-        String name =
-            error == TextureRules.INVALID_ENUM
-                ? "INVALID_ENUM"
-                : error == TextureRules.INVALID_VALUE ? "INVALID_VALUE" : "INVALID_OPERATION";
-        return name + ": " + reason(checker.first(call, faults), checker) + "." + browsers();
+  private TextureChecker firstToRefuse() {
+    for (TextureChecker checker : checkers.chosen) {
+      if (checker.faults(args) != 0) {
+        return checker;
       }
     }
-    return "";
+    return null;
   }
 
-  private int faults(TextureChecker checker) {
-    if (call.isStorage()) {
-      return checker.storage(call, target, levels, format, width, height, depth);
+  private static String errorName(int error) {
+    switch (error) {
+      case TextureRules.INVALID_ENUM:
+        return "INVALID_ENUM";
+      case TextureRules.INVALID_VALUE:
+        return "INVALID_VALUE";
+      default:
+        return "INVALID_OPERATION";
     }
-    return call.isSubImage()
-        ? checker.subImage(
-            call,
-            target,
-            format,
-            level,
-            xoffset,
-            yoffset,
-            zoffset,
-            width,
-            height,
-            depth,
-            levelWidth,
-            levelHeight,
-            levelDepth,
-            byteLength)
-        : checker.image(
-            call, target, format, level, width, height, depth, byteLength, offset, bufferSize);
   }
 
   private String browsers() {
     List<String> refusing = new ArrayList<>();
     List<String> accepting = new ArrayList<>();
-    for (Map.Entry<WebGLBrowser, TextureChecker> browser : jury.all.entrySet()) {
-      (faults(browser.getValue()) == 0 ? accepting : refusing).add(browser.getKey().title);
+    for (Map.Entry<WebGLBrowser, TextureChecker> browser : checkers.all.entrySet()) {
+      (browser.getValue().faults(args) == 0 ? accepting : refusing).add(browser.getKey().title);
     }
-    return refusing.isEmpty()
-        ? ""
-        : " Refused by "
-            + series(refusing)
-            + (accepting.isEmpty() ? "" : "; accepted by " + series(accepting))
-            + ".";
+    if (refusing.isEmpty()) {
+      return "";
+    }
+    return " Refused by "
+        + series(refusing)
+        + (accepting.isEmpty() ? "" : "; accepted by " + series(accepting))
+        + ".";
   }
 
-  private static String series(List<String> names) {
+  /** Joins at least one name, as in "Chromium, Firefox and WebKit". */
+  static String series(List<String> names) {
     int last = names.size() - 1;
     return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " and ") + names.get(last);
   }
@@ -132,23 +82,16 @@ final class TextureExplanation {
   private String reason(TextureCheck check, TextureChecker checker) {
     switch (check) {
       case WEBGL_2:
-        return (call.isStorage()
+        return (args.call.isStorage()
                 ? "WebGL 1 has no texStorage"
                 : "WebGL 1 has no 3D uploads and no unpack buffers")
             + "; use a WebGL 2 context";
       case TARGET:
-        return "the target is "
-            + hex(target)
-            + ", but must be "
-            + (call.is3D()
-                ? "TEXTURE_2D_ARRAY or TEXTURE_3D"
-                : call.isStorage()
-                    ? "TEXTURE_2D or TEXTURE_CUBE_MAP"
-                    : "TEXTURE_2D or a face of a cube map");
+        return "the target is " + hex(args.target) + ", but must be " + validTargets();
       case FORMAT:
         return unknownFormat();
       case NEGATIVE_LEVEL:
-        return call.isStorage() ? levelCount() : outOfRange();
+        return args.call.isStorage() ? levelCount() : outOfRange();
       case NEGATIVE_SIZE:
       case LEVEL_LIMIT:
       case SIZE_LIMIT:
@@ -159,25 +102,25 @@ final class TextureExplanation {
       case LEVEL_COUNT_ANY_SIDE:
         return levelCount();
       case SQUARE:
-        return "the faces of a cube map must be square, but level " + level + " is " + size();
+        return "the faces of a cube map must be square, but level " + args.level + " is " + size();
       case NEGATIVE_OFFSET:
       case INSIDE_LEVEL:
         return subImage()
             + " leaves the level of "
-            + size(levelWidth, levelHeight, levelDepth)
+            + size(args.levelWidth, args.levelHeight, args.levelDepth)
             + "; no offset may be negative, and offset plus size may be at most the level's size";
       case BUFFER_OFFSET:
       case BUFFER_BOUND:
-        return outsideBuffer(byteLength);
+        return outsideBuffer(args.byteLength);
       default:
-        return brokenRule(check, checker.format(format), checker.rules(format));
+        return brokenRule(check, checker.format(args.format), checker.rules(args.format));
     }
   }
 
   private String brokenRule(
       TextureCheck check, CompressedFormat known, TextureRules rules) {
-    String name = known == null ? hex(format) : known.toString();
-    long needed = known == null ? -1 : TextureChecker.size(known, width, height, depth);
+    String name = known == null ? hex(args.format) : known.toString();
+    long needed = known == null ? -1 : args.bytesIn(known);
     switch (check) {
       case NO_SUB_IMAGE:
         return name + " allows no sub-image" + profile(check, rules) + "; upload the whole level";
@@ -195,10 +138,9 @@ final class TextureExplanation {
       case MIP_NOT_EMPTY:
         return name
             + " needs sides of at least 1 above level 0, but level "
-            + level
+            + args.level
             + " is "
-            + size()
-            + valid(powerOfTwo(width), powerOfTwo(height));
+            + size();
       case BYTE_LENGTH:
         return size()
             + " in "
@@ -206,7 +148,7 @@ final class TextureExplanation {
             + " takes "
             + (needed < 0 ? "too many" : Long.toString(needed))
             + " bytes, but "
-            + byteLength
+            + args.byteLength
             + " are given";
       case BUFFER_NEEDED:
         return outsideBuffer(needed);
@@ -215,24 +157,35 @@ final class TextureExplanation {
     }
   }
 
+  private String validTargets() {
+    if (args.call.is3D()) {
+      return "TEXTURE_2D_ARRAY or TEXTURE_3D";
+    }
+    return args.call.isStorage()
+        ? "TEXTURE_2D or TEXTURE_CUBE_MAP"
+        : "TEXTURE_2D or a face of a cube map";
+  }
+
   private String unknownFormat() {
-    for (CompressedFormat known : jury.table.known) {
-      if (known.value() == format) {
+    for (CompressedFormat known : checkers.table.known) {
+      if (known.value() == args.format) {
         return known + " needs the extension " + known.extension() + " to be enabled";
       }
     }
-    return hex(format) + " is no known compressed format";
+    return hex(args.format) + " is no known compressed format";
   }
 
   private String outOfRange() {
     String limits =
         " be at most "
-            + jury.settings.maxSize(target)
-            + (depth == 1 ? "" : ", and the depth at most " + jury.settings.maxDepth(target, 0));
-    return call.isStorage()
+            + checkers.settings.maxSize(args.target)
+            + (args.depth == 1
+                ? ""
+                : ", and the depth at most " + checkers.settings.maxDepth(args.target, 0));
+    return args.call.isStorage()
         ? "the size " + size() + " is out of range; nothing may be below 1, the sides may" + limits
         : "level "
-            + level
+            + args.level
             + " with size "
             + size()
             + " is out of range; nothing may be negative, the sides shifted left by the level may"
@@ -242,71 +195,56 @@ final class TextureExplanation {
   private String levelCount() {
     int side =
         Math.max(
-            Math.max(1, target == TextureChecker.TEXTURE_3D ? depth : 1), Math.max(width, height));
+            Math.max(1, args.target == TextureChecker.TEXTURE_3D ? args.depth : 1),
+            Math.max(args.width, args.height));
     return size()
         + " may have from 1 to "
         + TextureChecker.levels(side)
         + " levels, but "
-        + levels
+        + args.levels
         + " are asked for";
   }
 
   private String outsideBuffer(long bytes) {
     return bytes
         + " bytes at offset "
-        + offset
+        + args.bufferOffset
         + " do not lie inside the unpack buffer of "
-        + bufferSize
+        + args.bufferSize
         + " bytes; "
-        + (bufferSize < bytes
+        + (args.bufferSize < bytes
             ? "the buffer is too small"
-            : "the offset may be from 0 to " + (bufferSize - bytes));
+            : "the offset may be from 0 to " + (args.bufferSize - bytes));
   }
 
   private String dimensions(TextureCheck check, TextureRules rules) {
     int x = Math.max(1, rules.x(check));
     int y = Math.max(1, rules.y(check));
     String multiples = x == y ? "multiples of " + x : "multiples of " + x + " and " + y;
-    String given = ", but level " + level + " is " + size();
+    String given = ", but level " + args.level + " is " + size();
     switch (check) {
       case MIP_POWER_OF_TWO:
       case POWER_OF_TWO:
         return "sides that are powers of two"
             + (check == TextureCheck.POWER_OF_TWO ? "" : " above level 0")
-            + given
-            + valid(powerOfTwo(width), powerOfTwo(height));
+            + given;
       case SHIFTED_MULTIPLE:
-        return "width << level and height << level to be "
-            + multiples
-            + given
-            + valid(roundUp(width, step(x)), roundUp(height, step(y)));
+        return "width << level and height << level to be " + multiples + given;
       case BASE_MULTIPLE:
-        return "the sides of level 0 to be "
-            + multiples
-            + given
-            + valid(roundUp(width, x), roundUp(height, y));
+        return "the sides of level 0 to be " + multiples + given;
       case MIP_MULTIPLE:
-        return "the sides above level 0 to be "
-            + exceptions(rules)
-            + multiples
-            + given
-            + valid(
-                rules.isException(width) ? width : roundUp(width, x),
-                rules.isException(height) ? height : roundUp(height, y));
+        return "the sides above level 0 to be " + exceptions(rules) + multiples + given;
       case WHOLE_IMAGE:
-        return "every update to cover the whole level, but "
-            + subImage()
-            + " is given"
-            + valid(levelWidth, levelHeight);
+        return "every update to cover the whole level, but " + subImage() + " is given";
       case OFFSET_MULTIPLE:
         return "offsets that are "
             + multiples
             + ", but "
             + subImage()
             + " is given; ("
-            + (xoffset - xoffset % x)
+            + (args.xoffset - args.xoffset % x)
             + ", "
-            + (yoffset - yoffset % y)
+            + (args.yoffset - args.yoffset % y)
             + ") would be aligned";
       default:
         return "sub-image sides that are "
@@ -315,46 +253,69 @@ final class TextureExplanation {
                 ? " or reach the edge of"
                 : " or equal those of")
             + " the level of "
-            + levelWidth
+            + args.levelWidth
             + "x"
-            + levelHeight
+            + args.levelHeight
             + ", but "
             + subImage()
-            + " is given"
-            + (check == TextureCheck.MULTIPLE_OR_EDGE
-                ? valid(
-                    Math.min(roundUp(width, x), levelWidth - xoffset),
-                    Math.min(roundUp(height, y), levelHeight - yoffset))
-                : "");
+            + " is given";
+    }
+  }
+
+  /** Returns a size that would pass a check, as a clause; empty if the check is not about sides. */
+  private String validSize(TextureCheck check, TextureRules rules) {
+    int x = Math.max(1, rules.x(check));
+    int y = Math.max(1, rules.y(check));
+    switch (check) {
+      case MIP_NOT_EMPTY:
+      case MIP_POWER_OF_TWO:
+      case POWER_OF_TWO:
+        return valid(powerOfTwo(args.width), powerOfTwo(args.height));
+      case SHIFTED_MULTIPLE:
+        return valid(roundUp(args.width, step(x)), roundUp(args.height, step(y)));
+      case BASE_MULTIPLE:
+        return valid(roundUp(args.width, x), roundUp(args.height, y));
+      case MIP_MULTIPLE:
+        return valid(
+            rules.isException(args.width) ? args.width : roundUp(args.width, x),
+            rules.isException(args.height) ? args.height : roundUp(args.height, y));
+      case WHOLE_IMAGE:
+        return valid(args.levelWidth, args.levelHeight);
+      case MULTIPLE_OR_EDGE:
+        return valid(
+            Math.min(roundUp(args.width, x), args.levelWidth - args.xoffset),
+            Math.min(roundUp(args.height, y), args.levelHeight - args.yoffset));
+      default:
+        return "";
     }
   }
 
   /** Returns the smallest side that, shifted left by the level, is a multiple. */
   private int step(int multiple) {
-    return multiple >> Math.min(level, Integer.numberOfTrailingZeros(multiple));
+    return multiple >> Math.min(args.level, Integer.numberOfTrailingZeros(multiple));
   }
 
   private String subImage() {
     return "the sub-image of "
         + size()
         + " at ("
-        + xoffset
+        + args.xoffset
         + ", "
-        + yoffset
-        + (zoffset == 0 ? "" : ", " + zoffset)
+        + args.yoffset
+        + (args.zoffset == 0 ? "" : ", " + args.zoffset)
         + ")";
   }
 
   private String size() {
-    return size(width, height, depth);
+    return size(args.width, args.height, args.depth);
   }
 
-  private static String size(int w, int h, int d) {
-    return w + "x" + h + (d == 1 ? "" : "x" + d);
+  private static String size(int width, int height, int depth) {
+    return width + "x" + height + (depth == 1 ? "" : "x" + depth);
   }
 
-  private static String valid(long w, long h) {
-    return "; " + w + "x" + h + " would be valid";
+  private static String valid(long width, long height) {
+    return "; " + width + "x" + height + " would be valid";
   }
 
   private static String profile(TextureCheck check, TextureRules rules) {

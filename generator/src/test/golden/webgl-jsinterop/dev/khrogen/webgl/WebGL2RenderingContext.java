@@ -24,8 +24,7 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    * Returns the context of a canvas, and creates it at the first call.
    *
    * @param canvas a canvas element of any library, or an OffscreenCanvas
-   * @return the context; null if this browser has no WebGL 2, or the canvas has a context of
-   *     another kind
+   * @return null if this browser has no WebGL 2, or the canvas has a context of another kind
    */
   @JsOverlay
   static WebGL2RenderingContext get(Object canvas) {
@@ -36,7 +35,7 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    * Returns the context of a canvas, and creates it at the first call.
    *
    * @param canvas a canvas element of any library, or an OffscreenCanvas
-   * @return the context
+   * @return never null
    * @throws UnsupportedOperationException if this browser has no WebGL 2, or the canvas has a
    *     context of another kind
    */
@@ -54,8 +53,7 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    *
    * @param canvas a canvas element of any library, or an OffscreenCanvas
    * @param attributes count only at the first call
-   * @return the context; null if this browser has no WebGL 2, or the canvas has a context of
-   *     another kind
+   * @return null if this browser has no WebGL 2, or the canvas has a context of another kind
    */
   @JsOverlay
   static WebGL2RenderingContext get(Object canvas, WebGLContextAttributes attributes) {
@@ -67,7 +65,7 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    *
    * @param canvas a canvas element of any library, or an OffscreenCanvas
    * @param attributes count only at the first call
-   * @return the context
+   * @return never null
    * @throws UnsupportedOperationException if this browser has no WebGL 2, or the canvas has a
    *     context of another kind
    */
@@ -84,9 +82,9 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    * {@code undefined fillThing(WebGLThing? thing, Float32List values, optional GLint offset =
    * 0);}
    *
-   * @param thing the WebGLThing, or null
-   * @param values the data
-   * @param offset an integer
+   * @param thing may be null
+   * @param values {@code Float32List}
+   * @param offset {@code GLint}
    */
   void fillThing(WebGLThing thing, Float32Array values, int offset);
 
@@ -94,9 +92,9 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    * {@code undefined fillThing(WebGLThing? thing, Float32List values, optional GLint offset =
    * 0);}
    *
-   * @param thing the WebGLThing, or null
-   * @param values the data
-   * @param offset an integer
+   * @param thing may be null
+   * @param values {@code Float32List}
+   * @param offset {@code GLint}
    */
   void fillThing(WebGLThing thing, float[] values, int offset);
 
@@ -106,8 +104,8 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    *
    * <p>This form leaves out {@code offset = 0}.
    *
-   * @param thing the WebGLThing, or null
-   * @param values the data
+   * @param thing may be null
+   * @param values {@code Float32List}
    */
   void fillThing(WebGLThing thing, Float32Array values);
 
@@ -117,8 +115,8 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    *
    * <p>This form leaves out {@code offset = 0}.
    *
-   * @param thing the WebGLThing, or null
-   * @param values the data
+   * @param thing may be null
+   * @param values {@code Float32List}
    */
   void fillThing(WebGLThing thing, float[] values);
 }

@@ -33,7 +33,7 @@ public interface WebGLContextAttributes {
   /**
    * {@code boolean alpha = true;}
    *
-   * @return true or false
+   * @return {@code boolean}
    */
   @JsProperty(
       name = "alpha"
@@ -43,7 +43,7 @@ public interface WebGLContextAttributes {
   /**
    * {@code boolean alpha = true;}
    *
-   * @param value true or false
+   * @param value {@code boolean}
    */
   @JsProperty(
       name = "alpha"
@@ -53,7 +53,7 @@ public interface WebGLContextAttributes {
   /**
    * {@code WebGLMood mood = "calm";}
    *
-   * @return the WebGLMood
+   * @return {@code WebGLMood}
    */
   @JsProperty(
       name = "mood"
@@ -63,7 +63,7 @@ public interface WebGLContextAttributes {
   /**
    * {@code WebGLMood mood = "calm";}
    *
-   * @param value the WebGLMood
+   * @param value not null
    */
   @JsProperty(
       name = "mood"

@@ -46,18 +46,18 @@ public enum WebGLExtension {
   }
 
   /**
-   * Returns the name to pass to getExtension.
+   * Returns the name in the registry.
    *
-   * @return the name to pass to getExtension
+   * @return what to pass to getExtension
    */
   public String registryName() {
     return registryName;
   }
 
   /**
-   * Returns the status in the registry.
+   * Returns how settled the extension is.
    *
-   * @return the status in the registry
+   * @return its status in the registry
    */
   public ExtensionStatus status() {
     return status;
@@ -66,7 +66,7 @@ public enum WebGLExtension {
   /**
    * Returns the number in the registry.
    *
-   * @return the number; empty if none is assigned yet
+   * @return empty if none is assigned yet
    */
   public OptionalInt number() {
     return number < 0 ? OptionalInt.empty() : OptionalInt.of(number);
@@ -75,7 +75,7 @@ public enum WebGLExtension {
   /**
    * Returns the other names that the registry lists.
    *
-   * @return the names
+   * @return empty if there are none
    */
   public List<String> aliases() {
     return aliases.isEmpty() ? Collections.emptyList() : Arrays.asList(aliases.split(" "));
@@ -93,7 +93,7 @@ public enum WebGLExtension {
   /**
    * Returns the extensions without which this one is not offered.
    *
-   * @param version the version of the context
+   * @param version that of the context
    * @return their names
    */
   public List<String> requires(WebGLVersion version) {
@@ -139,8 +139,8 @@ public enum WebGLExtension {
   /**
    * Finds an extension by its name or an alias. As in {@code getExtension}, case does not count.
    *
-   * @param name the name or alias
-   * @return the extension; empty if it is not among those generated
+   * @param name such as {@code OES_texture_float}
+   * @return empty if it is not among those generated
    */
   public static Optional<WebGLExtension> byName(String name) {
     for (WebGLExtension extension : values()) {
@@ -161,8 +161,8 @@ public enum WebGLExtension {
   /**
    * Finds an extension by its number in the registry.
    *
-   * @param number the number
-   * @return the extension; empty if it is not among those generated
+   * @param number as {@link #number} gives it
+   * @return empty if it is not among those generated
    */
   public static Optional<WebGLExtension> byNumber(int number) {
     for (WebGLExtension extension : values()) {

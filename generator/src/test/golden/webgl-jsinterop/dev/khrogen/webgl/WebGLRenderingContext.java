@@ -25,8 +25,7 @@ public interface WebGLRenderingContext {
    * Returns the context of a canvas, and creates it at the first call.
    *
    * @param canvas a canvas element of any library, or an OffscreenCanvas
-   * @return the context; null if this browser has no WebGL 1, or the canvas has a context of
-   *     another kind
+   * @return null if this browser has no WebGL 1, or the canvas has a context of another kind
    */
   @JsOverlay
   static WebGLRenderingContext get(Object canvas) {
@@ -37,7 +36,7 @@ public interface WebGLRenderingContext {
    * Returns the context of a canvas, and creates it at the first call.
    *
    * @param canvas a canvas element of any library, or an OffscreenCanvas
-   * @return the context
+   * @return never null
    * @throws UnsupportedOperationException if this browser has no WebGL 1, or the canvas has a
    *     context of another kind
    */
@@ -55,8 +54,7 @@ public interface WebGLRenderingContext {
    *
    * @param canvas a canvas element of any library, or an OffscreenCanvas
    * @param attributes count only at the first call
-   * @return the context; null if this browser has no WebGL 1, or the canvas has a context of
-   *     another kind
+   * @return null if this browser has no WebGL 1, or the canvas has a context of another kind
    */
   @JsOverlay
   static WebGLRenderingContext get(Object canvas, WebGLContextAttributes attributes) {
@@ -68,7 +66,7 @@ public interface WebGLRenderingContext {
    *
    * @param canvas a canvas element of any library, or an OffscreenCanvas
    * @param attributes count only at the first call
-   * @return the context
+   * @return never null
    * @throws UnsupportedOperationException if this browser has no WebGL 1, or the canvas has a
    *     context of another kind
    */
@@ -84,14 +82,14 @@ public interface WebGLRenderingContext {
   /**
    * {@code WebGLContextAttributes? getContextAttributes();}
    *
-   * @return the WebGLContextAttributes, or null
+   * @return {@code WebGLContextAttributes}, or null
    */
   WebGLContextAttributes getContextAttributes();
 
   /**
    * {@code sequence<DOMString>? getSupportedExtensions();}
    *
-   * @return each a text, or null
+   * @return {@code sequence<DOMString>}, or null
    */
   @JsOverlay
   default String[] getSupportedExtensions() {
@@ -101,8 +99,8 @@ public interface WebGLRenderingContext {
   /**
    * {@code object? getExtension(DOMString name);}
    *
-   * @param name a text
-   * @return a value, or null
+   * @param name not null
+   * @return {@code object}, or null
    */
   Object getExtension(String name);
 
@@ -120,7 +118,7 @@ public interface WebGLRenderingContext {
   /**
    * {@code WebGLThing? createThing();}
    *
-   * @return the WebGLThing, or null
+   * @return {@code WebGLThing}, or null
    */
   WebGLThing createThing();
 

@@ -57,9 +57,9 @@ public interface ACMEFog {
    * <li>From {@code fogACME} if the color is empty.
    * </ul>
    *
-   * @param thing the WebGLThing, or null
-   * @param color the data
-   * @return true or false
+   * @param thing may be null
+   * @param color {@code Float32List}
+   * @return {@code GLboolean}
    * @see <a href="https://registry.khronos.org/webgl/extensions/ACME_fog/">ACME_fog specification</a>
    */
   boolean fogACME(WebGLThing thing, FloatBuffer color);
@@ -79,9 +79,9 @@ public interface ACMEFog {
    * <li>From {@code fogACME} if the color is empty.
    * </ul>
    *
-   * @param thing the WebGLThing, or null
-   * @param color the data
-   * @return true or false
+   * @param thing may be null
+   * @param color {@code Float32List}
+   * @return {@code GLboolean}
    * @see <a href="https://registry.khronos.org/webgl/extensions/ACME_fog/">ACME_fog specification</a>
    */
   default boolean fogACME(WebGLThing thing, float[] color) {

@@ -22,25 +22,25 @@ public final class AddedError {
   /**
    * Returns the name of the code.
    *
-   * @return the name of the code
+   * @return such as INVALID_OPERATION
    */
   public String name() {
     return name;
   }
 
   /**
-   * Returns the value that getError gives.
+   * Returns the value of the code.
    *
-   * @return the value that getError gives
+   * @return what getError gives
    */
   public int code() {
     return code;
   }
 
   /**
-   * Returns the functions that the specification names for it, which may be none.
+   * Returns the functions that can generate the error.
    *
-   * @return the functions that the specification names for it, which may be none
+   * @return the names that the specification gives, which may be none
    */
   public List<String> functions() {
     return functions;

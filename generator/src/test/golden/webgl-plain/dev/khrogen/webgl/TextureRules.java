@@ -84,7 +84,10 @@ final class TextureRules {
   }
 
   /** Nothing is negative, and the level is below 32. */
-  int checkLevel(int level, int width, int height) {
+  int checkLevel(TextureArguments args) {
+    int level = args.level;
+    int width = args.width;
+    int height = args.height;
     boolean empty = width == 0 || height == 0;
     int faults =
         TextureCheck.POWER_OF_TWO.when(!powersOfTwo(TextureCheck.POWER_OF_TWO, width, height))
@@ -103,23 +106,27 @@ final class TextureRules {
                 isException(height) ? 0 : height));
   }
 
-  int checkSubImage(int left, int top, int width, int height, int levelWidth, int levelHeight) {
+  int checkSubImage(TextureArguments args) {
+    boolean fullWidth = args.width == args.levelWidth;
+    boolean fullHeight = args.height == args.levelHeight;
     return active
         & (TextureCheck.NO_SUB_IMAGE.bit
-            | TextureCheck.WHOLE_IMAGE.when(width != levelWidth || height != levelHeight)
-            | multiples(TextureCheck.OFFSET_MULTIPLE, left, top)
+            | TextureCheck.WHOLE_IMAGE.when(!fullWidth || !fullHeight)
+            | multiples(TextureCheck.OFFSET_MULTIPLE, args.xoffset, args.yoffset)
             | multiples(
                 TextureCheck.MULTIPLE_OR_LEVEL,
-                width == levelWidth ? 0 : width,
-                height == levelHeight ? 0 : height)
+                fullWidth ? 0 : args.width,
+                fullHeight ? 0 : args.height)
             | multiples(
                 TextureCheck.MULTIPLE_OR_EDGE,
-                left + width == levelWidth ? 0 : width,
-                top + height == levelHeight ? 0 : height));
+                args.xoffset + args.width == args.levelWidth ? 0 : args.width,
+                args.yoffset + args.height == args.levelHeight ? 0 : args.height));
   }
 
-  private int multiples(TextureCheck check, int a, int b) {
-    return check.when((x(check) != 0 && a % x(check) != 0) || (y(check) != 0 && b % y(check) != 0));
+  private int multiples(TextureCheck check, int horizontal, int vertical) {
+    return check.when(
+        (x(check) != 0 && horizontal % x(check) != 0)
+            || (y(check) != 0 && vertical % y(check) != 0));
   }
 
   private boolean powersOfTwo(TextureCheck check, int width, int height) {

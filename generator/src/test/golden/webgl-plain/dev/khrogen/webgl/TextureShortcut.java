@@ -4,6 +4,9 @@ package dev.khrogen.webgl;
 /**
  * Knows the ordinary calls of one format in a few instructions, however many browsers count. It
  * accepts less than their rules do, and what it does not know goes on to the checkers.
+ *
+ * <p>It takes the arguments one by one, in the order of the GL call, since filling in {@link
+ * TextureArguments} would take longer than the check.
  */
 final class TextureShortcut {
   /** Up to this side, multiplying by a block's reciprocal gives the same as dividing by it. */
@@ -127,82 +130,82 @@ final class TextureShortcut {
         && blockHeight % Math.max(1, rules.y(check)) == 0;
   }
 
-  int image2D(int target, int level, int width, int height, long length) {
-    int max =
-        target == TextureChecker.TEXTURE_2D
-            ? max2D
-            : TextureChecker.isFace(target) && width == height ? maxCube : 0;
+  int image2D(int target, int level, int width, int height, long byteLength) {
+    int max = maxSide(target, TextureChecker.isFace(target) && width == height);
     if (!fits(max, level, width, height) || !isMip(level, width, height)) {
       return UNKNOWN;
     }
-    if (size(width, height) == length) {
+    if (size(width, height) == byteLength) {
       return hasWholeBlocks(level, width, height) ? 0 : sidesError;
     }
     return hasWholeBlocks(level, width, height) ? lengthError : bothError;
   }
 
   boolean buffer2D(
-      int target, int level, int width, int height, long length, long offset, long bufferSize) {
+      int target, int level, int width, int height, long byteLength, long offset, long bufferSize) {
     return webgl2
         && (offset | bufferSize) >= 0
-        && length <= bufferSize - offset
-        && image2D(target, level, width, height, length) == 0;
+        && byteLength <= bufferSize - offset
+        && image2D(target, level, width, height, byteLength) == 0;
   }
 
-  boolean image3D(int target, int level, int width, int height, int depth, long length) {
+  boolean image3D(int target, int level, int width, int height, int depth, long byteLength) {
     return fits3D(target, level, width, height, depth)
         && hasWholeBlocks(level, width, height)
         && isMip(level, width, height)
-        && size(width, height) * depth == length;
+        && size(width, height) * depth == byteLength;
   }
 
   boolean subImage2D(
       int target,
       int level,
-      int x,
-      int y,
+      int xoffset,
+      int yoffset,
       int width,
       int height,
       int levelWidth,
       int levelHeight,
-      long length) {
-    int max =
-        target == TextureChecker.TEXTURE_2D ? max2D : TextureChecker.isFace(target) ? maxCube : 0;
+      long byteLength) {
+    int max = maxSide(target, TextureChecker.isFace(target));
     return fits(max, level, levelWidth, levelHeight)
-        && isPart(x, y, width, height, levelWidth, levelHeight)
-        && size(width, height) == length;
+        && isPart(xoffset, yoffset, width, height, levelWidth, levelHeight)
+        && size(width, height) == byteLength;
   }
 
   boolean subImage3D(
       int target,
       int level,
-      int x,
-      int y,
-      int z,
+      int xoffset,
+      int yoffset,
+      int zoffset,
       int width,
       int height,
       int depth,
       int levelWidth,
       int levelHeight,
       int levelDepth,
-      long length) {
+      long byteLength) {
     return fits3D(target, level, levelWidth, levelHeight, levelDepth)
-        && (z | depth) >= 0
-        && depth <= levelDepth - z
-        && isPart(x, y, width, height, levelWidth, levelHeight)
-        && size(width, height) * depth == length;
+        && (zoffset | depth) >= 0
+        && depth <= levelDepth - zoffset
+        && isPart(xoffset, yoffset, width, height, levelWidth, levelHeight)
+        && size(width, height) * depth == byteLength;
   }
 
   boolean storage2D(int target, int levels, int width, int height) {
-    int max =
-        target == TextureChecker.TEXTURE_2D
-            ? max2D
-            : target == TextureChecker.CUBE_MAP && width == height ? maxCube : 0;
+    int max = maxSide(target, target == TextureChecker.CUBE_MAP && width == height);
     return webgl2 && width <= max && height <= max && isChain(levels, width, height);
   }
 
   boolean storage3D(int target, int levels, int width, int height, int depth) {
     return depth > 0 && fits3D(target, 0, width, height, depth) && isChain(levels, width, height);
+  }
+
+  private int maxSide(int target, boolean validCube) {
+    if (target == TextureChecker.TEXTURE_2D) {
+      return max2D;
+    }
+    return validCube ? maxCube : 0;
   }
 
   private static boolean fits(int max, int level, int width, int height) {
@@ -240,23 +243,34 @@ final class TextureShortcut {
   }
 
   /** The level is known to fit the limit. */
-  private boolean isPart(int x, int y, int width, int height, int levelWidth, int levelHeight) {
-    int right = levelWidth - x - width;
-    int below = levelHeight - y - height;
+  private boolean isPart(
+      int xoffset, int yoffset, int width, int height, int levelWidth, int levelHeight) {
+    int right = levelWidth - xoffset - width;
+    int below = levelHeight - yoffset - height;
     if (!subImages
-        || (x | y | width | height | (levelWidth - x) | (levelHeight - y) | right | below) < 0) {
+        || (xoffset
+                | yoffset
+                | width
+                | height
+                | (levelWidth - xoffset)
+                | (levelHeight - yoffset)
+                | right
+                | below)
+            < 0) {
       return false;
     }
     if (wholeLevelOnly) {
-      return (x | y | right | below) == 0;
+      return (xoffset | yoffset | right | below) == 0;
     }
     int innerWidth = right == 0 ? 0 : width;
     int innerHeight = below == 0 ? 0 : height;
     if (blocksArePowersOfTwo) {
-      return (((x | innerWidth) & (blockWidth - 1)) | ((y | innerHeight) & (blockHeight - 1))) == 0;
+      return (((xoffset | innerWidth) & (blockWidth - 1))
+              | ((yoffset | innerHeight) & (blockHeight - 1)))
+          == 0;
     }
-    return isMultiple(x, perWidth)
-        && isMultiple(y, perHeight)
+    return isMultiple(xoffset, perWidth)
+        && isMultiple(yoffset, perHeight)
         && isMultiple(innerWidth, perWidth)
         && isMultiple(innerHeight, perHeight);
   }

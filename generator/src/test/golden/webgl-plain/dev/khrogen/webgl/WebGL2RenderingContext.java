@@ -17,9 +17,9 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    * {@code undefined fillThing(WebGLThing? thing, Float32List values, optional GLint offset =
    * 0);}
    *
-   * @param thing the WebGLThing, or null
-   * @param values the data
-   * @param offset an integer
+   * @param thing may be null
+   * @param values {@code Float32List}
+   * @param offset {@code GLint}
    */
   void fillThing(WebGLThing thing, FloatBuffer values, int offset);
 
@@ -27,9 +27,9 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    * {@code undefined fillThing(WebGLThing? thing, Float32List values, optional GLint offset =
    * 0);}
    *
-   * @param thing the WebGLThing, or null
-   * @param values the data
-   * @param offset an integer
+   * @param thing may be null
+   * @param values {@code Float32List}
+   * @param offset {@code GLint}
    */
   default void fillThing(WebGLThing thing, float[] values, int offset) {
     this.fillThing(thing, FloatBuffer.wrap(values), offset);
@@ -41,8 +41,8 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    *
    * <p>This form leaves out {@code offset = 0}.
    *
-   * @param thing the WebGLThing, or null
-   * @param values the data
+   * @param thing may be null
+   * @param values {@code Float32List}
    */
   default void fillThing(WebGLThing thing, FloatBuffer values) {
     this.fillThing(thing, values, 0);
@@ -54,8 +54,8 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext {
    *
    * <p>This form leaves out {@code offset = 0}.
    *
-   * @param thing the WebGLThing, or null
-   * @param values the data
+   * @param thing may be null
+   * @param values {@code Float32List}
    */
   default void fillThing(WebGLThing thing, float[] values) {
     this.fillThing(thing, FloatBuffer.wrap(values), 0);

@@ -20,7 +20,7 @@ public class WebGLContextAttributes {
   /**
    * {@code boolean alpha = true;}
    *
-   * @return true or false
+   * @return {@code boolean}
    */
   public boolean getAlpha() {
     return alpha;
@@ -29,7 +29,7 @@ public class WebGLContextAttributes {
   /**
    * {@code boolean alpha = true;}
    *
-   * @param value true or false
+   * @param value {@code boolean}
    */
   public void setAlpha(boolean value) {
     this.alpha = value;
@@ -38,7 +38,7 @@ public class WebGLContextAttributes {
   /**
    * {@code WebGLMood mood = "calm";}
    *
-   * @return the WebGLMood
+   * @return {@code WebGLMood}
    */
   public WebGLMood getMood() {
     return mood;
@@ -47,7 +47,7 @@ public class WebGLContextAttributes {
   /**
    * {@code WebGLMood mood = "calm";}
    *
-   * @param value the WebGLMood
+   * @param value not null
    */
   public void setMood(WebGLMood value) {
     this.mood = value;

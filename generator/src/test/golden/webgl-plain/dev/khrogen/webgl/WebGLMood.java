@@ -26,7 +26,7 @@ public enum WebGLMood {
   /**
    * Returns the string that JavaScript uses.
    *
-   * @return the string that JavaScript uses
+   * @return as the IDL spells it, without the quotes
    */
   public String value() {
     return value;

@@ -14,22 +14,22 @@ public interface WebGLRenderingContext {
   /**
    * {@code WebGLContextAttributes? getContextAttributes();}
    *
-   * @return the WebGLContextAttributes, or null
+   * @return {@code WebGLContextAttributes}, or null
    */
   WebGLContextAttributes getContextAttributes();
 
   /**
    * {@code sequence<DOMString>? getSupportedExtensions();}
    *
-   * @return each a text, or null
+   * @return {@code sequence<DOMString>}, or null
    */
   String[] getSupportedExtensions();
 
   /**
    * {@code object? getExtension(DOMString name);}
    *
-   * @param name a text
-   * @return a value, or null
+   * @param name not null
+   * @return {@code object}, or null
    */
   Object getExtension(String name);
 
@@ -45,7 +45,7 @@ public interface WebGLRenderingContext {
   /**
    * {@code WebGLThing? createThing();}
    *
-   * @return the WebGLThing, or null
+   * @return {@code WebGLThing}, or null
    */
   WebGLThing createThing();
 

@@ -49,8 +49,7 @@ public interface ACMEFog extends JSObject {
    * Enables the extension, under its name, an alias or an old vendor prefix.
    *
    * @param context a WebGL 1 or WebGL 2 rendering context
-   * @return the extension; null if this browser or its driver does not offer ACME_fog, or the
-   *     context is lost
+   * @return null if this browser or its driver does not offer ACME_fog, or the context is lost
    */
   static ACMEFog get(WebGLRenderingContext context) {
     return (ACMEFog) ExtensionLookup.find(context, NAME);
@@ -60,7 +59,7 @@ public interface ACMEFog extends JSObject {
    * Enables the extension, under its name, an alias or an old vendor prefix.
    *
    * @param context a WebGL 1 or WebGL 2 rendering context
-   * @return the extension
+   * @return never null
    * @throws UnsupportedOperationException if this browser or its driver does not offer ACME_fog,
    *     or the context is lost
    */
@@ -87,9 +86,9 @@ public interface ACMEFog extends JSObject {
    * <li>From {@code fogACME} if the color is empty.
    * </ul>
    *
-   * @param thing the WebGLThing, or null
-   * @param color the data
-   * @return true or false
+   * @param thing may be null
+   * @param color {@code Float32List}
+   * @return {@code GLboolean}
    * @see <a href="https://registry.khronos.org/webgl/extensions/ACME_fog/">ACME_fog specification</a>
    */
   boolean fogACME(WebGLThing thing, Float32Array color);
@@ -109,9 +108,9 @@ public interface ACMEFog extends JSObject {
    * <li>From {@code fogACME} if the color is empty.
    * </ul>
    *
-   * @param thing the WebGLThing, or null
-   * @param color the data
-   * @return true or false
+   * @param thing may be null
+   * @param color {@code Float32List}
+   * @return {@code GLboolean}
    * @see <a href="https://registry.khronos.org/webgl/extensions/ACME_fog/">ACME_fog specification</a>
    */
   boolean fogACME(WebGLThing thing, @JSByRef(optional = true) float[] color);

@@ -44,8 +44,7 @@ public interface ACMETiles extends JSObject {
    * Enables the extension, under its name, an alias or an old vendor prefix.
    *
    * @param context a WebGL 1 or WebGL 2 rendering context
-   * @return the extension; null if this browser or its driver does not offer ACME_tiles, or the
-   *     context is lost
+   * @return null if this browser or its driver does not offer ACME_tiles, or the context is lost
    */
   static ACMETiles get(WebGLRenderingContext context) {
     return (ACMETiles) ExtensionLookup.find(context, NAME);
@@ -55,7 +54,7 @@ public interface ACMETiles extends JSObject {
    * Enables the extension, under its name, an alias or an old vendor prefix.
    *
    * @param context a WebGL 1 or WebGL 2 rendering context
-   * @return the extension
+   * @return never null
    * @throws UnsupportedOperationException if this browser or its driver does not offer
    *     ACME_tiles, or the context is lost
    */

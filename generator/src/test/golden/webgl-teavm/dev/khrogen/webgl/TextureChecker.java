@@ -3,7 +3,7 @@ package dev.khrogen.webgl;
 
 import java.util.Arrays;
 
-/** Judges calls as one browser does. The checks return the bits of all that is wrong. */
+/** Checks calls as one browser does. */
 final class TextureChecker {
   static final int TEXTURE_2D = 0x0DE1;
   static final int TEXTURE_3D = 0x806F;
@@ -61,12 +61,6 @@ final class TextureChecker {
     return Integer.SIZE - Integer.numberOfLeadingZeros(side);
   }
 
-  /** Returns the size of an image, or -1 if it overflows. No argument is negative. */
-  static long size(CompressedFormat format, int width, int height, int depth) {
-    long layer = format.size(width, height);
-    return layer < 0 || (depth > 1 && layer > Long.MAX_VALUE / depth) ? -1 : layer * depth;
-  }
-
   /** Returns null for a format that is unknown or not enabled. */
   CompressedFormat format(int value) {
     TextureTable.Row row = rows[slot(value)];
@@ -86,113 +80,116 @@ final class TextureChecker {
     return faults == 0 ? 0 : orders[call.index].error(first(call, faults), rules(format));
   }
 
-  /** Checks the upload of a whole level. Only a buffer upload has an offset and a buffer. */
-  int image(
-      TextureCall call,
-      int target,
-      int format,
-      int level,
-      int width,
-      int height,
-      int depth,
-      long length,
-      long offset,
-      long bufferSize) {
+  /** Returns the bits of all the checks that a call fails. */
+  int faults(TextureArguments args) {
+    TextureRules formatRules = rules(args.format);
+    int common = common(args, formatRules);
+    if (args.call.isStorage()) {
+      return common | storage(args, formatRules);
+    }
+    if (args.call.isSubImage()) {
+      return common | subImage(args, formatRules);
+    }
+    int faults = common | image(args, formatRules);
+    return args.call == TextureCall.BUFFER_2D ? withBufferFaults(args, faults) : faults;
+  }
+
+  private int common(TextureArguments args, TextureRules formatRules) {
+    TextureCall call = args.call;
+    boolean inWebGL1 = call == TextureCall.IMAGE_2D || call == TextureCall.SUB_IMAGE_2D;
+    boolean validTarget = takes(call, args.target);
+    TextureCheck ban = args.target == TEXTURE_3D ? TextureCheck.NO_3D : TextureCheck.NO_ARRAY;
+    int limit =
+        args.level >= Integer.SIZE ? 0 : settings.maxSize(args.target) >> Math.max(0, args.level);
+    return TextureCheck.WEBGL_2.when(!webgl2 && !inWebGL1)
+        | TextureCheck.TARGET.when(!validTarget)
+        | TextureCheck.FORMAT.when(format(args.format) == null)
+        | TextureCheck.NEGATIVE_LEVEL.when(args.level < 0)
+        | TextureCheck.NEGATIVE_SIZE.when(args.hasNegativeSize())
+        | TextureCheck.LEVEL_LIMIT.when(limit < 1)
+        | TextureCheck.SIZE_LIMIT.when(args.width > limit || args.height > limit)
+        | ban.when(call.is3D() && validTarget && formatRules.has(ban));
+  }
+
+  private static boolean takes(TextureCall call, int target) {
+    if (call.is3D()) {
+      return target == TEXTURE_3D || target == TEXTURE_2D_ARRAY;
+    }
+    return target == TEXTURE_2D || (call.isStorage() ? target == CUBE_MAP : isFace(target));
+  }
+
+  private int image(TextureArguments args, TextureRules formatRules) {
     int faults =
-        common(call, target, format, level, width, height, depth)
-            | TextureCheck.SQUARE.when(isFace(target) && width != height)
-            | TextureCheck.SIZE_LIMIT.when(call.is3D() && depth > settings.maxDepth(target, level));
-    if (call == TextureCall.BUFFER_2D) {
+        TextureCheck.SQUARE.when(isFace(args.target) && args.width != args.height)
+            | depthLimit(args);
+    return isMeasurable(args)
+        ? faults | formatRules.checkLevel(args) | byteLength(args, formatRules)
+        : faults;
+  }
+
+  private int withBufferFaults(TextureArguments args, int imageFaults) {
+    long available = args.bufferSize - args.bufferOffset;
+    int faults = imageFaults;
+    if (args.bufferOffset < 0) {
+      faults |= TextureCheck.BUFFER_OFFSET.bit;
+    } else {
       faults |=
-          offset < 0
-              ? TextureCheck.BUFFER_OFFSET.bit
-              : TextureCheck.BUFFER_BOUND.when(
-                  (length | bufferSize) < 0 || length > bufferSize - offset);
+          TextureCheck.BUFFER_BOUND.when(
+              (args.byteLength | args.bufferSize) < 0 || args.byteLength > available);
     }
-    if ((level | width | height | depth) < 0 || level >= Integer.SIZE) {
-      return faults;
-    }
-    faults |=
-        rules(format).checkLevel(level, width, height)
-            | length(format, width, height, depth, length);
-    CompressedFormat known = format(format);
-    if (faults != 0 && call == TextureCall.BUFFER_2D && known != null) {
-      faults |=
-          TextureCheck.BUFFER_NEEDED.when(size(known, width, height, 1) > bufferSize - offset);
+    // This check only decides which error a call gets that is refused anyway.
+    CompressedFormat known = format(args.format);
+    if (faults != 0 && known != null && isMeasurable(args)) {
+      faults |= TextureCheck.BUFFER_NEEDED.when(args.bytesIn(known) > available);
     }
     return faults;
   }
 
-  int subImage(
-      TextureCall call,
-      int target,
-      int format,
-      int level,
-      int x,
-      int y,
-      int z,
-      int width,
-      int height,
-      int depth,
-      int levelWidth,
-      int levelHeight,
-      int levelDepth,
-      long length) {
-    return common(call, target, format, level, width, height, depth)
-        | TextureCheck.NEGATIVE_OFFSET.when((x | y | z) < 0)
+  private int subImage(TextureArguments args, TextureRules formatRules) {
+    return TextureCheck.NEGATIVE_OFFSET.when((args.xoffset | args.yoffset | args.zoffset) < 0)
         | TextureCheck.INSIDE_LEVEL.when(
-            (levelWidth | levelHeight | levelDepth) < 0
-                || width > levelWidth - x
-                || height > levelHeight - y
-                || depth > levelDepth - z)
-        | rules(format).checkSubImage(x, y, width, height, levelWidth, levelHeight)
-        | ((width | height | depth) < 0 ? 0 : length(format, width, height, depth, length));
+            (args.levelWidth | args.levelHeight | args.levelDepth) < 0
+                || args.width > args.levelWidth - args.xoffset
+                || args.height > args.levelHeight - args.yoffset
+                || args.depth > args.levelDepth - args.zoffset)
+        | formatRules.checkSubImage(args)
+        | (args.hasNegativeSize() ? 0 : byteLength(args, formatRules));
   }
 
-  int storage(
-      TextureCall call, int target, int levels, int format, int width, int height, int depth) {
+  private int storage(TextureArguments args, TextureRules formatRules) {
     int faults =
-        common(call, target, format, 0, width, height, depth)
-            | TextureCheck.NEGATIVE_LEVEL.when(levels < 0)
-            | TextureCheck.NO_LEVELS.when(levels == 0)
-            | TextureCheck.EMPTY.when(width == 0 || height == 0 || depth == 0)
-            | TextureCheck.SQUARE.when(target == CUBE_MAP && width != height)
-            | TextureCheck.SIZE_LIMIT.when(call.is3D() && depth > settings.maxDepth(target, 0));
-    if ((width | height | depth) < 0) {
+        TextureCheck.NEGATIVE_LEVEL.when(args.levels < 0)
+            | TextureCheck.NO_LEVELS.when(args.levels == 0)
+            | TextureCheck.EMPTY.when(args.width == 0 || args.height == 0 || args.depth == 0)
+            | TextureCheck.SQUARE.when(args.target == CUBE_MAP && args.width != args.height)
+            | depthLimit(args);
+    if (args.hasNegativeSize()) {
       return faults;
     }
+    int sides = args.width | args.height;
+    int shrinkingSides = args.target == TEXTURE_3D ? sides | args.depth : sides;
     return faults
-        | rules(format).checkLevel(0, width, height)
-        | TextureCheck.LEVEL_COUNT.when(
-            levels > levels(width | height | (target == TEXTURE_3D ? depth : 0)))
-        | TextureCheck.LEVEL_COUNT_ANY_SIDE.when(levels > levels(width | height | depth));
+        | formatRules.checkLevel(args)
+        | TextureCheck.LEVEL_COUNT.when(args.levels > levels(shrinkingSides))
+        | TextureCheck.LEVEL_COUNT_ANY_SIDE.when(args.levels > levels(sides | args.depth));
   }
 
-  private int common(
-      TextureCall call, int target, int format, int level, int width, int height, int depth) {
-    boolean inWebGL1 = call == TextureCall.IMAGE_2D || call == TextureCall.SUB_IMAGE_2D;
-    boolean validTarget =
-        call.is3D()
-            ? target == TEXTURE_3D || target == TEXTURE_2D_ARRAY
-            : target == TEXTURE_2D || (call.isStorage() ? target == CUBE_MAP : isFace(target));
-    TextureCheck ban = target == TEXTURE_3D ? TextureCheck.NO_3D : TextureCheck.NO_ARRAY;
-    int limit = level >= Integer.SIZE ? 0 : settings.maxSize(target) >> Math.max(0, level);
-    return TextureCheck.WEBGL_2.when(!webgl2 && !inWebGL1)
-        | TextureCheck.TARGET.when(!validTarget)
-        | TextureCheck.FORMAT.when(format(format) == null)
-        | TextureCheck.NEGATIVE_LEVEL.when(level < 0)
-        | TextureCheck.NEGATIVE_SIZE.when((width | height | depth) < 0)
-        | TextureCheck.LEVEL_LIMIT.when(limit < 1)
-        | TextureCheck.SIZE_LIMIT.when(width > limit || height > limit)
-        | ban.when(call.is3D() && validTarget && rules(format).has(ban));
+  /** Returns whether the level and the size are ones that a format's rules can work with. */
+  private static boolean isMeasurable(TextureArguments args) {
+    return args.level >= 0 && args.level < Integer.SIZE && !args.hasNegativeSize();
   }
 
-  private int length(int format, int width, int height, int depth, long length) {
-    CompressedFormat known = format(format);
+  private int depthLimit(TextureArguments args) {
+    return TextureCheck.SIZE_LIMIT.when(
+        args.call.is3D() && args.depth > settings.maxDepth(args.target, args.level));
+  }
+
+  private int byteLength(TextureArguments args, TextureRules formatRules) {
+    CompressedFormat known = format(args.format);
     return TextureCheck.BYTE_LENGTH.when(
         known != null
-            && rules(format).has(TextureCheck.BYTE_LENGTH)
-            && (length < 0 || size(known, width, height, depth) != length));
+            && formatRules.has(TextureCheck.BYTE_LENGTH)
+            && (args.byteLength < 0 || args.bytesIn(known) != args.byteLength));
   }
 
   private int slot(int format) {

@@ -46,8 +46,10 @@ final class TextureSettings {
   }
 
   int maxSize(int target) {
-    boolean cube = target == TextureChecker.CUBE_MAP || TextureChecker.isFace(target);
-    return cube ? maxCubeSize : target == TextureChecker.TEXTURE_3D ? max3DSize : maxSize;
+    if (target == TextureChecker.CUBE_MAP || TextureChecker.isFace(target)) {
+      return maxCubeSize;
+    }
+    return target == TextureChecker.TEXTURE_3D ? max3DSize : maxSize;
   }
 
   int maxDepth(int target, int level) {

@@ -15,16 +15,16 @@ import java.util.Collection;
  * }
  * </pre>
  *
- * <p>Validators are immutable and thread-safe, and a check allocates nothing. Making one does, so
- * keep it.
+ * <p>Validators are immutable and thread-safe, and a check allocates nothing, but for one small
+ * object per thread. Making a validator does, so keep it.
  */
 public final class TextureValidator {
-  private final TextureJury jury;
+  private final TextureBrowsers checkers;
   private final TextureShortcut[] shortcuts;
 
   TextureValidator(TextureTable table, TextureSettings settings) {
-    jury = new TextureJury(table, settings);
-    shortcuts = jury.shortcuts();
+    checkers = new TextureBrowsers(table, settings);
+    shortcuts = checkers.shortcuts();
   }
 
   private static final class WebGL1 {
@@ -90,9 +90,9 @@ public final class TextureValidator {
     if (browsers.length == 0 || Arrays.asList(browsers).contains(null)) {
       throw new IllegalArgumentException("name at least one browser, and no null");
     }
-    TextureSettings settings = jury.settings.copy();
+    TextureSettings settings = checkers.settings.copy();
     settings.browsers = new ArrayList<>(Arrays.asList(browsers));
-    return new TextureValidator(jury.table, settings);
+    return new TextureValidator(checkers.table, settings);
   }
 
   /**
@@ -102,9 +102,9 @@ public final class TextureValidator {
    * @return a new validator
    */
   public TextureValidator withExtensions(Collection<String> names) {
-    TextureSettings settings = jury.settings.copy();
+    TextureSettings settings = checkers.settings.copy();
     settings.extensions = new ArrayList<>(names);
-    return new TextureValidator(jury.table, settings);
+    return new TextureValidator(checkers.table, settings);
   }
 
   /**
@@ -124,9 +124,9 @@ public final class TextureValidator {
    * @return a new validator
    */
   public TextureValidator withProfiles(String... names) {
-    TextureSettings settings = jury.settings.copy();
+    TextureSettings settings = checkers.settings.copy();
     settings.profiles = new ArrayList<>(Arrays.asList(names));
-    return new TextureValidator(jury.table, settings);
+    return new TextureValidator(checkers.table, settings);
   }
 
   /**
@@ -151,12 +151,12 @@ public final class TextureValidator {
    * @return a new validator
    */
   public TextureValidator withLimits(int maxSize, int max3DSize, int maxLayers, int maxCubeSize) {
-    TextureSettings settings = jury.settings.copy();
+    TextureSettings settings = checkers.settings.copy();
     settings.maxSize = maxSize;
     settings.max3DSize = max3DSize;
     settings.maxLayers = maxLayers;
     settings.maxCubeSize = maxCubeSize;
-    return new TextureValidator(jury.table, settings);
+    return new TextureValidator(checkers.table, settings);
   }
 
   /**
@@ -204,10 +204,14 @@ public final class TextureValidator {
         shortcut == null
             ? TextureShortcut.UNKNOWN
             : shortcut.image2D(target, level, width, height, byteLength);
-    return error != TextureShortcut.UNKNOWN
-        ? error
-        : jury.image(
-            TextureCall.IMAGE_2D, target, format, level, width, height, 1, byteLength, 0, 0);
+    if (error != TextureShortcut.UNKNOWN) {
+      return error;
+    }
+    return checkers.error(
+        TextureArguments.of(TextureCall.IMAGE_2D, target, format)
+            .level(level)
+            .size(width, height, 1)
+            .byteLength(byteLength));
   }
 
   /**
@@ -223,8 +227,11 @@ public final class TextureValidator {
    */
   public String explainTexImage2D(
       int target, int format, int level, int width, int height, long byteLength) {
-    return new TextureExplanation(jury, TextureCall.IMAGE_2D, target, format, width, height, 1)
-        .ofUpload(level, byteLength);
+    return explain(
+        TextureArguments.of(TextureCall.IMAGE_2D, target, format)
+            .level(level)
+            .size(width, height, 1)
+            .byteLength(byteLength));
   }
 
   /**
@@ -286,20 +293,16 @@ public final class TextureValidator {
       long offset,
       long bufferSize) {
     TextureShortcut shortcut = shortcut(format);
-    return shortcut != null
-            && shortcut.buffer2D(target, level, width, height, imageSize, offset, bufferSize)
-        ? 0
-        : jury.image(
-            TextureCall.BUFFER_2D,
-            target,
-            format,
-            level,
-            width,
-            height,
-            1,
-            imageSize,
-            offset,
-            bufferSize);
+    if (shortcut != null
+        && shortcut.buffer2D(target, level, width, height, imageSize, offset, bufferSize)) {
+      return 0;
+    }
+    return checkers.error(
+        TextureArguments.of(TextureCall.BUFFER_2D, target, format)
+            .level(level)
+            .size(width, height, 1)
+            .byteLength(imageSize)
+            .buffer(offset, bufferSize));
   }
 
   /**
@@ -325,9 +328,12 @@ public final class TextureValidator {
       long imageSize,
       long offset,
       long bufferSize) {
-    return new TextureExplanation(jury, TextureCall.BUFFER_2D, target, format, width, height, 1)
-        .from(offset, bufferSize)
-        .ofUpload(level, imageSize);
+    return explain(
+        TextureArguments.of(TextureCall.BUFFER_2D, target, format)
+            .level(level)
+            .size(width, height, 1)
+            .byteLength(imageSize)
+            .buffer(offset, bufferSize));
   }
 
   /**
@@ -345,10 +351,14 @@ public final class TextureValidator {
   public int texImage3D(
       int target, int format, int level, int width, int height, int depth, long byteLength) {
     TextureShortcut shortcut = shortcut(format);
-    return shortcut != null && shortcut.image3D(target, level, width, height, depth, byteLength)
-        ? 0
-        : jury.image(
-            TextureCall.IMAGE_3D, target, format, level, width, height, depth, byteLength, 0, 0);
+    if (shortcut != null && shortcut.image3D(target, level, width, height, depth, byteLength)) {
+      return 0;
+    }
+    return checkers.error(
+        TextureArguments.of(TextureCall.IMAGE_3D, target, format)
+            .level(level)
+            .size(width, height, depth)
+            .byteLength(byteLength));
   }
 
   /**
@@ -365,8 +375,11 @@ public final class TextureValidator {
    */
   public String explainTexImage3D(
       int target, int format, int level, int width, int height, int depth, long byteLength) {
-    return new TextureExplanation(jury, TextureCall.IMAGE_3D, target, format, width, height, depth)
-        .ofUpload(level, byteLength);
+    return explain(
+        TextureArguments.of(TextureCall.IMAGE_3D, target, format)
+            .level(level)
+            .size(width, height, depth)
+            .byteLength(byteLength));
   }
 
   /**
@@ -470,25 +483,18 @@ public final class TextureValidator {
       int levelHeight,
       long byteLength) {
     TextureShortcut shortcut = shortcut(format);
-    return shortcut != null
-            && shortcut.subImage2D(
-                target, level, xoffset, yoffset, width, height, levelWidth, levelHeight, byteLength)
-        ? 0
-        : jury.subImage(
-            TextureCall.SUB_IMAGE_2D,
-            target,
-            format,
-            level,
-            xoffset,
-            yoffset,
-            0,
-            width,
-            height,
-            1,
-            levelWidth,
-            levelHeight,
-            1,
-            byteLength);
+    if (shortcut != null
+        && shortcut.subImage2D(
+            target, level, xoffset, yoffset, width, height, levelWidth, levelHeight, byteLength)) {
+      return 0;
+    }
+    return checkers.error(
+        TextureArguments.of(TextureCall.SUB_IMAGE_2D, target, format)
+            .level(level)
+            .offset(xoffset, yoffset, 0)
+            .size(width, height, 1)
+            .levelSize(levelWidth, levelHeight, 1)
+            .byteLength(byteLength));
   }
 
   /**
@@ -518,9 +524,13 @@ public final class TextureValidator {
       int levelWidth,
       int levelHeight,
       long byteLength) {
-    return new TextureExplanation(jury, TextureCall.SUB_IMAGE_2D, target, format, width, height, 1)
-        .at(xoffset, yoffset, 0, levelWidth, levelHeight, 1)
-        .ofUpload(level, byteLength);
+    return explain(
+        TextureArguments.of(TextureCall.SUB_IMAGE_2D, target, format)
+            .level(level)
+            .offset(xoffset, yoffset, 0)
+            .size(width, height, 1)
+            .levelSize(levelWidth, levelHeight, 1)
+            .byteLength(byteLength));
   }
 
   /**
@@ -556,25 +566,9 @@ public final class TextureValidator {
       int levelDepth,
       long byteLength) {
     TextureShortcut shortcut = shortcut(format);
-    return shortcut != null
-            && shortcut.subImage3D(
-                target,
-                level,
-                xoffset,
-                yoffset,
-                zoffset,
-                width,
-                height,
-                depth,
-                levelWidth,
-                levelHeight,
-                levelDepth,
-                byteLength)
-        ? 0
-        : jury.subImage(
-            TextureCall.SUB_IMAGE_3D,
+    if (shortcut != null
+        && shortcut.subImage3D(
             target,
-            format,
             level,
             xoffset,
             yoffset,
@@ -585,7 +579,16 @@ public final class TextureValidator {
             levelWidth,
             levelHeight,
             levelDepth,
-            byteLength);
+            byteLength)) {
+      return 0;
+    }
+    return checkers.error(
+        TextureArguments.of(TextureCall.SUB_IMAGE_3D, target, format)
+            .level(level)
+            .offset(xoffset, yoffset, zoffset)
+            .size(width, height, depth)
+            .levelSize(levelWidth, levelHeight, levelDepth)
+            .byteLength(byteLength));
   }
 
   /**
@@ -620,10 +623,13 @@ public final class TextureValidator {
       int levelHeight,
       int levelDepth,
       long byteLength) {
-    return new TextureExplanation(
-            jury, TextureCall.SUB_IMAGE_3D, target, format, width, height, depth)
-        .at(xoffset, yoffset, zoffset, levelWidth, levelHeight, levelDepth)
-        .ofUpload(level, byteLength);
+    return explain(
+        TextureArguments.of(TextureCall.SUB_IMAGE_3D, target, format)
+            .level(level)
+            .offset(xoffset, yoffset, zoffset)
+            .size(width, height, depth)
+            .levelSize(levelWidth, levelHeight, levelDepth)
+            .byteLength(byteLength));
   }
 
   /**
@@ -638,9 +644,13 @@ public final class TextureValidator {
    */
   public int texStorage2D(int target, int levels, int format, int width, int height) {
     TextureShortcut shortcut = shortcut(format);
-    return shortcut != null && shortcut.storage2D(target, levels, width, height)
-        ? 0
-        : jury.storage(TextureCall.STORAGE_2D, target, levels, format, width, height, 1);
+    if (shortcut != null && shortcut.storage2D(target, levels, width, height)) {
+      return 0;
+    }
+    return checkers.error(
+        TextureArguments.of(TextureCall.STORAGE_2D, target, format)
+            .levels(levels)
+            .size(width, height, 1));
   }
 
   /**
@@ -654,8 +664,10 @@ public final class TextureValidator {
    * @return the error, its rule, what was given and what would be valid; empty for no error
    */
   public String explainTexStorage2D(int target, int levels, int format, int width, int height) {
-    return new TextureExplanation(jury, TextureCall.STORAGE_2D, target, format, width, height, 1)
-        .ofStorage(levels);
+    return explain(
+        TextureArguments.of(TextureCall.STORAGE_2D, target, format)
+            .levels(levels)
+            .size(width, height, 1));
   }
 
   /**
@@ -671,9 +683,13 @@ public final class TextureValidator {
    */
   public int texStorage3D(int target, int levels, int format, int width, int height, int depth) {
     TextureShortcut shortcut = shortcut(format);
-    return shortcut != null && shortcut.storage3D(target, levels, width, height, depth)
-        ? 0
-        : jury.storage(TextureCall.STORAGE_3D, target, levels, format, width, height, depth);
+    if (shortcut != null && shortcut.storage3D(target, levels, width, height, depth)) {
+      return 0;
+    }
+    return checkers.error(
+        TextureArguments.of(TextureCall.STORAGE_3D, target, format)
+            .levels(levels)
+            .size(width, height, depth));
   }
 
   /**
@@ -689,9 +705,18 @@ public final class TextureValidator {
    */
   public String explainTexStorage3D(
       int target, int levels, int format, int width, int height, int depth) {
-    return new TextureExplanation(
-            jury, TextureCall.STORAGE_3D, target, format, width, height, depth)
-        .ofStorage(levels);
+    return explain(
+        TextureArguments.of(TextureCall.STORAGE_3D, target, format)
+            .levels(levels)
+            .size(width, height, depth));
+  }
+
+  private String explain(TextureArguments args) {
+    return explanation(args).describe();
+  }
+
+  TextureExplanation explanation(TextureArguments args) {
+    return new TextureExplanation(checkers, args);
   }
 
   private TextureShortcut shortcut(int format) {

@@ -14,7 +14,7 @@ public final class WebGLCalls {
   /**
    * Calls {@code getParameter} for a result that is a number.
    *
-   * @param gl the context
+   * @param gl the context to call it on
    * @param pname with {@link ACMEFog}, {@link ACMEFogConstants#FOG_DENSITY_ACME
    *     FOG_DENSITY_ACME}
    * @return the result; 0 if there is none, as after an error or when the context is lost

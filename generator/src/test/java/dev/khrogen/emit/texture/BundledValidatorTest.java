@@ -1,19 +1,14 @@
 package dev.khrogen.emit.texture;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.khrogen.catalog.Catalog;
-import dev.khrogen.diagnostic.Diagnostics;
-import dev.khrogen.diagnostic.Location;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.texture.Formula;
 import dev.khrogen.model.texture.TextureFormat;
-import dev.khrogen.read.xml.XmlDocument;
-import dev.khrogen.registry.BundledFile;
 import dev.khrogen.testing.Compiled;
 import dev.khrogen.testing.Expected;
+import dev.khrogen.testing.Models;
 import dev.khrogen.testing.Upload;
 import dev.khrogen.testing.Upstream;
 import java.lang.reflect.Method;
@@ -249,9 +244,7 @@ class BundledValidatorTest {
 
   @Test
   void emittedArithmeticEqualsTheParsedFormula() throws Exception {
-    String catalog = new String(BundledFile.CATALOG.bytes(), UTF_8);
-    Registry registry =
-        Catalog.read(XmlDocument.of(catalog, Location.NONE).orElseThrow(), true, new Diagnostics());
+    Registry registry = Models.of();
     List<TextureFormat> formats =
         registry.extensions().stream().flatMap(e -> e.behavior().formats().stream()).toList();
     assertThat(formats).hasSize(62);

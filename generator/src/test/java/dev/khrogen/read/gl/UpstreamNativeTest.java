@@ -7,10 +7,9 @@ import dev.khrogen.catalog.Catalog;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
-import dev.khrogen.model.Extension;
-import dev.khrogen.model.type.Constant;
-import dev.khrogen.model.type.Function;
-import dev.khrogen.model.type.Members;
+import dev.khrogen.model.c.Command;
+import dev.khrogen.model.c.Feature;
+import dev.khrogen.model.c.Value;
 import dev.khrogen.model.type.Token;
 import dev.khrogen.read.xml.XmlDocument;
 import dev.khrogen.testing.Compiled;
@@ -117,17 +116,17 @@ class UpstreamNativeTest {
 
   @Test
   void textSpecsGiveWhatTheXmlConfirms() throws Exception {
-    Map<String, Members> read =
+    Map<String, Feature.Declared> read =
         catalog("--registry", Upstream.registry("opengl/extensions")).stream()
-            .collect(Collectors.toMap(Extension::name, Extension::members));
+            .collect(Collectors.toMap(Feature::name, Feature::declared));
     Map<String, List<Boolean>> found = new HashMap<>();
     for (Map<String, String> row : Expected.rows("text-specs.tsv.gz")) {
-      Members members = read.getOrDefault(row.get("extension"), Members.NONE);
+      Feature.Declared members = read.getOrDefault(row.get("extension"), Feature.Declared.NONE);
       Optional<Token> token =
-          members.constants().stream()
+          members.values().stream()
               .filter(c -> c.name().equals(row.get("name")))
               .findFirst()
-              .flatMap(Constant::token);
+              .flatMap(Value::token);
       token.ifPresent(
           value ->
               assertThat(value.value())
@@ -140,7 +139,7 @@ class UpstreamNativeTest {
           .computeIfAbsent(row.get("kind"), kind -> new ArrayList<>())
           .add(
               token.isPresent()
-                  || members.functions().stream().anyMatch(f -> f.name().equals(row.get("name"))));
+                  || members.commands().stream().anyMatch(f -> f.name().equals(row.get("name"))));
     }
     assertThat(Collections.frequency(found.get("constant"), true))
         .isGreaterThanOrEqualTo(found.get("constant").size() * 99 / 100 + 1);
@@ -157,19 +156,18 @@ class UpstreamNativeTest {
         "samples/CHROMIUM_copy_compressed_texture-one-line.txt"
       })
   void aSpecGivesItsFactsWithOrWithoutLineBreaks(String file) throws Exception {
-    Extension alone = catalog("--registry", Upstream.path(file)).get(0);
+    Feature alone = catalog("--registry", Upstream.path(file)).get(0);
     assertThat(alone.name()).isEqualTo("GL_CHROMIUM_copy_compressed_texture");
-    assertThat(alone.members().functions())
-        .extracting(Function::declaration)
-        .containsExactly(
-            "undefined glCompressedCopyTextureCHROMIUM(GLuint source_id, GLuint dest_id);");
+    assertThat(alone.commands())
+        .extracting(Command::declaration)
+        .containsExactly("void glCompressedCopyTextureCHROMIUM(GLuint source_id, GLuint dest_id);");
     assertThat(alone.behavior().errors())
         .extracting(error -> error.code().value())
         .containsExactly(0x502L, 0x502L, 0x501L, 0x501L, 0x501L);
     assertThat(alone.revisions().stream().flatMap(revision -> revision.date().stream()).toList())
         .hasToString("[2015-06-15, 2015-08-05, 2016-06-01, 2016-08-01]");
     assertThat(alone.behavior().tokenUses().get(0).unvalued()).hasSize(5);
-    Extension linked =
+    Feature linked =
         catalog(
                 "--registry",
                 Upstream.path(file),
@@ -185,13 +183,15 @@ class UpstreamNativeTest {
         .containsExactly(0x8C92L, 0x87EEL, 0x83F0L, 0x83F3L, 0x8D64L);
   }
 
-  private List<Extension> catalog(Object... options) throws InputException {
+  private List<Feature> catalog(Object... options) throws InputException {
     Path file = scratch.resolve("catalog.xml");
     Run.khrogen("catalog", "--output", file, options).exits(0);
     return Catalog.read(
             XmlDocument.of(Fixtures.read(file), Location.NONE).orElseThrow(),
             false,
             new Diagnostics())
+        .catalogs()
+        .get(0)
         .extensions();
   }
 

@@ -1,0 +1,99 @@
+package dev.khrogen.emit.c;
+
+import dev.khrogen.emit.java.Html;
+import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.plan.CallbackPlan;
+import dev.khrogen.emit.plan.DirectCall;
+import dev.khrogen.emit.plan.Extent;
+import dev.khrogen.emit.plan.Form;
+import dev.khrogen.emit.plan.Head;
+import dev.khrogen.emit.plan.Role;
+import dev.khrogen.emit.plan.Variable;
+import dev.khrogen.emit.plan.structs.StructsPlan;
+import dev.khrogen.model.c.Command;
+import dev.khrogen.model.c.Dialect;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Words the comments of commands, constants and callbacks. Those of structs are in their templates.
+ */
+record StructsDocs(Dialect.Structs dialect) {
+  Views.Field of(StructsPlan.Constant constant) {
+    Html value = Html.code(constant.field().value().value().spelling());
+    return Views.Field.of(
+        constant.field(),
+        constant
+            .enumeration()
+            .map(type -> Javadoc.of("%s, of {@link %s}.", value, type.spelling(false)))
+            .orElseGet(() -> Javadoc.of("%s.", value)));
+  }
+
+  Views.Pair of(StructsPlan.Pair pair) {
+    return new Views.Pair(
+        new Views.Documented<>(of(pair.direct()), pair.direct()),
+        new Views.Documented<>(of(pair.form()), pair.form()));
+  }
+
+  Views.Callback of(CallbackPlan callback) {
+    Javadoc doc = Javadoc.of("Is called by the driver.");
+    for (Head.Parameter parameter : callback.head().parameters()) {
+      if (parameter.variable().role() instanceof Role.OneStruct) {
+        doc.param(parameter.name(), "valid during this call");
+      }
+    }
+    return Views.Callback.of(callback, Optional.of(dialect.page(callback.callback().name())), doc);
+  }
+
+  private Javadoc of(DirectCall direct) {
+    Command command = direct.command();
+    Javadoc doc = Javadoc.of("%s", Html.code(command.declaration()));
+    List<String> optional = optional(direct.head(), variable -> true);
+    if (!optional.isEmpty()) {
+      doc.paragraph("It can go without %s.", Html.codeSeries(optional, "and"));
+    }
+    if (!command.successCodes().isEmpty()) {
+      doc.returns(
+          "%s; or else %s",
+          Html.codeSeries(command.successCodes(), "or"),
+          command.errorCodes().isEmpty()
+              ? Html.text("an error")
+              : Html.codeSeries(command.errorCodes(), "or"));
+    }
+    return doc.see(Optional.of(dialect.page(command.name())), "Reference page");
+  }
+
+  private Javadoc of(Form form) {
+    Command command = form.command();
+    Html call = Html.of("Calls {@link #%s}", JavaNames.method(command.name()));
+    Javadoc doc =
+        form.written()
+            .map(
+                written ->
+                    Javadoc.of(
+                        "%s, and returns what it writes to %s.", call, Html.code(written.name())))
+            .orElseGet(() -> Javadoc.of("%s.", call));
+    optional(form.head(), variable -> variable.extent() instanceof Extent.Counted)
+        .forEach(name -> doc.param(name, "may be empty"));
+    if (form.ending().withCode()) {
+      doc.returns(
+          "%s",
+          Html.of(
+              form.written().isPresent() ? "that, with %s" : "%s",
+              Html.codeSeries(command.successCodes(), "or")));
+    }
+    return command.successCodes().isEmpty()
+        ? doc
+        : doc.throwsIf(dialect.names().exception(), "if it returns an error");
+  }
+
+  private static List<String> optional(Head head, Predicate<Variable> wanted) {
+    return head.parameters().stream()
+        .map(Head.Parameter::variable)
+        .filter(variable -> variable.declared().usage().optional() && wanted.test(variable))
+        .map(Variable::name)
+        .toList();
+  }
+}

@@ -1,0 +1,82 @@
+package dev.khrogen.emit.plan;
+
+import static dev.khrogen.emit.plan.JavaType.Named.SEGMENT;
+
+import dev.khrogen.emit.plan.JavaType.Scalar;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The signature of a C function in Java's primitives and segments. Many functions share one. */
+public record Shape(JavaType result, List<JavaType> parameters) {
+  /** The parameters of the one handle of Linkage that serves most functions. */
+  private static final int WORDS = 6;
+
+  /** Copies the list. */
+  public Shape {
+    parameters = List.copyOf(parameters);
+  }
+
+  /** Returns whether that handle, which passes integers alone, can make the call. */
+  public boolean fitsWords() {
+    return parameters.size() <= WORDS
+        && !isReal(result)
+        && parameters.stream().noneMatch(Shape::isReal);
+  }
+
+  /** Returns the zeros with which a call fills that handle's other parameters. */
+  public List<Integer> padding() {
+    return Collections.nCopies(WORDS - parameters.size(), 0);
+  }
+
+  /** Returns the positions of the segments. */
+  public List<Integer> pointers() {
+    return IntStream.range(0, parameters.size())
+        .filter(i -> parameters.get(i).equals(SEGMENT))
+        .boxed()
+        .toList();
+  }
+
+  /** Returns the member of Downcalls that takes a function's address and its arguments. */
+  public String caller() {
+    return fitsWords() ? "call" + letters() : letters() + ".call";
+  }
+
+  /** Returns whether the function has a result. */
+  public boolean returns() {
+    return result != Scalar.VOID;
+  }
+
+  /** Returns the signature as Linkage reads it, such as V_IP. */
+  public String letters() {
+    StringBuilder letters = new StringBuilder().append(letter(result)).append('_');
+    parameters.forEach(type -> letters.append(letter(type)));
+    return letters.toString();
+  }
+
+  /** Returns each of some shapes once, in the order of their letters. */
+  public static List<Shape> distinct(Stream<Shape> shapes) {
+    Map<String, Shape> byLetters = new TreeMap<>();
+    shapes.forEach(shape -> byLetters.putIfAbsent(shape.letters(), shape));
+    return List.copyOf(byLetters.values());
+  }
+
+  private static boolean isReal(JavaType type) {
+    return type == Scalar.FLOAT || type == Scalar.DOUBLE;
+  }
+
+  private static char letter(JavaType type) {
+    if (!(type instanceof Scalar)) {
+      return 'P';
+    }
+    Scalar scalar = (Scalar) type;
+    return switch (scalar) {
+      case BOOLEAN -> 'Z';
+      case LONG -> 'J';
+      default -> scalar.name().charAt(0);
+    };
+  }
+}

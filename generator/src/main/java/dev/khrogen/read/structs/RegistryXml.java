@@ -1,0 +1,112 @@
+package dev.khrogen.read.structs;
+
+import dev.khrogen.read.xml.Flat;
+import dev.khrogen.read.xml.Located;
+import dev.khrogen.read.xml.Mixed;
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlAttribute;
+import jakarta.xml.bind.annotation.XmlElement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The JAXB form of vk.xml and video.xml. */
+@XmlAccessorType(XmlAccessType.NONE)
+final class RegistryXml extends Located {
+  @XmlElement List<Section> types = new ArrayList<>();
+  @XmlElement List<Block> enums = new ArrayList<>();
+  @XmlElement List<Section> commands = new ArrayList<>();
+  @XmlElement List<Feature> feature = new ArrayList<>();
+  @XmlElement List<Section> extensions = new ArrayList<>();
+
+  // These say nothing that a binding needs.
+  @XmlElement List<Flat> comment = new ArrayList<>();
+  @XmlElement List<Flat> platforms = new ArrayList<>();
+  @XmlElement List<Flat> vendorids = new ArrayList<>();
+  @XmlElement List<Flat> tags = new ArrayList<>();
+  @XmlElement List<Flat> formats = new ArrayList<>();
+  @XmlElement List<Flat> spirvextensions = new ArrayList<>();
+  @XmlElement List<Flat> spirvcapabilities = new ArrayList<>();
+  @XmlElement List<Flat> sync = new ArrayList<>();
+  @XmlElement List<Flat> videocodecs = new ArrayList<>();
+
+  /** Returns the items of an attribute. */
+  static List<String> list(String attribute) {
+    return Stream.of(attribute.split(","))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  static final class Section extends Located {
+    @XmlElement List<Mixed> type = new ArrayList<>();
+    @XmlElement List<Mixed> command = new ArrayList<>();
+    @XmlElement List<Feature> extension = new ArrayList<>();
+    @XmlElement List<Flat> comment = new ArrayList<>();
+  }
+
+  /** A definition of an enum, or a reference to an enum, a command or a type. */
+  static final class Item extends Located {
+    @XmlAttribute String name = "";
+    @XmlAttribute String api = "";
+    @XmlAttribute String value = "";
+    @XmlAttribute String type = "";
+    @XmlAttribute String bitpos = "";
+    @XmlAttribute String offset = "";
+    @XmlAttribute String extnumber = "";
+    @XmlAttribute String dir = "";
+    @XmlAttribute String alias = "";
+
+    @XmlAttribute(name = "extends")
+    String extended = "";
+
+    boolean defines() {
+      return !(value + bitpos + offset + alias).isEmpty();
+    }
+  }
+
+  /** An enums or a require element. */
+  static final class Block extends Located {
+    @XmlAttribute String name = "";
+    @XmlAttribute String api = "";
+
+    @XmlAttribute(name = "type")
+    String kind = "";
+
+    @XmlAttribute String bitwidth = "";
+    @XmlAttribute String depends = "";
+
+    @XmlAttribute(name = "feature")
+    String onVersion = "";
+
+    @XmlAttribute(name = "extension")
+    String onExtension = "";
+
+    @XmlElement(name = "enum")
+    List<Item> enums = new ArrayList<>();
+
+    @XmlElement List<Item> command = new ArrayList<>();
+    @XmlElement List<Item> type = new ArrayList<>();
+    @XmlElement List<Flat> feature = new ArrayList<>();
+    @XmlElement List<Flat> usage = new ArrayList<>();
+    @XmlElement List<Flat> unused = new ArrayList<>();
+    @XmlElement List<Flat> comment = new ArrayList<>();
+  }
+
+  /** A version or an extension. */
+  static final class Feature extends Located {
+    @XmlAttribute String name = "";
+    @XmlAttribute String api = "";
+    @XmlAttribute String apitype = "";
+    @XmlAttribute String number = "";
+    @XmlAttribute String supported = "";
+    @XmlAttribute String depends = "";
+    @XmlAttribute String requires = "";
+    @XmlAttribute String ratified = "";
+    @XmlAttribute String provisional = "";
+    @XmlElement List<Block> require = new ArrayList<>();
+    @XmlElement List<Flat> remove = new ArrayList<>();
+    @XmlElement List<Flat> deprecate = new ArrayList<>();
+  }
+}

@@ -1,0 +1,94 @@
+package dev.khrogen.read.structs;
+
+import dev.khrogen.diagnostic.Diagnostics;
+import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.diagnostic.Location;
+import dev.khrogen.model.Api;
+import dev.khrogen.model.c.CApi;
+import dev.khrogen.model.c.Dialect;
+import dev.khrogen.model.c.Feature;
+import dev.khrogen.model.c.Requirements;
+import dev.khrogen.read.Choices;
+import dev.khrogen.read.Contents;
+import dev.khrogen.read.FormatReader;
+import dev.khrogen.read.InputFile;
+import dev.khrogen.read.c.RegistryApis;
+import dev.khrogen.read.xml.XmlDocument;
+import jakarta.xml.bind.JAXBContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Recognises the files of one API. They are parsed only if the run turns out to be about it. */
+public record StructsReader(Dialect.Structs dialect) implements FormatReader {
+  private static final class Context {
+    static final JAXBContext INSTANCE = XmlDocument.context(RegistryXml.class);
+  }
+
+  private record Unparsed(Api.Kind kind, XmlDocument document) implements Contents.Part {}
+
+  /** An API without its extensions, those from which to select, and what each asks for. */
+  public record Assembled(CApi api, Choices<Feature> choices, Requirements requirements) {}
+
+  @Override
+  public Optional<Reading> read(InputFile file) {
+    return file.root().equals("registry")
+            && RegistryApis.known(file.text()).equals(Optional.of(dialect.kind()))
+        ? Reading.ofShared(
+            Contents.ofParts(List.of(new Unparsed(dialect.kind(), file.xml().orElseThrow()))))
+        : Optional.empty();
+  }
+
+  /** Returns whether there are parts, and all of them are files of this API. */
+  public boolean hasAllParts(Contents contents) {
+    return !contents.parts().isEmpty() && own(contents).size() == contents.parts().size();
+  }
+
+  /**
+   * Joins the files.
+   *
+   * @param names that the user gave for extensions
+   */
+  public Assembled assemble(
+      Contents given, Optional<Api> api, List<String> names, Diagnostics diagnostics)
+      throws InputException {
+    String fileName = dialect.kind().prefix().toLowerCase(Locale.ROOT) + ".xml";
+    List<RegistryXml> files = new ArrayList<>();
+    for (Unparsed file : own(given)) {
+      files.add(file.document.bind(Context.INSTANCE, RegistryXml.class, diagnostics).root());
+    }
+    if (files.isEmpty()) {
+      throw new InputException(
+          Location.NONE,
+          dialect.kind().title()
+              + " is chosen, but no registry has "
+              + fileName
+              + "; add --registry upstream (<registries>upstream</registries> in the plugin), or"
+              + " the path of that file");
+    }
+    if (!given.extensions().isEmpty() || !given.catalogs().isEmpty()) {
+      throw new InputException(
+          Location.NONE,
+          fileName + " cannot be combined with WebGL files or a catalog; make one run for each");
+    }
+    if (files.stream()
+        .flatMap(file -> file.feature.stream())
+        .noneMatch(version -> dialect.isAmong(version.api))) {
+      throw new InputException(
+          files.get(0).location(),
+          "this has no version of "
+              + dialect.kind().title()
+              + "; pass "
+              + fileName
+              + ", or its folder");
+    }
+    return new Features(dialect, files, diagnostics).read(api.flatMap(Api::version), names);
+  }
+
+  private List<Unparsed> own(Contents contents) {
+    return contents.parts(Unparsed.class).stream()
+        .filter(file -> file.kind == dialect.kind())
+        .toList();
+  }
+}

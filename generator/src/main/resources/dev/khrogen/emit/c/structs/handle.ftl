@@ -1,0 +1,10 @@
+/**
+ * The handle ${code(it.name)}.
+ *
+ * @param handle what C has
+ * @see <a href="${dialect.page(it.name)}">Reference page</a>
+ */
+public record ${it.type}(long handle) implements Handle {
+  /** No object, as ${code(dialect.names.nullHandle)}. */
+  public static final ${it.type} NULL = new ${it.type}(0);
+}
