@@ -37,19 +37,20 @@ final class Imports {
   }
 
   /** Notes those in a line of code, outside its strings. */
-  void scan(String line) {
+  void scan(String code) {
+    char[] line = code.toCharArray();
     boolean inString = false;
-    for (int at = 0; at < line.length(); at++) {
-      char c = line.charAt(at);
+    for (int at = 0; at < line.length; at++) {
+      char c = line[at];
       if (c == '"' || c == '\\') {
         inString ^= c == '"';
         at += c == '\\' ? 1 : 0;
       } else if (!inString && isInName(c)) {
         int start = at;
-        while (at + 1 < line.length() && isInName(line.charAt(at + 1))) {
+        while (at + 1 < line.length && isInName(line[at + 1])) {
           at++;
         }
-        String name = c >= 'A' && c <= 'Z' ? KNOWN.get(line.substring(start, at + 1)) : null;
+        String name = c >= 'A' && c <= 'Z' ? KNOWN.get(code.substring(start, at + 1)) : null;
         if (name != null) {
           used.add(name);
         }

@@ -1,5 +1,7 @@
 package dev.khrogen.emit.java;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.GeneratedFile;
@@ -56,16 +58,15 @@ public final class SourceFiles implements JavaPackage.Sink {
 
   /** Returns the source in ASCII, so that it compiles under any encoding. */
   static String ascii(String source) {
-    StringBuilder out = null;
+    // Only half of a surrogate pair takes one byte too, and no reader lets one through.
+    if (source.getBytes(UTF_8).length == source.length()) {
+      return source;
+    }
+    StringBuilder out = new StringBuilder();
     for (int i = 0; i < source.length(); i++) {
       char c = source.charAt(i);
-      if (c > '~') {
-        out = out == null ? new StringBuilder(source.substring(0, i)) : out;
-        out.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else if (out != null) {
-        out.append(c);
-      }
+      out.append(c > '~' ? "\\u" + HexFormat.of().toHexDigits(c) : c);
     }
-    return out == null ? source : out.toString();
+    return out.toString();
   }
 }

@@ -8,6 +8,13 @@ import java.util.Optional;
  * expressions.ftl. Where a kind has a {@code function}, that is for the message of a failed check.
  */
 public sealed interface Expression {
+  /**
+   * Returns whether it is a bare name, as most are. Templates save the call of a macro for those.
+   */
+  default boolean isGiven() {
+    return this instanceof Given;
+  }
+
   /** What takes memory that lasts for the call. */
   sealed interface InScratch extends Expression {}
 

@@ -1,6 +1,5 @@
 package dev.khrogen.emit.plan;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** The signature of a Java method. */
@@ -13,9 +12,6 @@ public record Head(String name, JavaType result, List<Parameter> parameters) {
     }
   }
 
-  /** What Java tells methods apart by. */
-  public record Erasure(String name, List<JavaType> types) {}
-
   /** Copies the list. */
   public Head {
     parameters = List.copyOf(parameters);
@@ -27,9 +23,10 @@ public record Head(String name, JavaType result, List<Parameter> parameters) {
   }
 
   /** Returns what no other method of its type may have. */
-  public Erasure erasure() {
-    List<JavaType> types = new ArrayList<>(parameters.size());
-    parameters.forEach(parameter -> types.add(parameter.type.erasure()));
-    return new Erasure(name, types);
+  public String erasure() {
+    StringBuilder erasure = new StringBuilder(name);
+    parameters.forEach(
+        parameter -> erasure.append(' ').append(parameter.type.erasure().spelling(false)));
+    return erasure.toString();
   }
 }

@@ -1,6 +1,5 @@
 <#-- One macro for each kind of Expression. None may hold a line break. -->
 <#macro of e><@.namespace[e.kind] e/></#macro>
-<#macro names e>"${e.function}", "${e.name}"</#macro>
 
 <#macro Given e>${e.name}</#macro>
 <#macro Whole e>${e.value}</#macro>
@@ -8,29 +7,29 @@
 <#macro NoStruct e>null</#macro>
 <#macro Offset e>MemorySegment.ofAddress(${e.name})</#macro>
 <#macro Call e><#if e.checked>check("${e.function}", </#if>this.${e.method}(<@all e.arguments/>)<#if e.checked>)</#if></#macro>
-<#macro all arguments><#list arguments as e><@.namespace[e.kind] e/><#sep>, </#list></#macro>
+<#macro all arguments><#list arguments as e><#if e.isGiven>${e.name}<#else><@.namespace[e.kind] e/></#if><#sep>, </#list></#macro>
 
 <#-- What the function as C has it passes, and its checks -->
 <#macro Word e><@toWord e.type e.name e.function/></#macro>
 <#macro Unsigned e>${e.name} & ${{"byte": "0xFF", "short": "0xFFFF", "int": "0xFFFFFFFFL"}[e.from]}</#macro>
 <#macro StructAddress e>Pointers.address(${e.name})</#macro>
-<#macro NativeAddress e>Linkage.address(<@of e.memory/>, <@names e/>)</#macro>
-<#macro Required e>Pointers.required(<@of e.address/>, <#if e.elements??><@of e.elements/>, </#if><@names e/>)</#macro>
-<#macro Sized e>Sizes.need(${e.name}, <@of e.bytes/>, <@names e/>)</#macro>
+<#macro NativeAddress e>Linkage.address(<@of e.memory/>, "${e.function}", "${e.name}")</#macro>
+<#macro Required e>Pointers.required(<@of e.address/>, <#if e.elements??><@of e.elements/>, </#if>"${e.function}", "${e.name}")</#macro>
+<#macro Sized e>Sizes.need(${e.name}, <@of e.bytes/>, "${e.function}", "${e.name}")</#macro>
 
 <#-- Counts and sizes -->
 <#macro Bytes e><#if e.isMasked>(<@of e.count/>)<#else><@of e.count/></#if><#if e.isDivided> / ${e.divisor}</#if><#if e.isMultiplied> * ${e.unit}L</#if><#if e.wide> * (long) Sizes.HANDLE</#if></#macro>
 <#macro CountIn e>Pointers.count(${e.name}, ${e.bytes})</#macro>
 <#macro MemberOf e>${e.name}.${e.getter}()</#macro>
-<#macro Count e>Sizes.count(${e.local}, <#if e.wide>Sizes.HANDLE<#else>${e.unit}</#if>, <@names e/>)</#macro>
+<#macro Count e>Sizes.count(${e.local}, <#if e.wide>Sizes.HANDLE<#else>${e.unit}</#if>, "${e.function}", "${e.name}")</#macro>
 <#macro Greater e>Math.max(<@of e.first/>, <@of e.second/>)</#macro>
 <#macro ByteSize e>${e.local}.byteSize()</#macro>
 <#macro TextLength e>Sizes.length(${e.local})</#macro>
 <#macro ArrayLength e>${e.name}.length</#macro>
-<#macro AsCounted e>Pointers.counted(${e.local}, <@of e.bytes/>, <@names e/>)</#macro>
+<#macro AsCounted e>Pointers.counted(${e.local}, <@of e.bytes/>, "${e.function}", "${e.name}")</#macro>
 
 <#-- Java's values as memory -->
-<#macro Buffer e>Sizes.of(${e.name}, <@names e/>)</#macro>
+<#macro Buffer e>Sizes.of(${e.name}, "${e.function}", "${e.name}")</#macro>
 <#macro Upcall e>${e.type}.allocate(${e.name})</#macro>
 <#macro NewStruct e>new ${e.type}()</#macro>
 <#macro Copy e>scratch.in(${e.name}<#if e.wide>, Sizes.HANDLE</#if>)</#macro>

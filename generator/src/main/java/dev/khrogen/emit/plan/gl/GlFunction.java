@@ -21,7 +21,6 @@ import dev.khrogen.model.c.Source;
 import dev.khrogen.shipped.signature.Signature;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A function with the roles of its parameters.
@@ -122,7 +121,8 @@ record GlFunction(
           from);
     }
     boolean isDisplay =
-        dialect.display().map(CType::named).equals(Optional.of(parameter.declared().type()));
+        parameter.declared().type() instanceof CType.Named type
+            && type.name().equals(dialect.display().orElse(null));
     Signature.Use pointer = isDisplay ? Signature.Use.DISPLAY : Signature.Use.KEEPS;
     return new Signature.Parameter(
         parameter.name(),

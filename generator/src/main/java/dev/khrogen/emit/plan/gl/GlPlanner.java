@@ -7,7 +7,6 @@ import dev.khrogen.emit.plan.CallbackPlan;
 import dev.khrogen.emit.plan.ConstantPlan;
 import dev.khrogen.emit.plan.DirectCall;
 import dev.khrogen.emit.plan.Form;
-import dev.khrogen.emit.plan.Head;
 import dev.khrogen.emit.plan.JavaType;
 import dev.khrogen.emit.plan.Roles;
 import dev.khrogen.emit.plan.Shape;
@@ -47,7 +46,7 @@ public final class GlPlanner {
   private final boolean foreign;
   private final UnaryOperator<String> claim;
   private final Map<String, GlFunction> functions = new LinkedHashMap<>();
-  private final Set<Head.Erasure> taken = new HashSet<>();
+  private final Set<String> taken = new HashSet<>();
   private final Set<String> overloaded = new HashSet<>();
   private final List<GlPlan.Extra> extras = new ArrayList<>();
 

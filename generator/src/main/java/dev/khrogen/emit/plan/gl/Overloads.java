@@ -255,7 +255,11 @@ final class Overloads {
             ? ways.counter(texts.get(0)).filter(count -> count.direct() == Scalar.INT)
             : Optional.empty();
     if (size.isEmpty()
-        || memory.stream().filter(one -> ways.counter(one).equals(size)).count() > 1) {
+        || memory.stream()
+                .flatMap(one -> ways.counter(one).stream())
+                .filter(count -> count.name().equals(size.get().name()))
+                .count()
+            > 1) {
       return List.of();
     }
     List<Form> forms = new ArrayList<>();
@@ -277,7 +281,7 @@ final class Overloads {
             .toList();
     List<Binding> taken =
         Stream.concat(
-                passed.stream().filter(one -> !one.variable().equals(size)),
+                passed.stream().filter(one -> !one.variable().name().equals(size.name())),
                 sized.written().stream()
                     .map(text -> Binding.supplying(text, new Expression.NoMemory()).asResult()))
             .toList();

@@ -22,7 +22,7 @@ final class ${part.name} {
   <#list part.calls as call>
 
     public <@forms.head call.head/> {
-      <#if call.head.returns>return </#if>Downcalls.${call.shape.letters}(this.functions, ${call.index}, "${call.description}"<#list call.arguments as e>, <@expression[e.kind] e/></#list>);
+      <#if call.head.returns>return </#if>Downcalls.${call.shape.letters}(this.functions, ${call.index}, "${call.description}"<#if call.arguments?has_content>, <@expression.all call.arguments/></#if>);
     }
   </#list>
   <#list it.extras as form>
