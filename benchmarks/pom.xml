@@ -21,33 +21,33 @@
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl</artifactId>
-      <version>3.3.6</version>
+      <version>3.4.3</version>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-opengles</artifactId>
-      <version>3.3.6</version>
+      <version>3.4.3</version>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-egl</artifactId>
-      <version>3.3.6</version>
+      <version>3.4.3</version>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-vulkan</artifactId>
-      <version>3.3.6</version>
+      <version>3.4.3</version>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl</artifactId>
-      <version>3.3.6</version>
+      <version>3.4.3</version>
       <classifier>natives-linux</classifier>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-opengles</artifactId>
-      <version>3.3.6</version>
+      <version>3.4.3</version>
       <classifier>natives-linux</classifier>
     </dependency>
   </dependencies>
@@ -84,7 +84,7 @@
             </goals>
             <configuration>
               <registries>${khrogen.data}/registries/vulkan/registry</registries>
-              <api>vulkan=1.0</api>
+              <api>vulkan=1.3</api>
               <packageName>bench.vk</packageName>
               <extensions>none</extensions>
             </configuration>

@@ -22,13 +22,13 @@
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-opengl</artifactId>
-      <version>3.3.6</version>
+      <version>3.4.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-opengles</artifactId>
-      <version>3.3.6</version>
+      <version>3.4.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

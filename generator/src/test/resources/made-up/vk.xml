@@ -114,6 +114,52 @@
       <member><type>uint32_t</type>* <name>pResult</name></member>
     </type>
     <type category="struct" name="VkAllocationCallbacks"><member><type>PFN_vkTake</type> <name>pfnTake</name></member></type>
+    <!-- What an engine meets: counts of every kind, structs in structs, outputs, and what hints name. -->
+    <type category="handle" parent="VkDevice"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkPipeline</name>)</type>
+    <type category="handle" parent="VkDevice"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkOperation</name>)</type>
+    <type category="handle" parent="VkDevice"><type>VK_DEFINE_NON_DISPATCHABLE_HANDLE</type>(<name>VkMemory</name>)</type>
+    <type category="enum" name="VkFormat"/><type category="enum" name="VkLayerSettingTypeEXT"/>
+    <type category="struct" name="VkSlot">
+      <member><type>uint32_t</type> <name>count</name></member>
+      <member len="count" noautovalidity="true">const <type>VkThing</type>* <name>pThings</name></member>
+      <member len="count" noautovalidity="true">const <type>VkSpot</type>* <name>pSpots</name></member>
+    </type>
+    <type category="struct" name="VkTyped">
+      <member><type>VkFormat</type> <name>format</name></member>
+      <member><type>VkUseFlags</type> <name>use</name></member>
+      <member><type>uint32_t</type> <name>count</name></member>
+      <member len="count">const <type>VkMood</type>* <name>pMoods</name></member>
+      <member len="count" optional="true">const <type>VkWideFlags</type>* <name>pWides</name></member>
+      <member altlen="2*VK_NAME_SIZE">const <type>uint8_t</type>* <name>pVersion</name></member>
+    </type>
+    <type category="struct" name="VkBatch">
+      <member><type>uint32_t</type> <name>listCount</name></member>
+      <member len="listCount">const <type>VkLists</type>* <name>pLists</name></member>
+      <member optional="true">const <type>VkLists</type>* <name>pOne</name></member>
+      <member><type>VkSlot</type> <name>slot</name></member>
+    </type>
+    <type category="struct" name="VkShelf">
+      <member><type>uint32_t</type> <name>spotCount</name></member>
+      <member len="spotCount"><type>VkSpot</type> <name>spots</name>[3]</member>
+      <member><type>uint32_t</type> <name>idCount</name></member>
+      <member len="idCount"><type>uint8_t</type> <name>ids</name>[4]</member>
+    </type>
+    <type category="struct" name="VkReport">
+      <member><type>uint32_t</type> <name>count</name></member>
+      <member len="count" optional="true"><type>int32_t</type>* <name>pResults</name></member>
+      <member len="count" optional="true"><type>VkSpot</type>* <name>pSpots</name></member>
+    </type>
+    <type category="struct" name="VkLayerSettingEXT">
+      <member><type>VkLayerSettingTypeEXT</type> <name>type</name></member>
+      <member><type>uint32_t</type> <name>valueCount</name></member>
+      <member len="valueCount" noautovalidity="true">const <type>void</type>* <name>pValues</name></member>
+    </type>
+    <type category="struct" name="VkMemoryInfo">
+      <member><type>VkSize</type> <name>allocationSize</name></member>
+    </type>
+    <type category="struct" name="VkGeometry">
+      <member><type>uint32_t</type> <name>geometryCount</name></member>
+    </type>
   </types>
   <enums name="API Constants">
     <enum type="uint32_t" name="VK_NAME_SIZE" value="6"/>
@@ -134,6 +180,14 @@
   </enums>
   <enums name="VkWideFlagBits" type="bitmask" bitwidth="64">
     <enum name="VK_WIDE_LOW_BIT" bitpos="1"/><enum name="VK_WIDE_TOP_BIT" bitpos="63"/>
+  </enums>
+  <enums name="VkFormat" type="enum">
+    <enum name="VK_FORMAT_UNDEFINED" value="0"/><enum name="VK_FORMAT_2_TONES" value="1"/>
+    <enum name="VK_FORMAT_PACKED_5x4_BLOCK" value="2"/><enum name="VK_FORMAT_SPLIT" value="3"/>
+  </enums>
+  <enums name="VkLayerSettingTypeEXT" type="enum">
+    <enum name="VK_LAYER_SETTING_TYPE_INT32_EXT" value="1"/><enum name="VK_LAYER_SETTING_TYPE_FLOAT64_EXT" value="2"/>
+    <enum name="VK_LAYER_SETTING_TYPE_STRING_EXT" value="3"/>
   </enums>
   <commands>
     <!-- Those that need no instance, and those of one. -->
@@ -282,7 +336,7 @@
       <param optional="true" len="pCount"><type>VkSpot</type>* <name>pSpots</name></param>
       <param optional="true" len="pCount"><type>float</type>* <name>pWeights</name></param>
     </command>
-    <!-- Near misses: what these read or write stays a segment in the form for Java. -->
+    <!-- Near misses: for these, a form with segments stands beside the one with arrays. -->
     <command>
       <proto><type>void</type> <name>vkGetBytes</name></proto>
       <param><type>VkDevice</type> <name>device</name></param>
@@ -320,6 +374,135 @@
     </command>
     <command name="vkTrimACME" alias="vkTrim"/>
     <command><proto><type>void</type> <name>vkCheck</name></proto><param><type>VkDevice</type> <name>device</name></param></command>
+    <!-- For an engine. -->
+    <command>
+      <proto><type>void</type> <name>vkSend</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true">const <type>VkBatch</type>* <name>pBatch</name></param>
+      <param optional="true">const <type>VkPointers</type>* <name>pPointers</name></param>
+      <param optional="true">const <type>VkTyped</type>* <name>pTyped</name></param>
+      <param optional="true">const <type>VkShelf</type>* <name>pShelf</name></param>
+      <param optional="true">const <type>VkReport</type>* <name>pReport</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkSubmit</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>count</name></param>
+      <param len="count">const <type>VkThingInfo</type>* <name>pInfos</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDrawMany</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>count</name></param>
+      <param len="count" stride="stride">const <type>VkSpot</type>* <name>pSpots</name></param>
+      <param><type>uint32_t</type> <name>stride</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkSetMoods</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>VkMood</type> <name>mood</name></param>
+      <param><type>uint32_t</type> <name>count</name></param>
+      <param len="count">const <type>VkUseFlags</type>* <name>pUses</name></param>
+      <param><type>VkWideFlags</type> <name>wide</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkBuild</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>count</name></param>
+      <param len="count">const <type>VkGeometry</type>* <name>pInfos</name></param>
+      <param len="count">const <type>VkSpot</type>* const* <name>ppBuildRangeInfos</name></param>
+      <param len="count">const <type>uint32_t</type>* const* <name>ppMaxPrimitiveCounts</name></param>
+    </command>
+    <command successcodes="VK_SUCCESS,VK_OPERATION_DEFERRED_KHR">
+      <proto><type>VkResult</type> <name>vkCreatePipelines</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true"><type>VkOperation</type> <name>deferredOperation</name></param>
+      <param><type>uint32_t</type> <name>count</name></param>
+      <param len="count">const <type>VkPointers</type>* <name>pInfos</name></param>
+      <param len="count"><type>VkPipeline</type>* <name>pPipelines</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyPipeline</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="true"><type>VkPipeline</type> <name>pipeline</name></param>
+      <param optional="true">const <type>VkAllocationCallbacks</type>* <name>pAllocator</name></param>
+    </command>
+    <command successcodes="VK_SUCCESS,VK_LATE">
+      <proto><type>VkResult</type> <name>vkDeferredOperationJoinKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>VkOperation</type> <name>operation</name></param>
+    </command>
+    <command successcodes="VK_SUCCESS,VK_NOT_READY">
+      <proto><type>VkResult</type> <name>vkGetDeferredOperationResultKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>VkOperation</type> <name>operation</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkDestroyDeferredOperationKHR</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>VkOperation</type> <name>operation</name></param>
+    </command>
+    <command successcodes="VK_SUCCESS">
+      <proto><type>VkResult</type> <name>vkAllocateMemory</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkMemoryInfo</type>* <name>pAllocateInfo</name></param>
+      <param><type>VkMemory</type>* <name>pMemory</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkFreeMemory</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>VkMemory</type> <name>memory</name></param>
+    </command>
+    <command successcodes="VK_SUCCESS">
+      <proto><type>VkResult</type> <name>vkMapMemory</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>VkMemory</type> <name>memory</name></param>
+      <param><type>VkSize</type> <name>offset</name></param>
+      <param><type>VkSize</type> <name>size</name></param>
+      <param><type>void</type>** <name>ppData</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkGetQueryPoolResults</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>queryCount</name></param>
+      <param><type>size_t</type> <name>dataSize</name></param>
+      <param len="dataSize"><type>void</type>* <name>pData</name></param>
+      <param><type>VkSize</type> <name>stride</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkGetAny</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param validstructs="VkNestInfoACME"><type>VkAnyInfo</type>* <name>pAny</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkGetInfos</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="false,true"><type>uint32_t</type>* <name>pCount</name></param>
+      <param optional="true" len="pCount"><type>VkThingInfo</type>* <name>pInfos</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkGetPairs</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param optional="false,true"><type>uint32_t</type>* <name>pCount</name></param>
+      <param optional="true" len="pCount"><type>VkSpot</type>* <name>pSpots</name></param>
+      <param optional="true" len="pCount"><type>VkGeometry</type>* <name>pGeometries</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkFillSpots</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>uint32_t</type> <name>count</name></param>
+      <param len="count"><type>VkSpot</type>* <name>pSpots</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkGetLargest</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param len="1"><type>VkSpot</type>* <name>pSpot</name></param>
+    </command>
+    <command>
+      <proto><type>void</type> <name>vkGetWindow</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param><type>HANDLE</type>* <name>pWindow</name></param>
+    </command>
   </commands>
   <feature api="vulkan" name="VK_VERSION_1_0" number="1.0">
     <require>
@@ -363,5 +546,31 @@
       <require depends="VK_ACME_off"><enum name="VK_MOOD_OFF_ACME" extends="VkMood" offset="1"/></require>
     </extension>
     <extension name="VK_ACME_off" number="4" supported="disabled"><require><type name="VkNowhere"/></require></extension>
+    <extension name="VK_ACME_engine" number="5" supported="vulkan">
+      <require>
+        <enum name="VK_NOT_READY" extends="VkResult" value="1"/><enum name="VK_OPERATION_DEFERRED_KHR" extends="VkResult" offset="0"/>
+        <type name="VkLayerSettingEXT"/>
+        <command name="vkSend"/><command name="vkSubmit"/><command name="vkDrawMany"/>
+        <command name="vkSetMoods"/><command name="vkBuild"/><command name="vkCreatePipelines"/>
+        <command name="vkDestroyPipeline"/><command name="vkDeferredOperationJoinKHR"/><command name="vkGetDeferredOperationResultKHR"/>
+        <command name="vkDestroyDeferredOperationKHR"/><command name="vkAllocateMemory"/><command name="vkFreeMemory"/>
+        <command name="vkMapMemory"/><command name="vkGetQueryPoolResults"/><command name="vkGetAny"/>
+        <command name="vkGetInfos"/><command name="vkGetPairs"/><command name="vkFillSpots"/>
+        <command name="vkGetLargest"/><command name="vkGetWindow"/>
+      </require>
+    </extension>
   </extensions>
+  <formats>
+    <format name="VK_FORMAT_2_TONES" blockSize="3">
+      <component name="R" bits="16" numericFormat="SFLOAT"/><component name="A" bits="8" numericFormat="UNORM"/>
+    </format>
+    <format name="VK_FORMAT_PACKED_5x4_BLOCK" blockSize="16" blockExtent="5,4,1" compressed="ACME LDR">
+      <component name="R" bits="compressed" numericFormat="SRGB"/>
+    </format>
+    <format name="VK_FORMAT_SPLIT" blockSize="6">
+      <component name="G" bits="8" numericFormat="UNORM" planeIndex="0"/><component name="B" bits="8" numericFormat="UNORM" planeIndex="1"/>
+      <plane index="0" widthDivisor="1" heightDivisor="1" compatible="VK_FORMAT_2_TONES"/>
+      <plane index="1" widthDivisor="2" heightDivisor="1" compatible="VK_FORMAT_2_TONES"/>
+    </format>
+  </formats>
 </registry>

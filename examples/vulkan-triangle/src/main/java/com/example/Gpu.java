@@ -1,11 +1,7 @@
 package com.example;
 
 import static dev.khrogen.vk.VulkanConstants.VK_API_VERSION_1_3;
-import static dev.khrogen.vk.VulkanConstants.VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT;
-import static dev.khrogen.vk.VulkanConstants.VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT;
-import static dev.khrogen.vk.VulkanConstants.VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT;
 import static dev.khrogen.vk.VulkanConstants.VK_EXT_DEBUG_UTILS_EXTENSION_NAME;
-import static dev.khrogen.vk.VulkanConstants.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
 
 import dev.khrogen.vk.DeviceCommands;
 import dev.khrogen.vk.InstanceCommands;
@@ -15,6 +11,8 @@ import dev.khrogen.vk.VkCommandBufferAllocateInfo;
 import dev.khrogen.vk.VkCommandBufferBeginInfo;
 import dev.khrogen.vk.VkCommandPool;
 import dev.khrogen.vk.VkCommandPoolCreateInfo;
+import dev.khrogen.vk.VkDebugUtilsMessageSeverityFlagBitsEXT;
+import dev.khrogen.vk.VkDebugUtilsMessageTypeFlagBitsEXT;
 import dev.khrogen.vk.VkDebugUtilsMessengerCreateInfoEXT;
 import dev.khrogen.vk.VkDebugUtilsMessengerEXT;
 import dev.khrogen.vk.VkDevice;
@@ -25,6 +23,7 @@ import dev.khrogen.vk.VkFence;
 import dev.khrogen.vk.VkInstance;
 import dev.khrogen.vk.VkInstanceCreateInfo;
 import dev.khrogen.vk.VkMemoryAllocateInfo;
+import dev.khrogen.vk.VkMemoryPropertyFlagBits;
 import dev.khrogen.vk.VkMemoryRequirements;
 import dev.khrogen.vk.VkMemoryType;
 import dev.khrogen.vk.VkPhysicalDevice;
@@ -52,9 +51,9 @@ final class Gpu implements AutoCloseable {
     VkDebugUtilsMessengerCreateInfoEXT messages =
         new VkDebugUtilsMessengerCreateInfoEXT()
             .messageSeverity(
-                VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT
-                    | VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT)
-            .messageType(VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT)
+                VkDebugUtilsMessageSeverityFlagBitsEXT.WARNING_EXT,
+                VkDebugUtilsMessageSeverityFlagBitsEXT.ERROR_EXT)
+            .messageType(VkDebugUtilsMessageTypeFlagBitsEXT.VALIDATION_EXT)
             .pfnUserCallback(
                 (severity, types, data, user) -> {
                   log.accept(data.pMessage());
@@ -88,7 +87,7 @@ final class Gpu implements AutoCloseable {
     List<VkMemoryType> types = ofInstance.getPhysicalDeviceMemoryProperties(physical).memoryTypes();
     int type = 0;
     while ((needs.memoryTypeBits() >> type & 1) == 0
-        || (types.get(type).propertyFlags() & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) == 0) {
+        || !VkMemoryPropertyFlagBits.HOST_COHERENT.in(types.get(type).propertyFlags())) {
       type++;
     }
     VkDeviceMemory memory =

@@ -1,38 +1,32 @@
 package com.example;
 
-import static dev.khrogen.vk.VulkanConstants.VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT;
-import static dev.khrogen.vk.VulkanConstants.VK_ACCESS_HOST_READ_BIT;
-import static dev.khrogen.vk.VulkanConstants.VK_ATTACHMENT_LOAD_OP_CLEAR;
-import static dev.khrogen.vk.VulkanConstants.VK_FORMAT_R8G8B8A8_UNORM;
-import static dev.khrogen.vk.VulkanConstants.VK_IMAGE_ASPECT_COLOR_BIT;
-import static dev.khrogen.vk.VulkanConstants.VK_IMAGE_LAYOUT_GENERAL;
-import static dev.khrogen.vk.VulkanConstants.VK_IMAGE_TILING_LINEAR;
-import static dev.khrogen.vk.VulkanConstants.VK_IMAGE_TYPE_2D;
-import static dev.khrogen.vk.VulkanConstants.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
-import static dev.khrogen.vk.VulkanConstants.VK_IMAGE_VIEW_TYPE_2D;
-import static dev.khrogen.vk.VulkanConstants.VK_PIPELINE_BIND_POINT_GRAPHICS;
-import static dev.khrogen.vk.VulkanConstants.VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
-import static dev.khrogen.vk.VulkanConstants.VK_PIPELINE_STAGE_HOST_BIT;
-import static dev.khrogen.vk.VulkanConstants.VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
-import static dev.khrogen.vk.VulkanConstants.VK_SAMPLE_COUNT_1_BIT;
-import static dev.khrogen.vk.VulkanConstants.VK_SHADER_STAGE_FRAGMENT_BIT;
-import static dev.khrogen.vk.VulkanConstants.VK_SHADER_STAGE_VERTEX_BIT;
-
 import dev.khrogen.vk.DeviceCommands;
+import dev.khrogen.vk.Flags;
+import dev.khrogen.vk.VkAccessFlagBits;
+import dev.khrogen.vk.VkAttachmentLoadOp;
+import dev.khrogen.vk.VkColorComponentFlagBits;
 import dev.khrogen.vk.VkDevice;
 import dev.khrogen.vk.VkDeviceMemory;
 import dev.khrogen.vk.VkExtent2D;
 import dev.khrogen.vk.VkExtent3D;
+import dev.khrogen.vk.VkFormat;
 import dev.khrogen.vk.VkGraphicsPipelineCreateInfo;
 import dev.khrogen.vk.VkImage;
+import dev.khrogen.vk.VkImageAspectFlagBits;
 import dev.khrogen.vk.VkImageCreateInfo;
+import dev.khrogen.vk.VkImageLayout;
 import dev.khrogen.vk.VkImageMemoryBarrier;
 import dev.khrogen.vk.VkImageSubresource;
 import dev.khrogen.vk.VkImageSubresourceRange;
+import dev.khrogen.vk.VkImageTiling;
+import dev.khrogen.vk.VkImageType;
+import dev.khrogen.vk.VkImageUsageFlagBits;
 import dev.khrogen.vk.VkImageView;
 import dev.khrogen.vk.VkImageViewCreateInfo;
+import dev.khrogen.vk.VkImageViewType;
 import dev.khrogen.vk.VkMemoryBarrier;
 import dev.khrogen.vk.VkPipeline;
+import dev.khrogen.vk.VkPipelineBindPoint;
 import dev.khrogen.vk.VkPipelineCache;
 import dev.khrogen.vk.VkPipelineColorBlendAttachmentState;
 import dev.khrogen.vk.VkPipelineColorBlendStateCreateInfo;
@@ -43,13 +37,17 @@ import dev.khrogen.vk.VkPipelineMultisampleStateCreateInfo;
 import dev.khrogen.vk.VkPipelineRasterizationStateCreateInfo;
 import dev.khrogen.vk.VkPipelineRenderingCreateInfo;
 import dev.khrogen.vk.VkPipelineShaderStageCreateInfo;
+import dev.khrogen.vk.VkPipelineStageFlagBits;
 import dev.khrogen.vk.VkPipelineVertexInputStateCreateInfo;
 import dev.khrogen.vk.VkPipelineViewportStateCreateInfo;
+import dev.khrogen.vk.VkPrimitiveTopology;
 import dev.khrogen.vk.VkRect2D;
 import dev.khrogen.vk.VkRenderingAttachmentInfo;
 import dev.khrogen.vk.VkRenderingInfo;
+import dev.khrogen.vk.VkSampleCountFlagBits;
 import dev.khrogen.vk.VkShaderModule;
 import dev.khrogen.vk.VkShaderModuleCreateInfo;
+import dev.khrogen.vk.VkShaderStageFlagBits;
 import dev.khrogen.vk.VkSubresourceLayout;
 import dev.khrogen.vk.VkViewport;
 import java.io.IOException;
@@ -60,7 +58,7 @@ import java.util.List;
 /** Draws a red triangle over the upper left half of a blue square. */
 final class Triangle {
   private static final int SIZE = 8;
-  private static final int FORMAT = VK_FORMAT_R8G8B8A8_UNORM;
+  private static final VkFormat FORMAT = VkFormat.R8G8B8A8_UNORM;
 
   private final Gpu gpu;
   private final DeviceCommands vk;
@@ -68,7 +66,7 @@ final class Triangle {
   private final VkRect2D area = new VkRect2D().extent(new VkExtent2D().width(SIZE).height(SIZE));
   private final VkImageSubresourceRange all =
       new VkImageSubresourceRange()
-          .aspectMask(VK_IMAGE_ASPECT_COLOR_BIT)
+          .aspectMask(VkImageAspectFlagBits.COLOR)
           .levelCount(1)
           .layerCount(1);
 
@@ -84,14 +82,14 @@ final class Triangle {
         vk.createImage(
             device,
             new VkImageCreateInfo()
-                .imageType(VK_IMAGE_TYPE_2D)
+                .imageType(VkImageType._2D)
                 .format(FORMAT)
                 .extent(new VkExtent3D().width(SIZE).height(SIZE).depth(1))
                 .mipLevels(1)
                 .arrayLayers(1)
-                .samples(VK_SAMPLE_COUNT_1_BIT)
-                .tiling(VK_IMAGE_TILING_LINEAR)
-                .usage(VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT));
+                .samples(VkSampleCountFlagBits._1)
+                .tiling(VkImageTiling.LINEAR)
+                .usage(VkImageUsageFlagBits.COLOR_ATTACHMENT));
     gpu.onClose(() -> vk.destroyImage(device, image));
     VkDeviceMemory memory = gpu.allocate(vk.getImageMemoryRequirements(device, image));
     vk.bindImageMemory(device, image, memory, 0);
@@ -100,7 +98,7 @@ final class Triangle {
             device,
             new VkImageViewCreateInfo()
                 .image(image)
-                .viewType(VK_IMAGE_VIEW_TYPE_2D)
+                .viewType(VkImageViewType._2D)
                 .format(FORMAT)
                 .subresourceRange(all));
     gpu.onClose(() -> vk.destroyImageView(device, view));
@@ -108,45 +106,44 @@ final class Triangle {
     VkRenderingAttachmentInfo color =
         new VkRenderingAttachmentInfo()
             .imageView(view)
-            .imageLayout(VK_IMAGE_LAYOUT_GENERAL)
-            .loadOp(VK_ATTACHMENT_LOAD_OP_CLEAR);
+            .imageLayout(VkImageLayout.GENERAL)
+            .loadOp(VkAttachmentLoadOp.CLEAR);
     color.clearValue().color().float32(0, 0, 1, 1);
     VkImageMemoryBarrier ready =
         new VkImageMemoryBarrier()
             .image(image)
             .subresourceRange(all)
-            .newLayout(VK_IMAGE_LAYOUT_GENERAL)
-            .dstAccessMask(VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT);
+            .newLayout(VkImageLayout.GENERAL)
+            .dstAccessMask(VkAccessFlagBits.COLOR_ATTACHMENT_WRITE);
     VkMemoryBarrier done =
         new VkMemoryBarrier()
-            .srcAccessMask(VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT)
-            .dstAccessMask(VK_ACCESS_HOST_READ_BIT);
-    int drawing = VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT;
+            .srcAccessMask(VkAccessFlagBits.COLOR_ATTACHMENT_WRITE)
+            .dstAccessMask(VkAccessFlagBits.HOST_READ);
+    VkPipelineStageFlagBits drawing = VkPipelineStageFlagBits.COLOR_ATTACHMENT_OUTPUT;
     gpu.run(
         commands -> {
           vk.cmdPipelineBarrier(
-              commands, drawing, drawing, 0, List.of(), List.of(), List.of(ready));
+              commands, drawing, drawing, Flags.none(), null, null, List.of(ready));
           vk.cmdBeginRendering(
               commands,
               new VkRenderingInfo().renderArea(area).layerCount(1).pColorAttachments(color));
-          vk.cmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
+          vk.cmdBindPipeline(commands, VkPipelineBindPoint.GRAPHICS, pipeline);
           vk.cmdDraw(commands, 3, 1, 0, 0);
           vk.cmdEndRendering(commands);
           vk.cmdPipelineBarrier(
               commands,
               drawing,
-              VK_PIPELINE_STAGE_HOST_BIT,
-              0,
+              VkPipelineStageFlagBits.HOST,
+              Flags.none(),
               List.of(done),
-              List.of(),
-              List.of());
+              null,
+              null);
         });
     VkSubresourceLayout layout =
         vk.getImageSubresourceLayout(
-            device, image, new VkImageSubresource().aspectMask(VK_IMAGE_ASPECT_COLOR_BIT));
+            device, image, new VkImageSubresource().aspectMask(VkImageAspectFlagBits.COLOR));
     return vk.mapMemory(device, memory, layout.offset(), layout.size(), 0)
-        .reinterpret(layout.size())
-        .asSlice(y * layout.rowPitch() + x * 4, 4)
+        .asSlice(y * layout.rowPitch() + x * FORMAT.blockSize(), FORMAT.blockSize())
         .toArray(ValueLayout.JAVA_BYTE);
   }
 
@@ -157,12 +154,12 @@ final class Triangle {
         new VkGraphicsPipelineCreateInfo()
             .pNext(new VkPipelineRenderingCreateInfo().pColorAttachmentFormats(FORMAT))
             .pStages(
-                stage(VK_SHADER_STAGE_VERTEX_BIT, "vert"),
-                stage(VK_SHADER_STAGE_FRAGMENT_BIT, "frag"))
+                stage(VkShaderStageFlagBits.VERTEX, "vert"),
+                stage(VkShaderStageFlagBits.FRAGMENT, "frag"))
             .pVertexInputState(new VkPipelineVertexInputStateCreateInfo())
             .pInputAssemblyState(
                 new VkPipelineInputAssemblyStateCreateInfo()
-                    .topology(VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST))
+                    .topology(VkPrimitiveTopology.TRIANGLE_LIST))
             .pViewportState(
                 new VkPipelineViewportStateCreateInfo()
                     .pViewports(new VkViewport().width(SIZE).height(SIZE))
@@ -170,10 +167,12 @@ final class Triangle {
             .pRasterizationState(new VkPipelineRasterizationStateCreateInfo().lineWidth(1))
             .pMultisampleState(
                 new VkPipelineMultisampleStateCreateInfo()
-                    .rasterizationSamples(VK_SAMPLE_COUNT_1_BIT))
+                    .rasterizationSamples(VkSampleCountFlagBits._1))
             .pColorBlendState(
                 new VkPipelineColorBlendStateCreateInfo()
-                    .pAttachments(new VkPipelineColorBlendAttachmentState().colorWriteMask(0b1111)))
+                    .pAttachments(
+                        new VkPipelineColorBlendAttachmentState()
+                            .colorWriteMask(VkColorComponentFlagBits.values())))
             .layout(layout);
     VkPipeline pipeline =
         vk.createGraphicsPipelines(device, VkPipelineCache.NULL, List.of(info)).value().getFirst();
@@ -181,7 +180,8 @@ final class Triangle {
     return pipeline;
   }
 
-  private VkPipelineShaderStageCreateInfo stage(int stage, String file) throws IOException {
+  private VkPipelineShaderStageCreateInfo stage(VkShaderStageFlagBits stage, String file)
+      throws IOException {
     try (InputStream code = Triangle.class.getResourceAsStream("/triangle." + file + ".spv")) {
       VkShaderModule module =
           vk.createShaderModule(device, new VkShaderModuleCreateInfo().pCode(code.readAllBytes()));

@@ -112,9 +112,14 @@ class DriverTest {
     assertEquals(
         "vkResetFences needs 16 bytes for pFences, but it has 8",
         refusal(() -> gpu.vk.vkResetFences(gpu.device, 2, Arena.ofAuto().allocate(8))));
-    assertTrue(
-        refusal(() -> new VkSubmitInfo().pWaitSemaphores(VkSemaphore.NULL).pWaitDstStageMask(1, 2))
-            .contains("shares its count with"));
+    VkSubmitInfo unequal =
+        new VkSubmitInfo().pWaitSemaphores(VkSemaphore.NULL).pWaitDstStageMask(1, 2);
+    assertEquals(
+        "VkSubmitInfo.pWaitSemaphores has 1 element, but waitSemaphoreCount is 2",
+        refusal(
+            () ->
+                gpu.vk.queueSubmit(
+                    gpu.vk.getDeviceQueue(gpu.device, 0, 0), List.of(unequal), null)));
     VkPhysicalDeviceVulkan13Features twice = new VkPhysicalDeviceVulkan13Features();
     assertTrue(
         refusal(

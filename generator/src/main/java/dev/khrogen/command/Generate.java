@@ -107,6 +107,7 @@ public record Generate(
         new ArrayList<>(List.of(RegistryFiles.bundled(), RegistryFiles.bundledErrata()));
     all.addAll(input);
     sum.add(BundledFile.NATIVE_HINTS.bytes());
+    sum.add(BundledFile.VULKAN_HINTS.bytes());
     for (RegistryFiles registry : all) {
       sum.add("registry");
       for (Source source : registry.sources()) {

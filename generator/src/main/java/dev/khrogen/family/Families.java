@@ -7,6 +7,7 @@ import dev.khrogen.model.c.Dialects;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.RegistryReader;
 import dev.khrogen.read.structs.StructsReader;
+import dev.khrogen.registry.BundledFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ public final class Families {
   /** A file, and a run, goes to the first family that claims it. */
   public static final List<Family> ALL =
       List.of(
-          new StructFamily(new StructsReader(Dialects.VULKAN)),
+          new StructFamily(new StructsReader(Dialects.VULKAN), BundledFile.VULKAN_HINTS),
           new OpenGlFamily(),
           new WebGlFamily());
 

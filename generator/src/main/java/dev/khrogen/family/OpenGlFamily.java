@@ -12,10 +12,11 @@ import dev.khrogen.model.c.Dialects;
 import dev.khrogen.model.c.Feature;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.FormatReader;
+import dev.khrogen.read.c.HintsReader;
 import dev.khrogen.read.gl.GlAssembler;
 import dev.khrogen.read.gl.GlReader;
-import dev.khrogen.read.gl.HintsReader;
 import dev.khrogen.read.spec.SpecReader;
+import dev.khrogen.registry.BundledFile;
 import java.util.List;
 import java.util.Optional;
 
@@ -53,7 +54,11 @@ final class OpenGlFamily implements Family {
               dialect.loadable() ? List.of(Backend.PLAIN, Backend.FFM) : List.of(Backend.PLAIN),
               (target, out) ->
                   GlEmitter.emit(
-                      linked, dialect, HintsReader.bundled(), target == Backend.FFM, out));
+                      linked,
+                      dialect,
+                      HintsReader.read(BundledFile.NATIVE_HINTS),
+                      target == Backend.FFM,
+                      out));
         });
   }
 }

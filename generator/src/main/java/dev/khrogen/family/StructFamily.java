@@ -10,13 +10,15 @@ import dev.khrogen.model.c.CApi;
 import dev.khrogen.model.c.Feature;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.FormatReader;
+import dev.khrogen.read.c.HintsReader;
 import dev.khrogen.read.structs.StructsReader;
+import dev.khrogen.registry.BundledFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** One API of structs, such as Vulkan. */
-record StructFamily(StructsReader reader) implements Family {
+record StructFamily(StructsReader reader, BundledFile hints) implements Family {
   @Override
   public String defaultPackage() {
     return "dev.khrogen." + reader.dialect().kind().prefix().toLowerCase(Locale.ROOT);
@@ -49,7 +51,9 @@ record StructFamily(StructsReader reader) implements Family {
               linked,
               all.choices().readable(),
               List.of(Backend.FFM),
-              (target, out) -> StructsEmitter.emit(linked, reader.dialect(), out));
+              (target, out) ->
+                  StructsEmitter.emit(
+                      linked, reader.dialect(), HintsReader.read(hints), all.formats(), out));
         });
   }
 }

@@ -20,6 +20,9 @@ public final class Limits {
   /** The constants and functions of a native extension. A class file holds little more. */
   public static final int MEMBERS = 20_000;
 
+  /** The values of one enumeration, which a Java enum must hold. VkStructureType has 1,500. */
+  public static final int ENUM_VALUES = 2_500;
+
   /** The bytes in all files of one registry path. */
   public static final int REGISTRY_BYTES = 96 << 20;
 

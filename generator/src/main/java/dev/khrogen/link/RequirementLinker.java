@@ -9,6 +9,7 @@ import dev.khrogen.model.c.Definition;
 import dev.khrogen.model.c.Feature;
 import dev.khrogen.model.c.Requirements;
 import dev.khrogen.model.c.Types;
+import dev.khrogen.model.c.Value;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -56,6 +57,15 @@ public final class RequirementLinker {
       diagnostics.error(
           versions.get(0).location(),
           "the selection has more constants and commands than the limit of " + Limits.MEMBERS);
+    }
+    Map<String, Integer> counts = new HashMap<>();
+    for (Value value : linked.values().values()) {
+      if (value.enumeration().isPresent()
+          && counts.merge(value.enumeration().get(), 1, Integer::sum) == Limits.ENUM_VALUES + 1) {
+        diagnostics.error(
+            value.location(),
+            value.enumeration().get() + " has more values than the limit of " + Limits.ENUM_VALUES);
+      }
     }
     return linked;
   }

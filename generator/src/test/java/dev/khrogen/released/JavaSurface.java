@@ -62,6 +62,10 @@ final class JavaSurface {
   private void add(TypeElement type) {
     Set<String> promises = new HashSet<>(heritage(type));
     promises.add(kind(type) + " <" + type.getTypeParameters().size() + ">");
+    if (type.getKind() == ElementKind.ENUM) {
+      // It serves wherever a final class without constructors did.
+      promises.add("class <0>");
+    }
     if (type.getKind() == ElementKind.CLASS && !type.getModifiers().contains(Modifier.FINAL)) {
       promises.add("can be extended");
     }

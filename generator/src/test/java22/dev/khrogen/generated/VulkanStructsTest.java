@@ -1,5 +1,7 @@
 package dev.khrogen.generated;
 
+import static dev.khrogen.generated.FakeDevice.refused;
+import static dev.khrogen.generated.FakeDevice.spot;
 import static dev.khrogen.generated.FakeDriver.behind;
 import static dev.khrogen.vk.VulkanConstants.VK_API_VERSION_1_1;
 import static dev.khrogen.vk.VulkanConstants.VK_MOOD_WILD;
@@ -14,7 +16,6 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static java.lang.foreign.ValueLayout.JAVA_SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.khrogen.vk.PFN_vkTake;
 import dev.khrogen.vk.StructArray;
@@ -261,16 +262,6 @@ class VulkanStructsTest {
   }
 
   @Test
-  void listsThatShareACountAreEquallyLongOrEmpty() {
-    VkLists lists = new VkLists().pThings(new VkThing(1), new VkThing(2));
-    refused("shares its count with VkLists.pThings", () -> lists.pWeights(1f));
-    lists.pWeights(new float[0]);
-    assertThat(lists.count()).isEqualTo(2);
-    assertThat(lists.segment().get(JAVA_LONG, 16)).isZero();
-    assertThat(lists.pWeights()).isEmpty();
-  }
-
-  @Test
   void aListIsCopiedButAStructArrayIsNot() {
     VkSpot spot = spot(1, 2);
     StructArray<VkSpot> array = VkSpot.array(2);
@@ -410,13 +401,5 @@ class VulkanStructsTest {
     return Stream.of(members.split(" "))
         .mapToLong(name -> layout.byteOffset(MemoryLayout.PathElement.groupElement(name)))
         .toArray();
-  }
-
-  private static VkSpot spot(int x, int y) {
-    return new VkSpot().x(x).y(y);
-  }
-
-  private static void refused(String message, Runnable use) {
-    assertThatIllegalArgumentException().isThrownBy(use::run).withMessageContaining(message);
   }
 }

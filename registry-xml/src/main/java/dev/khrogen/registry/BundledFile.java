@@ -14,6 +14,8 @@ public enum BundledFile {
   TOKENS("tokens.xml"),
   /** What the native registries cannot say about pointers and sizes. */
   NATIVE_HINTS("native-hints.txt"),
+  /** What vk.xml cannot say about sizes and lifetimes. */
+  VULKAN_HINTS("vulkan-hints.txt"),
   /** The formats of texture files, with their GL formats. */
   TEXTURE_FORMATS("texture-formats.txt"),
   /** The list of upstream files, which {@link UpstreamFile} reads. */

@@ -11,8 +11,7 @@ final class Foreign {
 
   static final List<ShippedClass> SHIPPED =
       Stream.concat(
-              ShippedClass.of("ffm", "CStrings", "FunctionTable", "Linkage", "Scratch", "Sizes")
-                  .stream(),
+              ShippedClass.of("ffm", "CStrings", "FunctionTable", "Linkage", "Sizes").stream(),
               Stream.of(new ShippedClass("signature", "Signature")))
           .toList();
 

@@ -195,7 +195,7 @@ final class GlDocs {
 
   private static String remark(Form form) {
     return switch (form.remark()) {
-      case NONE -> "";
+      case NONE, CONVERTS -> "";
       case NEVER_FREES_CALLBACK ->
           "This form never frees the callback; to free it, pass the result of its allocate method.";
       case LEAVES_CONTENT_UNDEFINED -> "This form leaves the content undefined.";

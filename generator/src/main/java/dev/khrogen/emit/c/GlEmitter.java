@@ -28,7 +28,8 @@ public final class GlEmitter {
           "ContextFunctions",
           "Driver",
           "Loaders",
-          "Resolver");
+          "Resolver",
+          "Scratch");
 
   private final GlPlan plan;
   private final GlDocs docs;

@@ -21,7 +21,8 @@ final class Imports {
               "java.lang.ref: Reference",
               "java.nio: Buffer ByteBuffer DoubleBuffer FloatBuffer IntBuffer LongBuffer"
                   + " ShortBuffer",
-              "java.util: ArrayList Collections HashMap LinkedHashMap List Map Objects",
+              "java.util: ArrayList Collections EnumMap HashMap LinkedHashMap List Map Objects"
+                  + " Optional",
               "java.util.function: Consumer Function",
               "org.jspecify.annotations: Nullable")
           .map(line -> List.of(line.split(":? ", -1)))

@@ -22,6 +22,9 @@ final class SourceLayout {
   /** Whether the last line left a statement unfinished. */
   private boolean continues;
 
+  /** Whether the lines are the elements of an array, or the constants of an enum. */
+  private boolean inTable;
+
   private SourceLayout(String rendered) {
     text = new StringBuilder(rendered.length() + rendered.length() / 8);
     for (int from = 0; from < rendered.length(); ) {
@@ -64,8 +67,15 @@ final class SourceLayout {
     code(line, depth * INDENT + (continues ? CONTINUATION : 0));
     atBlockStart = last == '{';
     depth += atBlockStart ? 1 : 0;
+    inTable =
+        atBlockStart ? line.endsWith("= {") || line.contains(" enum ") : inTable && last != ';';
     continues =
-        !(atBlockStart || last == ';' || last == '}' || first == '@' || line.contains("; //"));
+        !(inTable
+            || atBlockStart
+            || last == ';'
+            || last == '}'
+            || first == '@'
+            || line.contains("; //"));
   }
 
   private void comment(String line) {

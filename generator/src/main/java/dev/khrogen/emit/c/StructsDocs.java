@@ -4,10 +4,10 @@ import dev.khrogen.emit.java.Html;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.plan.CallbackPlan;
-import dev.khrogen.emit.plan.DirectCall;
 import dev.khrogen.emit.plan.Extent;
 import dev.khrogen.emit.plan.Form;
 import dev.khrogen.emit.plan.Head;
+import dev.khrogen.emit.plan.JavaType;
 import dev.khrogen.emit.plan.Role;
 import dev.khrogen.emit.plan.Variable;
 import dev.khrogen.emit.plan.structs.StructsPlan;
@@ -16,6 +16,7 @@ import dev.khrogen.model.c.Dialect;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Words the comments of commands, constants and callbacks. Those of structs are in their templates.
@@ -31,23 +32,23 @@ record StructsDocs(Dialect.Structs dialect) {
             .orElseGet(() -> Javadoc.of("%s.", value)));
   }
 
-  Views.Pair of(StructsPlan.Pair pair) {
-    return new Views.Pair(
-        new Views.Documented<>(of(pair.direct()), pair.direct()),
-        new Views.Documented<>(of(pair.form()), pair.form()));
+  Stream<Views.Documented<Form>> of(StructsPlan.Entry entry) {
+    return Stream.concat(
+        Stream.of(new Views.Documented<>(direct(entry.direct()), entry.direct())),
+        entry.forms().stream().map(form -> new Views.Documented<>(of(form), form)));
   }
 
   Views.Callback of(CallbackPlan callback) {
     Javadoc doc = Javadoc.of("Is called by the driver.");
     for (Head.Parameter parameter : callback.head().parameters()) {
       if (parameter.variable().role() instanceof Role.OneStruct) {
-        doc.param(parameter.name(), "valid during this call");
+        doc.param(parameter.name(), "can be read during this call, and throws after it");
       }
     }
     return Views.Callback.of(callback, Optional.of(dialect.page(callback.callback().name())), doc);
   }
 
-  private Javadoc of(DirectCall direct) {
+  private Javadoc direct(Form direct) {
     Command command = direct.command();
     Javadoc doc = Javadoc.of("%s", Html.code(command.declaration()));
     List<String> optional = optional(direct.head(), variable -> true);
@@ -68,6 +69,9 @@ record StructsDocs(Dialect.Structs dialect) {
   private Javadoc of(Form form) {
     Command command = form.command();
     Html call = Html.of("Calls {@link #%s}", JavaNames.method(command.name()));
+    if (form.remark() == Form.Remark.CONVERTS) {
+      return Javadoc.of("%s.", call);
+    }
     Javadoc doc =
         form.written()
             .map(
@@ -77,7 +81,12 @@ record StructsDocs(Dialect.Structs dialect) {
             .orElseGet(() -> Javadoc.of("%s.", call));
     optional(form.head(), variable -> variable.extent() instanceof Extent.Counted)
         .forEach(name -> doc.param(name, "may be empty"));
-    if (form.ending().withCode()) {
+    if (form.ending() instanceof Form.Lists lists && lists.prepared()) {
+      doc.param("prepare", "gets each element before the driver does, to give it a chain or room");
+    }
+    boolean isCode =
+        form.written().isEmpty() && form.head().returns() && !command.successCodes().isEmpty();
+    if (isCode || form.head().result().erasure().equals(new JavaType.Named("Outcome"))) {
       doc.returns(
           "%s",
           Html.of(

@@ -2,6 +2,7 @@ package dev.khrogen.emit.c;
 
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.ShippedClass;
+import dev.khrogen.emit.plan.Form;
 import dev.khrogen.emit.plan.Head;
 import dev.khrogen.emit.plan.structs.StructsPlan;
 import dev.khrogen.emit.plan.structs.StructsPlanner;
@@ -9,10 +10,13 @@ import dev.khrogen.model.c.CApi;
 import dev.khrogen.model.c.Command;
 import dev.khrogen.model.c.Dialect;
 import dev.khrogen.model.c.Feature;
+import dev.khrogen.model.c.Format;
+import dev.khrogen.model.c.Hints;
 import dev.khrogen.model.c.Types;
 import dev.khrogen.model.c.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,16 +26,29 @@ public final class StructsEmitter {
   private static final List<ShippedClass> SHIPPED =
       ShippedClass.of(
           "ffm/structs",
+          "Allocations",
           "Chained",
+          "Chains",
+          "Columns",
+          "Count",
+          "Deferred",
           "EnumNames",
+          "Exposure",
+          "Flags",
           "Handle",
           "Memory",
           "Outcome",
           "OwnedFunctions",
+          "Pointer",
           "Pointers",
+          "Scratch",
+          "Sender",
+          "Slice",
           "Struct",
           "StructArray",
+          "StructText",
           "StructType",
+          "Targets",
           "Versions");
 
   private final StructsPlan plan;
@@ -45,14 +62,22 @@ public final class StructsEmitter {
   }
 
   /** Fills a package. */
-  public static void emit(CApi api, Dialect.Structs dialect, JavaPackage out) {
+  public static void emit(
+      CApi api,
+      Dialect.Structs dialect,
+      Hints hints,
+      Map<String, Format> formats,
+      JavaPackage out) {
     Templates templates = new Templates(out, dialect);
     templates.ship(Foreign.SHIPPED);
     templates.ship(SHIPPED);
     templates.claim(Foreign.DOWNCALLS);
     templates.add(templates.claim(dialect.names().exception()), "structs/exception.ftl", () -> api);
     StructsEmitter emitter =
-        new StructsEmitter(StructsPlanner.plan(api, dialect, templates::claim), dialect, templates);
+        new StructsEmitter(
+            StructsPlanner.plan(api, dialect, hints, formats, templates::claim),
+            dialect,
+            templates);
     emitter.emit();
     api.extensions()
         .forEach(
@@ -68,8 +93,7 @@ public final class StructsEmitter {
           commands.name(),
           "structs/commands.ftl",
           () ->
-              new Views.Commands(
-                  commands, constants.name(), commands.pairs().stream().map(docs::of).toList()));
+              new Views.Commands(commands, commands.entries().stream().flatMap(docs::of).toList()));
     }
     templates.add(
         constants.name(),
@@ -105,9 +129,10 @@ public final class StructsEmitter {
     sections.add(new Views.Section("final class " + plan.constants().name(), fields, List.of()));
     for (StructsPlan.Commands level : plan.commands()) {
       List<Head> methods =
-          level.pairs().stream()
-              .filter(pair -> own.contains(pair.direct().command().name()))
-              .flatMap(pair -> Stream.of(pair.form().head(), pair.direct().head()))
+          level.entries().stream()
+              .filter(entry -> own.contains(entry.direct().command().name()))
+              .flatMap(entry -> Stream.concat(entry.forms().stream(), Stream.of(entry.direct())))
+              .map(Form::head)
               .toList();
       sections.add(new Views.Section("final class " + level.name(), List.of(), methods));
     }

@@ -7,7 +7,6 @@ import dev.khrogen.emit.java.JavaLiterals;
 import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.plan.CallbackPlan;
 import dev.khrogen.emit.plan.ConstantPlan;
-import dev.khrogen.emit.plan.DirectCall;
 import dev.khrogen.emit.plan.Form;
 import dev.khrogen.emit.plan.Head;
 import dev.khrogen.emit.plan.JavaType;
@@ -80,11 +79,8 @@ final class Views {
   /** The one class of constants that an API of structs has. */
   record AllConstants(StructsPlan.Constants plan, List<Field> fields) {}
 
-  /** A command in its two forms. */
-  record Pair(Documented<DirectCall> direct, Documented<Form> form) {}
-
   /** The commands of one level. */
-  record Commands(StructsPlan.Commands plan, String constants, List<Pair> pairs) {}
+  record Commands(StructsPlan.Commands plan, List<Documented<Form>> methods) {}
 
   /**
    * The class through which a package calls C.

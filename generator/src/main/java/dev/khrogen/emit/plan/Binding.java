@@ -2,7 +2,6 @@ package dev.khrogen.emit.plan;
 
 import static dev.khrogen.emit.plan.JavaType.Named.SEGMENT;
 
-import dev.khrogen.model.c.Command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,10 +60,9 @@ public record Binding(
   }
 
   /** Returns the call that passes the arguments of some bindings. */
-  public static Expression.Call call(
-      Command command, String method, List<Binding> bindings, boolean checked) {
+  public static Expression.Call call(String method, List<Binding> bindings) {
     List<Expression> arguments = new ArrayList<>(bindings.size());
     bindings.forEach(binding -> arguments.add(binding.argument));
-    return new Expression.Call(command.name(), method, arguments, checked);
+    return new Expression.Call(method, arguments);
   }
 }

@@ -22,8 +22,12 @@ public record CallbackPlan(
    *
    * @param permanent whether there is a way to make it without an arena
    */
-  public record Upcall(
-      Shape shape, List<Received> arguments, ValueType result, boolean permanent) {}
+  public record Upcall(Shape shape, List<Received> arguments, ValueType result, boolean permanent) {
+    /** Returns whether the callback gets structs, which are gone when it returns. */
+    public boolean lends() {
+      return arguments.stream().anyMatch(AsStruct.class::isInstance);
+    }
+  }
 
   /** How an argument comes to Java. Each kind has a macro in callback.ftl. */
   public sealed interface Received {}

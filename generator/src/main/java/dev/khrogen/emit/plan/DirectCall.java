@@ -20,13 +20,6 @@ public record DirectCall(
     Shape shape,
     ValueType result,
     List<Expression> arguments) {
-  /** Returns the parameters whose memory the collector must not free while the driver has it. */
-  public List<String> lent() {
-    return head.parameters().stream()
-        .filter(parameter -> !(parameter.variable().role() instanceof Role.Value))
-        .map(Head.Parameter::name)
-        .toList();
-  }
 
   /** Returns the signature as generated code passes it. */
   public String description() {

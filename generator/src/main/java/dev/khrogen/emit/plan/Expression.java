@@ -15,7 +15,12 @@ public sealed interface Expression {
     return this instanceof Given;
   }
 
-  /** What takes memory that lasts for the call. */
+  /** Returns whether it takes memory that lasts for the call. */
+  default boolean usesScratch() {
+    return this instanceof InScratch;
+  }
+
+  /** What takes such memory. */
   sealed interface InScratch extends Expression {}
 
   /** A parameter or a local variable, as it is. */
@@ -27,31 +32,66 @@ public sealed interface Expression {
   /** NULL, as a segment. */
   record NoMemory() implements Expression {}
 
-  /** NULL, as a struct. */
-  record NoStruct() implements Expression {}
-
   /** A number as an address. */
   record Offset(String name) implements Expression {}
 
-  /** The function as C has it. If it is checked, an error throws. */
-  record Call(String function, String method, List<Expression> arguments, boolean checked)
+  /** Another method of the same class. */
+  record Call(String method, List<Expression> arguments) implements Expression {}
+
+  /** True or false. */
+  record Truth(boolean value) implements Expression {}
+
+  /** A constant of the registry. */
+  record Constant(String owner, String name) implements Expression {}
+
+  /**
+   * A method of a shipped class.
+   *
+   * @param labels its last arguments, which are names for its messages
+   */
+  record Invoke(String method, boolean ofScratch, List<Expression> arguments, List<String> labels)
+      implements Expression {
+    /** Returns this with labels. */
+    public Invoke naming(String... names) {
+      return new Invoke(method, ofScratch, arguments, List.of(names));
+    }
+
+    @Override
+    public boolean usesScratch() {
+      return ofScratch || arguments.stream().anyMatch(Expression::usesScratch);
+    }
+  }
+
+  /** The driver's function at an index of the table. */
+  record Downcall(Shape shape, int index, List<Expression> arguments) implements Expression {}
+
+  /** A call after whose error some handles are passed to the command that destroys them. */
+  record Undoing(
+      Expression call,
+      String handles,
+      Expression count,
+      JavaType type,
+      String destroy,
+      String owner)
       implements Expression {}
+
+  /** A primitive of C as the value that it stands for. */
+  record FromWord(ValueType type, Expression word) implements Expression {}
+
+  /** The number of a constant of an enum, or of a set of its bits. */
+  record NumberOf(String name, boolean mask, boolean wide) implements Expression {}
+
+  /** The numbers of a list of such. */
+  record NumbersOf(String name, JavaType type, boolean mask, boolean wide) implements Expression {}
+
+  /** The number of all bits in an array. */
+  record Joined(String name, JavaType type) implements Expression {}
 
   /** A value as the primitive in which C takes it. */
   record Word(ValueType type, String function, String name) implements Expression {}
 
   /** An unsigned number in a wider type, as some compilers expect it. */
   record Unsigned(String name, JavaType.Scalar from) implements Expression {}
-
-  /** The address of a struct, or 0. */
-  record StructAddress(String name) implements Expression {}
-
-  /** The address of a segment, which must be native. */
-  record NativeAddress(Expression memory, String function, String name) implements Expression {}
-
-  /** An address that must not be 0, unless it has no elements. */
-  record Required(Expression address, Optional<Expression> elements, String function, String name)
-      implements Expression {}
 
   /** A segment that must have some bytes. */
   record Sized(Expression bytes, String function, String name) implements Expression {}
@@ -76,18 +116,12 @@ public sealed interface Expression {
     }
   }
 
-  /** The integer that a segment holds. */
-  record CountIn(String name, int bytes) implements Expression {}
-
   /** A member of a struct. */
-  record MemberOf(String name, String getter) implements Expression {}
+  record MemberOf(Expression struct, String getter) implements Expression {}
 
   /** How many units a segment holds, which must be a whole number. */
   record Count(String local, int unit, boolean wide, String function, String name)
       implements Expression {}
-
-  /** The greater of two counts. */
-  record Greater(Expression first, Expression second) implements Expression {}
 
   /** The bytes of a segment. */
   record ByteSize(String local) implements Expression {}
@@ -98,18 +132,14 @@ public sealed interface Expression {
   /** The elements of a Java array. */
   record ArrayLength(String name) implements Expression {}
 
-  /** An array that shares its count: NULL if it is empty, and else just as long. */
-  record AsCounted(String local, Expression bytes, String function, String name)
-      implements Expression {}
-
   /** What remains of a buffer of java.nio. */
   record Buffer(String function, String name) implements Expression {}
 
   /** A function pointer to a callback, which is never freed. */
   record Upcall(JavaType type, String name) implements Expression {}
 
-  /** A struct for the driver to fill. */
-  record NewStruct(JavaType type) implements Expression {}
+  /** A struct for the driver to fill. If it has a base type, it is a view of a larger one. */
+  record NewStruct(JavaType type, Optional<JavaType> larger) implements Expression {}
 
   /** A copy of an array or a string. */
   record Copy(String name, boolean wide) implements InScratch {}
@@ -117,14 +147,9 @@ public sealed interface Expression {
   /** A copy that goes back into the array after the call. */
   record CopyBack(String name, boolean wide) implements InScratch {}
 
-  /** A list of structs, side by side. */
-  record CopyOfStructs(JavaType type, String name) implements InScratch {}
-
-  /** A list of handles, side by side. */
-  record CopyOfHandles(String name) implements InScratch {}
-
-  /** A segment, which is copied if it is on the heap. */
-  record NativeBytes(String name) implements InScratch {}
+  /** Pointers to copies of rows, whose lengths are a member of the structs in another list. */
+  record Rows(ValueType element, String name, String structs, String getter, String function)
+      implements InScratch {}
 
   /** An int as an array of one. */
   record OneInt(String name) implements InScratch {}
@@ -141,8 +166,11 @@ public sealed interface Expression {
   /** The one value that the driver has written. */
   record WrittenValue(ValueType type, String local) implements Expression {}
 
-  /** The elements that it has written, as an array or a list. */
-  record WrittenElements(ValueType element, String local) implements Expression {}
+  /** The one value that it has written to an address. */
+  record ValueAt(ValueType type, String address) implements Expression {}
+
+  /** The handles that it has written there. */
+  record HandlesAt(JavaType type, String address, Expression count) implements Expression {}
 
   /** The string that it has written. */
   record WrittenText(String local) implements Expression {}

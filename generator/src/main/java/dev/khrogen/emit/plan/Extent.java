@@ -13,11 +13,11 @@ public sealed interface Extent {
   /** A number. */
   record Fixed(int count) implements Extent {}
 
-  /** The value of a sibling, by its name in C, multiplied or divided. */
-  record Counted(String counter, int factor, int divisor) implements Extent {
+  /** The value of a sibling, by its name in C, with a number added, multiplied or divided. */
+  record Counted(String counter, int addend, int factor, int divisor) implements Extent {
     /** Returns whether the value is the number of elements. */
     public boolean isPlain() {
-      return factor == 1 && divisor == 1;
+      return addend == 0 && factor == 1 && divisor == 1;
     }
   }
 

@@ -1,7 +1,9 @@
 package dev.khrogen.emit.plan;
 
 import dev.khrogen.emit.java.JavaNames;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** A type of the generated code. Each class that it names is imported under its simple name. */
 public sealed interface JavaType {
@@ -80,14 +82,26 @@ public sealed interface JavaType {
     }
   }
 
-  /** A class with one type argument. */
-  record Generic(String name, JavaType argument) implements JavaType {
+  /** A wildcard with an upper bound. */
+  record Extending(JavaType bound) implements JavaType {
     @Override
     public String spelling(boolean annotated) {
-      return name
-          + "<"
-          + (argument instanceof Scalar scalar ? scalar.box : argument.spelling(annotated))
-          + ">";
+      return "? extends " + bound.spelling(annotated);
+    }
+  }
+
+  /** A class with type arguments. */
+  record Generic(String name, List<JavaType> arguments) implements JavaType {
+    /** Creates one with one argument. */
+    public Generic(String name, JavaType argument) {
+      this(name, List.of(argument));
+    }
+
+    @Override
+    public String spelling(boolean annotated) {
+      return arguments.stream()
+          .map(one -> one instanceof Scalar scalar ? scalar.box : one.spelling(annotated))
+          .collect(Collectors.joining(", ", name + "<", ">"));
     }
 
     @Override

@@ -90,12 +90,7 @@ public record Roles(ValueTypes values, Dialect dialect, Hints hints) {
   }
 
   private Extent extent(Command command, Declaration parameter, boolean writes) {
-    Length length =
-        hints
-            .find(Hints.Kind.LEN, command.name(), parameter.name())
-            .flatMap(Hints.Hint::length)
-            .or(parameter.usage()::length)
-            .orElse(null);
+    Length length = length(command.name(), parameter);
     List<Declaration> all = command.parameters();
     // The number of values of a query depends on what is asked for, whatever one case has.
     if ((length == null || (length instanceof Length.Fixed && writes))
@@ -103,7 +98,7 @@ public record Roles(ValueTypes values, Dialect dialect, Hints hints) {
         && find(all, QUERY).filter(query -> canCount(query.type(), Integer.BYTES)).isPresent()) {
       return new Extent.Computed(List.of(QUERY));
     }
-    if (length instanceof Length.Counted counted && counted.addend() == 0) {
+    if (length instanceof Length.Counted counted) {
       return find(all, counted.counter())
           .flatMap(counter -> countedBy(counter, counted))
           .orElseGet(this::unusable);
@@ -116,19 +111,29 @@ public record Roles(ValueTypes values, Dialect dialect, Hints hints) {
     return plain(length);
   }
 
-  private Extent extent(Definition.Struct struct, Declaration member) {
-    Length length = member.usage().length().orElse(null);
-    if (length instanceof Length.Counted counted && counted.addend() == 0) {
+  /** Returns how many elements a member has, or how many count if it is an array in place. */
+  public Extent extent(Definition.Struct struct, Declaration member) {
+    Length length = length(struct.name(), member);
+    if (length instanceof Length.Counted counted) {
       for (Definition.Member counter : struct.members()) {
         if (counter.declared().name().equals(counted.counter())
             && counter.declared().bits() == 0
             && counter.fixed().isEmpty()
             && canCount(counter.declared().type(), 1)) {
-          return new Extent.Counted(counted.counter(), counted.factor(), counted.divisor());
+          return new Extent.Counted(
+              counted.counter(), counted.addend(), counted.factor(), counted.divisor());
         }
       }
     }
     return plain(length);
+  }
+
+  private @Nullable Length length(String owner, Declaration declared) {
+    return hints
+        .find(Hints.Kind.LEN, owner, declared.name())
+        .flatMap(Hints.Hint::length)
+        .or(declared.usage()::length)
+        .orElse(null);
   }
 
   private Extent plain(@Nullable Length length) {
@@ -147,7 +152,8 @@ public record Roles(ValueTypes values, Dialect dialect, Hints hints) {
 
   private Optional<Extent> countedBy(Declaration counter, Length.Counted length) {
     if (canCount(counter.type(), Integer.BYTES)) {
-      return Optional.of(new Extent.Counted(counter.name(), length.factor(), length.divisor()));
+      return Optional.of(
+          new Extent.Counted(counter.name(), length.addend(), length.factor(), length.divisor()));
     }
     return dialect.hasExactLengths()
             && length.isPlain()

@@ -29,8 +29,7 @@ public record ValueTypes(
       return new ValueType.Address();
     }
     if (meaning instanceof Definition.Struct struct) {
-      return new ValueType.Struct(
-          classOf(struct.name()), struct.size(), chainable.contains(struct.name()));
+      return of(struct);
     }
     if (meaning instanceof Definition.Handle) {
       return new ValueType.Handle(classOf(meaning.name()));
@@ -42,6 +41,12 @@ public record ValueTypes(
     }
     Primitive primitive = types.primitive(type).orElse(null);
     return primitive == null ? new ValueType.Opaque() : of(primitive, named);
+  }
+
+  /** Returns what a struct is. */
+  public ValueType.Struct of(Definition.Struct struct) {
+    return new ValueType.Struct(
+        classOf(struct.name()), struct.size(), chainable.contains(struct.name()));
   }
 
   /** Returns the generated type for a name of the registry. */

@@ -1,6 +1,7 @@
 package dev.khrogen.model.c;
 
 import dev.khrogen.diagnostic.Location;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -16,15 +17,22 @@ public record Declaration(String name, CType type, int bits, Usage usage, Locati
    * @param terminated whether it leads to strings that end with a zero byte
    * @param optional whether it may be NULL or 0
    * @param group the name of the constants that it takes
+   * @param stride the parameter that says how many bytes apart its elements are
+   * @param validStructs what it really points to, if it has a base type
    */
   public record Usage(
-      Optional<Length> length, boolean terminated, boolean optional, Optional<String> group) {
+      Optional<Length> length,
+      boolean terminated,
+      boolean optional,
+      Optional<String> group,
+      Optional<String> stride,
+      List<String> validStructs) {
     /** Nothing is said. */
-    public static final Usage NONE = new Usage(Optional.empty(), false, false, Optional.empty());
+    public static final Usage NONE = of(Optional.empty(), Optional.empty());
 
     /** Returns what gl.xml can say. */
     public static Usage of(Optional<Length> length, Optional<String> group) {
-      return new Usage(length, false, false, group);
+      return new Usage(length, false, false, group, Optional.empty(), List.of());
     }
   }
 

@@ -19,19 +19,50 @@ public record Hints(
     Set<String> wideTypes,
     Map<Table, Map<String, Integer>> tables,
     Map<String, String> counters) {
-  /** For an API whose registry says all. */
-  public static final Hints NONE = new Hints(Map.of(), Set.of(), Map.of(), Map.of());
 
   /** What a hint says. */
   public enum Kind {
     /** The driver uses the memory after the call. */
-    KEPT,
+    KEPT(false),
     /** The address is the value. */
-    HANDLE,
+    HANDLE(false),
     /** It may be an offset into a buffer. */
-    OFFSET,
+    OFFSET(false),
     /** It has another length than the registry gives. */
-    LEN
+    LEN(true),
+    /** Another member names the type of its values. */
+    TYPED(true),
+    /** It points to rows, whose lengths are in the structs of another array. */
+    ROWS(true),
+    /** It gets a number of results, a stride apart. */
+    SPAN(true),
+    /** After an error, some of its objects must be destroyed. */
+    UNDONE(true),
+    /** After a code, this operation goes on using the arguments. */
+    DEFERS(true),
+    /** After a code, this operation is done. */
+    ENDS_IF(true),
+    /** After any other code, this operation is done. */
+    ENDS_UNLESS(true),
+    /** This operation is gone. */
+    ENDS(false),
+    /** It gets new memory of a size. */
+    ALLOCATES(true),
+    /** This memory is gone. */
+    FREES(false),
+    /** It gets the address of a range of such memory. */
+    MAPS(true);
+
+    private final boolean hasArgument;
+
+    Kind(boolean hasArgument) {
+      this.hasArgument = hasArgument;
+    }
+
+    /** Returns whether such a hint gives a length or names. */
+    public boolean hasArgument() {
+      return hasArgument;
+    }
   }
 
   /** The numbers from which a driver computes sizes. */
@@ -42,8 +73,11 @@ public record Hints(
     VALUES
   }
 
-  /** A statement about a parameter of some functions. */
-  public record Hint(Kind kind, Pattern functions, Optional<Length> length) {}
+  /** A statement about a parameter of some functions, or a member of some structs. */
+  public record Hint(Kind kind, Pattern functions, Optional<Length> length, List<Name> names) {}
+
+  /** A name in a hint, or a member of the parameter of that name. */
+  public record Name(String name, Optional<String> member) {}
 
   /** Returns the hint of a kind for a parameter. */
   public Optional<Hint> find(Kind kind, String function, String parameter) {

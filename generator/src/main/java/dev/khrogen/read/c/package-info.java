@@ -1,6 +1,6 @@
 /**
  * The little of C that registries use: declarations, constant expressions, and the types of
- * platforms. Depends on {@code diagnostic}, {@code input} and {@code model}.
+ * platforms. Depends on {@code diagnostic}, {@code input}, {@code model} and {@code registry}.
  */
 @NullMarked
 package dev.khrogen.read.c;

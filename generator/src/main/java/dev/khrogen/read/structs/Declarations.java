@@ -83,7 +83,9 @@ final class Declarations {
             stated.contains(TERMINATED),
             element.attribute("optional").startsWith("true")
                 || element.attribute("noautovalidity").equals("true"),
-            Optional.empty()));
+            Optional.empty(),
+            RegistryXml.list(element.attribute("stride")).stream().findFirst(),
+            RegistryXml.list(element.attribute("validstructs"))));
   }
 
   private Length length(String text) {

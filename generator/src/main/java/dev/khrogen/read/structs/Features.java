@@ -14,6 +14,7 @@ import dev.khrogen.model.c.Command;
 import dev.khrogen.model.c.Condition;
 import dev.khrogen.model.c.Dialect;
 import dev.khrogen.model.c.Feature;
+import dev.khrogen.model.c.Format;
 import dev.khrogen.model.c.Requirements;
 import dev.khrogen.model.c.Source;
 import dev.khrogen.read.Candidate;
@@ -40,6 +41,7 @@ final class Features {
   private final Values values;
   private final TypeReader types;
   private final Commands commands;
+  private final Map<String, Format> formats;
   private final Diagnostics diagnostics;
   private final Map<String, List<Requirements.Block>> requirements = new LinkedHashMap<>();
 
@@ -72,6 +74,7 @@ final class Features {
     values = new Values(dialect, files, diagnostics);
     types = new TypeReader(dialect, files, values, diagnostics);
     commands = new Commands(dialect, files);
+    formats = Formats.read(files, diagnostics);
   }
 
   /** Returns every extension for one version. They get their members when they are linked. */
@@ -126,7 +129,8 @@ final class Features {
     return new StructsReader.Assembled(
         new CApi(api, included, List.of(), types.all(), Map.of(), commands.sources(providers)),
         new Choices<>(candidates, Set.of()),
-        new Requirements(values.all(), callable, requirements, present));
+        new Requirements(values.all(), callable, requirements, present),
+        formats);
   }
 
   /** Returns the features that have each command. */

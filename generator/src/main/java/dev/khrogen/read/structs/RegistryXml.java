@@ -19,13 +19,14 @@ final class RegistryXml extends Located {
   @XmlElement List<Section> commands = new ArrayList<>();
   @XmlElement List<Feature> feature = new ArrayList<>();
   @XmlElement List<Section> extensions = new ArrayList<>();
+  @XmlElement List<Section> formats = new ArrayList<>();
 
   // These say nothing that a binding needs.
   @XmlElement List<Flat> comment = new ArrayList<>();
   @XmlElement List<Flat> platforms = new ArrayList<>();
   @XmlElement List<Flat> vendorids = new ArrayList<>();
   @XmlElement List<Flat> tags = new ArrayList<>();
-  @XmlElement List<Flat> formats = new ArrayList<>();
+
   @XmlElement List<Flat> spirvextensions = new ArrayList<>();
   @XmlElement List<Flat> spirvcapabilities = new ArrayList<>();
   @XmlElement List<Flat> sync = new ArrayList<>();
@@ -43,6 +44,7 @@ final class RegistryXml extends Located {
     @XmlElement List<Mixed> type = new ArrayList<>();
     @XmlElement List<Mixed> command = new ArrayList<>();
     @XmlElement List<Feature> extension = new ArrayList<>();
+    @XmlElement List<Format> format = new ArrayList<>();
     @XmlElement List<Flat> comment = new ArrayList<>();
   }
 
@@ -92,6 +94,27 @@ final class RegistryXml extends Located {
     @XmlElement List<Flat> usage = new ArrayList<>();
     @XmlElement List<Flat> unused = new ArrayList<>();
     @XmlElement List<Flat> comment = new ArrayList<>();
+  }
+
+  static final class Format extends Located {
+    @XmlAttribute String name = "";
+    @XmlAttribute String blockSize = "";
+    @XmlAttribute String blockExtent = "";
+    @XmlAttribute String compressed = "";
+    @XmlElement List<FormatPart> component = new ArrayList<>();
+    @XmlElement List<FormatPart> plane = new ArrayList<>();
+    @XmlElement List<Flat> spirvimageformat = new ArrayList<>();
+  }
+
+  /** A component or a plane. */
+  static final class FormatPart extends Located {
+    @XmlAttribute String name = "";
+    @XmlAttribute String bits = "";
+    @XmlAttribute String numericFormat = "";
+    @XmlAttribute String planeIndex = "0";
+    @XmlAttribute String widthDivisor = "";
+    @XmlAttribute String heightDivisor = "";
+    @XmlAttribute String compatible = "";
   }
 
   /** A version or an extension. */

@@ -7,6 +7,7 @@ import dev.khrogen.model.Api;
 import dev.khrogen.model.c.CApi;
 import dev.khrogen.model.c.Dialect;
 import dev.khrogen.model.c.Feature;
+import dev.khrogen.model.c.Format;
 import dev.khrogen.model.c.Requirements;
 import dev.khrogen.read.Choices;
 import dev.khrogen.read.Contents;
@@ -18,6 +19,7 @@ import jakarta.xml.bind.JAXBContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Recognises the files of one API. They are parsed only if the run turns out to be about it. */
@@ -28,8 +30,12 @@ public record StructsReader(Dialect.Structs dialect) implements FormatReader {
 
   private record Unparsed(Api.Kind kind, XmlDocument document) implements Contents.Part {}
 
-  /** An API without its extensions, those from which to select, and what each asks for. */
-  public record Assembled(CApi api, Choices<Feature> choices, Requirements requirements) {}
+  /**
+   * An API without its extensions, those from which to select, what each asks for, and the image
+   * formats.
+   */
+  public record Assembled(
+      CApi api, Choices<Feature> choices, Requirements requirements, Map<String, Format> formats) {}
 
   @Override
   public Optional<Reading> read(InputFile file) {

@@ -3,7 +3,7 @@
 <#assign plan = it.plan>
 <#-- One macro for each kind of CallbackPlan.Received -->
 <#macro AsValue argument index><@expression.fromWord argument.type>a${index}</@expression.fromWord></#macro>
-<#macro AsStruct argument index>a${index} == 0 ? null : ${argument.type}.at(MemorySegment.ofAddress(a${index}))</#macro>
+<#macro AsStruct argument index>${argument.type}.TYPE.lent(a${index}, call)</#macro>
 <#macro AsText argument index>CStrings.read(MemorySegment.ofAddress(a${index})<#if argument.afterLength>, a${index - 1}</#if>)</#macro>
 <#macro call>callback.${plan.head.name}(<#list plan.upcall.arguments as a><@.namespace[a.kind] a a?index/><#sep>, </#list>)</#macro>
 ${it.doc}
@@ -34,7 +34,7 @@ public interface ${plan.type} {
   </#if>
 
   private static ${upcall.shape.result} upcall(${plan.type} callback<#list upcall.shape.parameters as word>, ${word} a${word?index}</#list>) {
-    try {
+    try<#if upcall.lends> (Arena call = Arena.ofConfined())</#if> {
       <#if plan.head.returns>
       ${plan.head.result} result = <@call/>;
       return <@expression.toWord upcall.result "result" plan.callback.name/>;

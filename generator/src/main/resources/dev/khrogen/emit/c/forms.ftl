@@ -4,67 +4,84 @@
 <#macro head h>${h.result} ${h.name}(<#list h.parameters as p>${p.type} ${p.name}<#sep>, </#list>)</#macro>
 
 <#-- A finally block costs javac less than a resource in the head of the try. -->
-<#macro method modifier documented constants="">
+<#macro method modifier documented>
   <#local form = documented.item>
 
   ${documented.doc}
   ${modifier} <@head form.head/> {
-    <#if form.usesScratch>
-    Scratch scratch = Scratch.open();
+    <#if form.scratch??>
+    Scratch scratch = <@expression.Invoke form.scratch/>;
+    </#if>
+    <#local guards = form.scratch?? || form.lent?has_content>
+    <#if guards>
     try {
     </#if>
       <#list form.locals as local>
       ${local.type} ${local.name} = <@expression.of local.value/>;
       </#list>
-      <@.namespace[form.ending.kind] form.ending constants/>
-    <#if form.usesScratch>
+      <#list form.checks as check>
+      <@expression.of check/>;
+      </#list>
+      <@.namespace[form.ending.kind] form.ending/>
+    <#if guards>
     } finally {
+      <#if form.scratch??>
+      scratch.close();
+      </#if>
       <#list form.lent as name>
       Reference.reachabilityFence(${name});
       </#list>
-      scratch.close();
     }
     </#if>
   }
 </#macro>
 
-<#macro Runs ending constants>
-  <@expression.Call ending.call/>;
+<#macro Runs ending>
+  <@expression.of ending.call/>;
 </#macro>
 
-<#macro Returns ending constants>
+<#macro Returns ending>
   return <@expression.of ending.value/>;
 </#macro>
 
-<#macro Reads ending constants>
-  <#if ending.withCode>int result = </#if><@expression.Call ending.call/>;
+<#macro Reads ending>
+  <#if ending.withCode>int result = </#if><@expression.of ending.call/>;
   <@return ending><@expression.of ending.value/></@return>
 </#macro>
 
-<#macro Lists ending constants>
-  <#local structs = ending.element.kind == "Struct" list = ending.list>
+<#macro Lists ending>
+  <#local element = ending.lists[0].element structs = element.kind == "Struct">
   <#local count><@expression.of ending.count/></#local>
-  <#if structs>StructArray<${ending.element.java}><#else>MemorySegment</#if> ${list};
-  <#if ending.filling.checked>
+  <#local again = ending.incomplete??>
+  <#list ending.lists as list>
+  <#if structs>StructArray<${list.element.java}><#else>long</#if> ${list.name};
+  </#list>
+  int count$;
+  <#if again || ending.withCode>
   int result;
   </#if>
-  <#if ending.incomplete??>
+  <#if again>
   do {
   </#if>
-    <@expression.Call ending.counting/>;
-    <#if structs>
-    ${list} = ${ending.element.java}.array(Math.toIntExact(${count}));
-    <#else>
-    ${list} = scratch.take(${count} * ${ending.element.bytes});
+    <@expression.of ending.counting/>;
+    count$ = Math.toIntExact(${count});
+    <#list ending.lists as list>
+    ${list.name} = <#if structs>${list.element.java}.array(count$)<#else>scratch.take(count$ * ${element.bytes}L)</#if>;
+    <#if ending.prepared>
+    ${list.name}.forEach(prepare);
     </#if>
-    <#if ending.filling.checked>result = </#if><@expression.Call ending.filling/>;
-  <#if ending.incomplete??>
-  } while (result == ${constants}.${ending.incomplete});
+    </#list>
+    <#if again || ending.withCode>result = </#if><@expression.of ending.filling/>;
+  <#if again>
+  } while (result == <@expression.of ending.incomplete/>);
   </#if>
-  <#if structs>
-  <@return ending>${list}.subList(0, (int) ${count})</@return>
+  count$ = (int) Math.min(count$, ${count});
+  <#if !structs>
+  <@return ending><@expression.elements element>Pointers.ALL.asSlice(${ending.lists[0].name}, count$ * ${element.bytes}L)</@></@return>
+  <#elseif ending.lists?size == 1>
+  <@return ending>${ending.lists[0].name}.subList(0, count$)</@return>
   <#else>
-  <@return ending><@expression.elements ending.element>${list}.asSlice(0, ${count} * ${ending.element.bytes})</@expression.elements></@return>
+  <@return ending>new Columns<>(<#list ending.lists as list>${list.name}.subList(0, count$)<#sep>, </#list>)</@return>
   </#if>
 </#macro>
 

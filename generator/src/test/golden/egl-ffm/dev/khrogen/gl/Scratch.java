@@ -42,7 +42,7 @@ final class Scratch implements AutoCloseable {
 
   private Scratch() {}
 
-  public static Scratch open() {
+  static Scratch open() {
     Scratch scratch = OUTERMOST.get();
     if (scratch == null) {
       scratch = new Scratch();
@@ -59,29 +59,24 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Returns room for one number, which is 0 unless the driver writes it. */
-  public MemorySegment result(int bytes) {
+  MemorySegment result(int bytes) {
     MemorySegment memory = take(bytes);
     slots[count - 1].memory.set(ValueLayout.JAVA_LONG, 0, 0);
     return memory;
   }
 
   /** Returns room that is all zeros unless the driver writes it. */
-  public MemorySegment room(long bytes) {
+  MemorySegment room(long bytes) {
     return take(Math.max(0, bytes)).fill((byte) 0);
   }
 
-  /** Returns a segment, or a copy if it is on the heap. */
-  public MemorySegment asNative(MemorySegment memory) {
-    return memory.isNative() ? memory : take(memory.byteSize()).copyFrom(memory);
-  }
-
-  public MemorySegment one(int value) {
+  MemorySegment one(int value) {
     MemorySegment memory = take(Integer.BYTES);
     memory.set(ValueLayout.JAVA_INT, 0, value);
     return memory;
   }
 
-  public MemorySegment in(byte[] values) {
+  MemorySegment in(byte[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -90,7 +85,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(short[] values) {
+  MemorySegment in(short[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -99,7 +94,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(int[] values) {
+  MemorySegment in(int[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -108,7 +103,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(long[] values) {
+  MemorySegment in(long[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -117,7 +112,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(float[] values) {
+  MemorySegment in(float[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -126,7 +121,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(double[] values) {
+  MemorySegment in(double[] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -135,7 +130,7 @@ final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(String text) {
+  MemorySegment in(String text) {
     if (text == null) {
       return MemorySegment.NULL;
     }
@@ -143,7 +138,7 @@ final class Scratch implements AutoCloseable {
     return in(Arrays.copyOf(bytes, bytes.length + 1));
   }
 
-  public MemorySegment in(String[] texts) {
+  MemorySegment in(String[] texts) {
     if (texts == null) {
       return MemorySegment.NULL;
     }
@@ -158,7 +153,7 @@ final class Scratch implements AutoCloseable {
     return in(addresses);
   }
 
-  public MemorySegment in(MemorySegment[] handles) {
+  MemorySegment in(MemorySegment[] handles) {
     if (handles == null) {
       return MemorySegment.NULL;
     }
@@ -171,7 +166,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Like {@link #in(int[])}, for elements of {@code bytes} in C. */
-  public MemorySegment in(int[] values, int bytes) {
+  MemorySegment in(int[] values, int bytes) {
     if (values == null || bytes == Integer.BYTES) {
       return in(values);
     }
@@ -182,7 +177,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Copies the memory that was just made of an array back into it, when the call is over. */
-  public MemorySegment out(MemorySegment memory, Object array) {
+  MemorySegment out(MemorySegment memory, Object array) {
     if (array != null) {
       slots[count - 1].target = array;
       slots[count - 1].used = memory;
@@ -230,7 +225,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** Returns memory with whatever content it had. */
-  public MemorySegment take(long bytes) {
+  MemorySegment take(long bytes) {
     if (count == slots.length) {
       slots = Arrays.copyOf(slots, count + 1);
       slots[count] = new Slot();

@@ -5,6 +5,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.ref.Reference;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The commands of one device, its queues and its command buffers.
@@ -14,10 +15,58 @@ import java.util.List;
  */
 @SuppressWarnings("doclint:missing")
 public final class DeviceCommands {
+  private static final String[] SIGNATURES = {
+    "vkAcquire|VK_VERSION_1_0",
+    "vkAllocateMemory|VK_ACME_engine",
+    "vkAllocateThings|VK_VERSION_1_0",
+    "vkBindThings|VK_VERSION_1_0",
+    "vkBuild|VK_ACME_engine",
+    "vkCheck|VK_VERSION_1_0",
+    "vkCreatePipelines|VK_ACME_engine",
+    "vkCreateThings|VK_VERSION_1_0",
+    "vkDeferredOperationJoinKHR|VK_ACME_engine",
+    "vkDestroyDeferredOperationKHR|VK_ACME_engine",
+    "vkDestroyPipeline|VK_ACME_engine",
+    "vkDrawMany|VK_ACME_engine",
+    "vkFillSpots|VK_ACME_engine",
+    "vkFreeMemory|VK_ACME_engine",
+    "vkGetAny|VK_ACME_engine",
+    "vkGetBoth|VK_VERSION_1_0",
+    "vkGetBytes|VK_VERSION_1_0",
+    "vkGetData|VK_VERSION_1_0",
+    "vkGetDeferredOperationResultKHR|VK_ACME_engine",
+    "vkGetHome|VK_VERSION_1_0",
+    "vkGetInfo|VK_VERSION_1_0",
+    "vkGetInfos|VK_ACME_engine",
+    "vkGetLargest|VK_ACME_engine",
+    "vkGetPairs|VK_ACME_engine",
+    "vkGetQueryPoolResults|VK_ACME_engine",
+    "vkGetRange|VK_VERSION_1_0",
+    "vkGetSize|VK_VERSION_1_0",
+    "vkGetSpot|VK_VERSION_1_0",
+    "vkGetTimes|VK_VERSION_1_0",
+    "vkGetWindow|VK_ACME_engine",
+    "vkIsReady|VK_VERSION_1_0",
+    "vkMap|VK_VERSION_1_0",
+    "vkMapMemory|VK_ACME_engine",
+    "vkSend|VK_ACME_engine",
+    "vkSetColor|VK_VERSION_1_0",
+    "vkSetMask|VK_VERSION_1_0",
+    "vkSetMoods|VK_ACME_engine",
+    "vkSetRows|VK_VERSION_1_0",
+    "vkSetValues|VK_VERSION_1_0",
+    "vkSubmit|VK_ACME_engine",
+    "vkTrim|VK_VERSION_1_1|vkTrimACME VK_ACME_trim",
+    "vkTrimACME|VK_ACME_trim|vkTrim VK_VERSION_1_1",
+    "vkTryGet|VK_VERSION_1_0",
+    "vkUpdate|VK_VERSION_1_0",
+    "vkWait|VK_VERSION_1_0",
+  };
+
   private final OwnedFunctions table;
 
   DeviceCommands(MemorySegment lookUp, long owner) {
-    table = new OwnedFunctions(lookUp, owner, 25);
+    table = new OwnedFunctions(lookUp, owner, SIGNATURES);
   }
 
   /**
@@ -27,12 +76,13 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkAcquire.html">Reference page</a>
    */
   public int vkAcquire(VkDevice device, MemorySegment pIndex) {
-    int result = Downcalls.callI_JJ(this.table.get(0, "vkAcquire|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkAcquire", "device"),
-        Pointers.required(Linkage.address(Sizes.need(pIndex, 4, "vkAcquire", "pIndex"),
-        "vkAcquire", "pIndex"), "vkAcquire", "pIndex"));
-    Reference.reachabilityFence(pIndex);
-    return result;
+    try {
+      return Downcalls.callI_JJ(this.table.get(0), this.table.own(device, "vkAcquire", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pIndex, "vkAcquire",
+          "pIndex"), 4, "vkAcquire", "pIndex"), "vkAcquire", "pIndex"), "vkAcquire", "pIndex"));
+    } finally {
+      Reference.reachabilityFence(pIndex);
+    }
   }
 
   /**
@@ -44,11 +94,57 @@ public final class DeviceCommands {
   public Outcome<Integer> acquire(VkDevice device) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pIndex = scratch.result(8);
-      int result = check("vkAcquire", this.vkAcquire(device, pIndex));
-      return new Outcome<>(result, pIndex.get(ValueLayout.JAVA_INT, 0));
+      long pIndex = scratch.room(8);
+      int result = check(Downcalls.callI_JJ(this.table.get(0),
+          this.table.own(device, "vkAcquire", "device"), pIndex), "vkAcquire");
+      return new Outcome<>(result, Pointers.ALL.get(ValueLayout.JAVA_INT, pIndex));
     } finally {
       scratch.close();
+    }
+  }
+
+  /**
+   * {@code VkResult vkAllocateMemory(VkDevice device, const VkMemoryInfo *pAllocateInfo,
+   * VkMemory *pMemory);}
+   *
+   * @return {@code VK_SUCCESS}; or else an error
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkAllocateMemory.html">Reference page</a>
+   */
+  public int vkAllocateMemory(VkDevice device, VkMemoryInfo pAllocateInfo, MemorySegment pMemory) {
+    Scratch scratch = Scratch.open();
+    try {
+      return Downcalls.callI_JJJ(this.table.get(1),
+          this.table.own(device, "vkAllocateMemory", "device"),
+          Pointers.required(scratch.structs.one(pAllocateInfo, false), "vkAllocateMemory",
+          "pAllocateInfo"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pMemory,
+          "vkAllocateMemory", "pMemory"), 8, "vkAllocateMemory", "pMemory"), "vkAllocateMemory",
+          "pMemory"), "vkAllocateMemory", "pMemory"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pAllocateInfo);
+      Reference.reachabilityFence(pMemory);
+    }
+  }
+
+  /**
+   * Calls {@link #vkAllocateMemory}, and returns what it writes to {@code pMemory}.
+   *
+   * @throws VulkanException if it returns an error
+   */
+  public VkMemory allocateMemory(VkDevice device, VkMemoryInfo pAllocateInfo) {
+    Scratch scratch = Scratch.open();
+    try {
+      long pMemory = scratch.room(8);
+      check(Downcalls.callI_JJJ(this.table.get(1),
+          this.table.own(device, "vkAllocateMemory", "device"),
+          Pointers.required(scratch.structs.one(pAllocateInfo, false), "vkAllocateMemory",
+          "pAllocateInfo"), pMemory), "vkAllocateMemory");
+      return this.table.allocated(new VkMemory(Pointers.ALL.get(ValueLayout.JAVA_LONG, pMemory)),
+          Pointers.required(pAllocateInfo, "vkAllocateMemory", "pAllocateInfo").allocationSize());
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pAllocateInfo);
     }
   }
 
@@ -59,15 +155,22 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkAllocateThings.html">Reference page</a>
    */
   public int vkAllocateThings(VkDevice device, VkThingInfo pInfo, MemorySegment pThings) {
-    int result = Downcalls.callI_JJJ(this.table.get(1, "vkAllocateThings|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkAllocateThings", "device"),
-        Pointers.required(Pointers.address(pInfo), "vkAllocateThings", "pInfo"),
-        Pointers.required(Linkage.address(Sizes.need(pThings, pInfo.count() * 8L,
-        "vkAllocateThings", "pThings"), "vkAllocateThings", "pThings"), pInfo.count(),
-        "vkAllocateThings", "pThings"));
-    Reference.reachabilityFence(pInfo);
-    Reference.reachabilityFence(pThings);
-    return result;
+    Scratch scratch = Scratch.open();
+    try {
+      return Downcalls.callI_JJJ(this.table.get(2),
+          this.table.own(device, "vkAllocateThings", "device"),
+          Pointers.required(scratch.structs.one(pInfo, false), "vkAllocateThings", "pInfo"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pThings,
+          "vkAllocateThings", "pThings"),
+          Pointers.required(pInfo, "vkAllocateThings", "pInfo").count() * 8L, "vkAllocateThings",
+          "pThings"), "vkAllocateThings", "pThings"),
+          Pointers.required(pInfo, "vkAllocateThings", "pInfo").count(), "vkAllocateThings",
+          "pThings"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pInfo);
+      Reference.reachabilityFence(pThings);
+    }
   }
 
   /**
@@ -78,11 +181,17 @@ public final class DeviceCommands {
   public List<VkThing> allocateThings(VkDevice device, VkThingInfo pInfo) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pThings = scratch.room(pInfo.count() * 8L);
-      check("vkAllocateThings", this.vkAllocateThings(device, pInfo, pThings));
-      return Pointers.handles(pThings, VkThing::new);
+      long pThings = scratch.room(Pointers.required(pInfo, "vkAllocateThings",
+          "pInfo").count() * 8L);
+      check(Downcalls.callI_JJJ(this.table.get(2),
+          this.table.own(device, "vkAllocateThings", "device"),
+          Pointers.required(scratch.structs.one(pInfo, false), "vkAllocateThings", "pInfo"),
+          pThings), "vkAllocateThings");
+      return scratch.handles(pThings,
+          Pointers.required(pInfo, "vkAllocateThings", "pInfo").count(), VkThing::new);
     } finally {
       scratch.close();
+      Reference.reachabilityFence(pInfo);
     }
   }
 
@@ -96,15 +205,18 @@ public final class DeviceCommands {
    */
   public void vkBindThings(VkDevice device, int count, MemorySegment pThings,
       MemorySegment pSizes) {
-    Downcalls.callV_JIJJ(this.table.get(2, "vkBindThings|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkBindThings", "device"), count,
-        Pointers.required(Linkage.address(Sizes.need(pThings, (count & 0xFFFFFFFFL) * 8L,
-        "vkBindThings", "pThings"), "vkBindThings", "pThings"), count & 0xFFFFFFFFL,
-        "vkBindThings", "pThings"),
-        Linkage.address(Sizes.need(pSizes, (count & 0xFFFFFFFFL) * 8L, "vkBindThings", "pSizes"),
-        "vkBindThings", "pSizes"));
-    Reference.reachabilityFence(pThings);
-    Reference.reachabilityFence(pSizes);
+    try {
+      Downcalls.callV_JIJJ(this.table.get(3), this.table.own(device, "vkBindThings", "device"),
+          count,
+          Pointers.required(Linkage.address(Sizes.need(pThings, (count & 0xFFFFFFFFL) * 8L,
+          "vkBindThings", "pThings"), "vkBindThings", "pThings"), count & 0xFFFFFFFFL,
+          "vkBindThings", "pThings"),
+          Linkage.address(Sizes.need(pSizes, (count & 0xFFFFFFFFL) * 8L, "vkBindThings",
+          "pSizes"), "vkBindThings", "pSizes"));
+    } finally {
+      Reference.reachabilityFence(pThings);
+      Reference.reachabilityFence(pSizes);
+    }
   }
 
   /**
@@ -115,15 +227,96 @@ public final class DeviceCommands {
   public void bindThings(VkDevice device, List<VkThing> pThings, long[] pSizes) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pThings$ = scratch.in(Pointers.of(pThings));
-      MemorySegment pSizes$ = scratch.in(pSizes);
-      int count = Math.max(Sizes.count(pThings$, 8, "vkBindThings", "pThings"),
+      MemorySegment pSizes$ = Pointers.view(pSizes);
+      int count = Math.max(Pointers.length(pThings),
           Sizes.count(pSizes$, 8, "vkBindThings", "pSizes"));
-      this.vkBindThings(device, count,
-          Pointers.counted(pThings$, count * 8L, "vkBindThings", "pThings"),
-          Pointers.counted(pSizes$, count * 8L, "vkBindThings", "pSizes"));
+      Pointers.asLong(Pointers.length(pThings), count, 8, "vkBindThings", "pThings");
+      Pointers.asLong(Sizes.count(pSizes$, 8, "vkBindThings", "pSizes"), count, 8, "vkBindThings",
+          "pSizes");
+      Downcalls.callV_JIJJ(this.table.get(3), this.table.own(device, "vkBindThings", "device"),
+          count,
+          Pointers.required(scratch.in(pThings), count & 0xFFFFFFFFL, "vkBindThings", "pThings"),
+          scratch.in(pSizes$));
     } finally {
       scratch.close();
+    }
+  }
+
+  /**
+   * {@code void vkBuild(VkDevice device, uint32_t count, const VkGeometry *pInfos, const VkSpot *const *ppBuildRangeInfos,
+   * const uint32_t *const *ppMaxPrimitiveCounts);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkBuild.html">Reference page</a>
+   */
+  public void vkBuild(VkDevice device, int count, MemorySegment pInfos,
+      MemorySegment ppBuildRangeInfos, MemorySegment ppMaxPrimitiveCounts) {
+    try {
+      Downcalls.callV_JIJJJ(this.table.get(4), this.table.own(device, "vkBuild", "device"), count,
+          Pointers.required(Linkage.address(Sizes.need(pInfos, (count & 0xFFFFFFFFL) * 4L,
+          "vkBuild", "pInfos"), "vkBuild", "pInfos"), count & 0xFFFFFFFFL, "vkBuild", "pInfos"),
+          Pointers.required(Linkage.address(Sizes.need(ppBuildRangeInfos,
+          (count & 0xFFFFFFFFL) * 8L, "vkBuild", "ppBuildRangeInfos"), "vkBuild",
+          "ppBuildRangeInfos"), count & 0xFFFFFFFFL, "vkBuild", "ppBuildRangeInfos"),
+          Pointers.required(Linkage.address(Sizes.need(ppMaxPrimitiveCounts,
+          (count & 0xFFFFFFFFL) * 8L, "vkBuild", "ppMaxPrimitiveCounts"), "vkBuild",
+          "ppMaxPrimitiveCounts"), count & 0xFFFFFFFFL, "vkBuild", "ppMaxPrimitiveCounts"));
+    } finally {
+      Reference.reachabilityFence(pInfos);
+      Reference.reachabilityFence(ppBuildRangeInfos);
+      Reference.reachabilityFence(ppMaxPrimitiveCounts);
+    }
+  }
+
+  /** Calls {@link #vkBuild}. */
+  public void build(VkDevice device, List<VkGeometry> pInfos, MemorySegment ppBuildRangeInfos,
+      MemorySegment ppMaxPrimitiveCounts) {
+    Scratch scratch = Scratch.open();
+    try {
+      int count = Pointers.length(pInfos);
+      Downcalls.callV_JIJJJ(this.table.get(4), this.table.own(device, "vkBuild", "device"), count,
+          Pointers.required(scratch.structs.list(pInfos, 4, false, "pInfos"), count & 0xFFFFFFFFL,
+          "vkBuild", "pInfos"),
+          Pointers.required(Linkage.address(Sizes.need(ppBuildRangeInfos,
+          (count & 0xFFFFFFFFL) * 8L, "vkBuild", "ppBuildRangeInfos"), "vkBuild",
+          "ppBuildRangeInfos"), count & 0xFFFFFFFFL, "vkBuild", "ppBuildRangeInfos"),
+          Pointers.required(Linkage.address(Sizes.need(ppMaxPrimitiveCounts,
+          (count & 0xFFFFFFFFL) * 8L, "vkBuild", "ppMaxPrimitiveCounts"), "vkBuild",
+          "ppMaxPrimitiveCounts"), count & 0xFFFFFFFFL, "vkBuild", "ppMaxPrimitiveCounts"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pInfos);
+      Reference.reachabilityFence(ppBuildRangeInfos);
+      Reference.reachabilityFence(ppMaxPrimitiveCounts);
+    }
+  }
+
+  /** Calls {@link #vkBuild}. */
+  public void build(VkDevice device, List<VkGeometry> pInfos,
+      List<List<VkSpot>> ppBuildRangeInfos, List<int[]> ppMaxPrimitiveCounts) {
+    Scratch scratch = Scratch.open();
+    try {
+      int count = Math.max(Math.max(Pointers.length(pInfos), Pointers.length(ppBuildRangeInfos)),
+          Pointers.length(ppMaxPrimitiveCounts));
+      Pointers.asLong(Pointers.length(pInfos), count, 4, "vkBuild", "pInfos");
+      Pointers.asLong(Pointers.length(ppBuildRangeInfos), count, 8, "vkBuild", "ppBuildRangeInfos");
+      Pointers.asLong(Pointers.length(ppMaxPrimitiveCounts), count, 8, "vkBuild",
+          "ppMaxPrimitiveCounts");
+      Downcalls.callV_JIJJJ(this.table.get(4), this.table.own(device, "vkBuild", "device"), count,
+          Pointers.required(scratch.structs.list(pInfos, 4, false, "pInfos"), count & 0xFFFFFFFFL,
+          "vkBuild", "pInfos"),
+          Pointers.required(scratch.rows(ppBuildRangeInfos, "ppBuildRangeInfos",
+          (row$, i$) -> Pointers.row(scratch.structs.list(row$, 8, false, "ppBuildRangeInfos"),
+          row$.size(), i$ < Pointers.length(pInfos) ? pInfos.get(i$).geometryCount() : 0,
+          "vkBuild", "ppBuildRangeInfos")), count & 0xFFFFFFFFL, "vkBuild", "ppBuildRangeInfos"),
+          Pointers.required(scratch.rows(ppMaxPrimitiveCounts, "ppMaxPrimitiveCounts",
+          (row$, i$) -> Pointers.row(scratch.in(Pointers.view(row$)), row$.length,
+          i$ < Pointers.length(pInfos) ? pInfos.get(i$).geometryCount() : 0, "vkBuild",
+          "ppMaxPrimitiveCounts")), count & 0xFFFFFFFFL, "vkBuild", "ppMaxPrimitiveCounts"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pInfos);
+      Reference.reachabilityFence(ppBuildRangeInfos);
+      Reference.reachabilityFence(ppMaxPrimitiveCounts);
     }
   }
 
@@ -133,13 +326,74 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkCheck.html">Reference page</a>
    */
   public void vkCheck(VkDevice device) {
-    Downcalls.callV_J(this.table.get(3, "vkCheck|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkCheck", "device"));
+    Downcalls.callV_J(this.table.get(5), this.table.own(device, "vkCheck", "device"));
   }
 
   /** Calls {@link #vkCheck}. */
   public void check_(VkDevice device) {
-    this.vkCheck(device);
+    Downcalls.callV_J(this.table.get(5), this.table.own(device, "vkCheck", "device"));
+  }
+
+  /**
+   * {@code VkResult vkCreatePipelines(VkDevice device, VkOperation deferredOperation, uint32_t
+   * count, const VkPointers *pInfos, VkPipeline *pPipelines);}
+   *
+   * <p>It can go without {@code deferredOperation}.
+   *
+   * @return {@code VK_SUCCESS} or {@code VK_OPERATION_DEFERRED_KHR}; or else an error
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkCreatePipelines.html">Reference page</a>
+   */
+  public int vkCreatePipelines(VkDevice device, VkOperation deferredOperation, int count,
+      MemorySegment pInfos, MemorySegment pPipelines) {
+    Scratch scratch = Scratch.open(deferredOperation);
+    try {
+      return Deferred.start(this.table.key(deferredOperation), scratch,
+          VulkanConstants.VK_OPERATION_DEFERRED_KHR,
+          Downcalls.callI_JJIJJ(this.table.get(6),
+          this.table.own(device, "vkCreatePipelines", "device"), Pointers.of(deferredOperation),
+          count,
+          Pointers.required(Linkage.address(Sizes.need(pInfos, (count & 0xFFFFFFFFL) * 64L,
+          "vkCreatePipelines", "pInfos"), "vkCreatePipelines", "pInfos"), count & 0xFFFFFFFFL,
+          "vkCreatePipelines", "pInfos"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pPipelines,
+          "vkCreatePipelines", "pPipelines"), (count & 0xFFFFFFFFL) * 8L, "vkCreatePipelines",
+          "pPipelines"), "vkCreatePipelines", "pPipelines"), count & 0xFFFFFFFFL,
+          "vkCreatePipelines", "pPipelines")));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pInfos);
+      Reference.reachabilityFence(pPipelines);
+    }
+  }
+
+  /**
+   * Calls {@link #vkCreatePipelines}, and returns what it writes to {@code pPipelines}.
+   *
+   * @return that, with {@code VK_SUCCESS} or {@code VK_OPERATION_DEFERRED_KHR}
+   * @throws VulkanException if it returns an error
+   */
+  public Outcome<List<VkPipeline>> createPipelines(VkDevice device, VkOperation deferredOperation,
+      List<VkPointers> pInfos) {
+    Scratch scratch = Scratch.open(deferredOperation);
+    try {
+      int count = Pointers.length(pInfos);
+      long pPipelines = scratch.room((count & 0xFFFFFFFFL) * 8L);
+      int result = check(Pointers.undo(Deferred.start(this.table.key(deferredOperation), scratch,
+          VulkanConstants.VK_OPERATION_DEFERRED_KHR,
+          Downcalls.callI_JJIJJ(this.table.get(6),
+          this.table.own(device, "vkCreatePipelines", "device"), Pointers.of(deferredOperation),
+          count,
+          Pointers.required(scratch.structs.list(pInfos, 64, false, "pInfos"),
+          count & 0xFFFFFFFFL, "vkCreatePipelines", "pInfos"), pPipelines)), pPipelines,
+          count & 0xFFFFFFFFL,
+          made$ -> this.vkDestroyPipeline(device, new VkPipeline(made$), null)),
+          "vkCreatePipelines");
+      return new Outcome<>(result,
+          scratch.handles(pPipelines, count & 0xFFFFFFFFL, VkPipeline::new));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pInfos);
+    }
   }
 
   /**
@@ -151,17 +405,19 @@ public final class DeviceCommands {
    */
   public int vkCreateThings(VkDevice device, int count, MemorySegment pSpots,
       MemorySegment pThings) {
-    int result = Downcalls.callI_JIJJ(this.table.get(4, "vkCreateThings|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkCreateThings", "device"), count,
-        Pointers.required(Linkage.address(Sizes.need(pSpots, (count & 0xFFFFFFFFL) * 8L,
-        "vkCreateThings", "pSpots"), "vkCreateThings", "pSpots"), count & 0xFFFFFFFFL,
-        "vkCreateThings", "pSpots"),
-        Pointers.required(Linkage.address(Sizes.need(pThings, (count & 0xFFFFFFFFL) * 8L,
-        "vkCreateThings", "pThings"), "vkCreateThings", "pThings"), count & 0xFFFFFFFFL,
-        "vkCreateThings", "pThings"));
-    Reference.reachabilityFence(pSpots);
-    Reference.reachabilityFence(pThings);
-    return result;
+    try {
+      return Downcalls.callI_JIJJ(this.table.get(7),
+          this.table.own(device, "vkCreateThings", "device"), count,
+          Pointers.required(Linkage.address(Sizes.need(pSpots, (count & 0xFFFFFFFFL) * 8L,
+          "vkCreateThings", "pSpots"), "vkCreateThings", "pSpots"), count & 0xFFFFFFFFL,
+          "vkCreateThings", "pSpots"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pThings,
+          "vkCreateThings", "pThings"), (count & 0xFFFFFFFFL) * 8L, "vkCreateThings", "pThings"),
+          "vkCreateThings", "pThings"), count & 0xFFFFFFFFL, "vkCreateThings", "pThings"));
+    } finally {
+      Reference.reachabilityFence(pSpots);
+      Reference.reachabilityFence(pThings);
+    }
   }
 
   /**
@@ -173,16 +429,228 @@ public final class DeviceCommands {
   public Outcome<List<VkThing>> createThings(VkDevice device, List<VkSpot> pSpots) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pSpots$ = VkSpot.TYPE.copy(pSpots, scratch);
-      int count = Sizes.count(pSpots$, 8, "vkCreateThings", "pSpots");
-      MemorySegment pThings = scratch.room((count & 0xFFFFFFFFL) * 8L);
-      int result = check("vkCreateThings",
-          this.vkCreateThings(device, count,
-          Pointers.counted(pSpots$, count * 8L, "vkCreateThings", "pSpots"), pThings));
-      return new Outcome<>(result, Pointers.handles(pThings, VkThing::new));
+      int count = Pointers.length(pSpots);
+      long pThings = scratch.room((count & 0xFFFFFFFFL) * 8L);
+      int result = check(Downcalls.callI_JIJJ(this.table.get(7),
+          this.table.own(device, "vkCreateThings", "device"), count,
+          Pointers.required(scratch.structs.list(pSpots, 8, false, "pSpots"), count & 0xFFFFFFFFL,
+          "vkCreateThings", "pSpots"), pThings), "vkCreateThings");
+      return new Outcome<>(result, scratch.handles(pThings, count & 0xFFFFFFFFL, VkThing::new));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pSpots);
+    }
+  }
+
+  /**
+   * {@code VkResult vkDeferredOperationJoinKHR(VkDevice device, VkOperation operation);}
+   *
+   * @return {@code VK_SUCCESS} or {@code VK_LATE}; or else an error
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkDeferredOperationJoinKHR.html">Reference page</a>
+   */
+  public int vkDeferredOperationJoinKHR(VkDevice device, VkOperation operation) {
+    return Deferred.endIf(this.table.key(operation), true, VulkanConstants.VK_SUCCESS,
+        Downcalls.callI_JJ(this.table.get(8),
+        this.table.own(device, "vkDeferredOperationJoinKHR", "device"),
+        Pointers.required(Pointers.of(operation), "vkDeferredOperationJoinKHR", "operation")));
+  }
+
+  /**
+   * Calls {@link #vkDeferredOperationJoinKHR}.
+   *
+   * @return {@code VK_SUCCESS} or {@code VK_LATE}
+   * @throws VulkanException if it returns an error
+   */
+  public int deferredOperationJoinKHR(VkDevice device, VkOperation operation) {
+    return check(Deferred.endIf(this.table.key(operation), true, VulkanConstants.VK_SUCCESS,
+        Downcalls.callI_JJ(this.table.get(8),
+        this.table.own(device, "vkDeferredOperationJoinKHR", "device"),
+        Pointers.required(Pointers.of(operation), "vkDeferredOperationJoinKHR", "operation"))),
+        "vkDeferredOperationJoinKHR");
+  }
+
+  /**
+   * {@code void vkDestroyDeferredOperationKHR(VkDevice device, VkOperation operation);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkDestroyDeferredOperationKHR.html">Reference page</a>
+   */
+  public void vkDestroyDeferredOperationKHR(VkDevice device, VkOperation operation) {
+    Deferred.end(this.table.key(operation));
+    Downcalls.callV_JJ(this.table.get(9),
+        this.table.own(device, "vkDestroyDeferredOperationKHR", "device"),
+        Pointers.required(Pointers.of(operation), "vkDestroyDeferredOperationKHR", "operation"));
+  }
+
+  /** Calls {@link #vkDestroyDeferredOperationKHR}. */
+  public void destroyDeferredOperationKHR(VkDevice device, VkOperation operation) {
+    Deferred.end(this.table.key(operation));
+    Downcalls.callV_JJ(this.table.get(9),
+        this.table.own(device, "vkDestroyDeferredOperationKHR", "device"),
+        Pointers.required(Pointers.of(operation), "vkDestroyDeferredOperationKHR", "operation"));
+  }
+
+  /**
+   * {@code void vkDestroyPipeline(VkDevice device, VkPipeline pipeline, const
+   * VkAllocationCallbacks *pAllocator);}
+   *
+   * <p>It can go without {@code pipeline} and {@code pAllocator}.
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkDestroyPipeline.html">Reference page</a>
+   */
+  public void vkDestroyPipeline(VkDevice device, VkPipeline pipeline,
+      VkAllocationCallbacks pAllocator) {
+    Scratch scratch = Scratch.open();
+    try {
+      Downcalls.callV_JJJ(this.table.get(10),
+          this.table.own(device, "vkDestroyPipeline", "device"), Pointers.of(pipeline),
+          scratch.structs.one(pAllocator, false));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pAllocator);
+    }
+  }
+
+  /** Calls {@link #vkDestroyPipeline}. */
+  public void destroyPipeline(VkDevice device, VkPipeline pipeline) {
+    Downcalls.callV_JJJ(this.table.get(10), this.table.own(device, "vkDestroyPipeline", "device"),
+        Pointers.of(pipeline), 0);
+  }
+
+  /**
+   * {@code void vkDrawMany(VkDevice device, uint32_t count, const VkSpot *pSpots, uint32_t
+   * stride);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkDrawMany.html">Reference page</a>
+   */
+  public void vkDrawMany(VkDevice device, int count, MemorySegment pSpots, int stride) {
+    try {
+      Downcalls.callV_JIJI(this.table.get(11), this.table.own(device, "vkDrawMany", "device"),
+          count,
+          Pointers.required(Linkage.address(Sizes.need(pSpots,
+          Pointers.span(count & 0xFFFFFFFFL, stride & 0xFFFFFFFFL, 8, "pSpots"), "vkDrawMany",
+          "pSpots"), "vkDrawMany", "pSpots"), count & 0xFFFFFFFFL, "vkDrawMany", "pSpots"), stride);
     } finally {
       Reference.reachabilityFence(pSpots);
+    }
+  }
+
+  /** Calls {@link #vkDrawMany}. */
+  public void drawMany(VkDevice device, List<VkSpot> pSpots, int stride) {
+    Scratch scratch = Scratch.open();
+    try {
+      int count = Pointers.length(pSpots);
+      Downcalls.callV_JIJI(this.table.get(11), this.table.own(device, "vkDrawMany", "device"),
+          count,
+          Pointers.required(scratch.structs.list(pSpots, stride, false, "pSpots"),
+          count & 0xFFFFFFFFL, "vkDrawMany", "pSpots"), stride);
+    } finally {
       scratch.close();
+      Reference.reachabilityFence(pSpots);
+    }
+  }
+
+  /**
+   * {@code void vkFillSpots(VkDevice device, uint32_t count, VkSpot *pSpots);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkFillSpots.html">Reference page</a>
+   */
+  public void vkFillSpots(VkDevice device, int count, MemorySegment pSpots) {
+    try {
+      Downcalls.callV_JIJ(this.table.get(12), this.table.own(device, "vkFillSpots", "device"),
+          count,
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkFillSpots",
+          "pSpots"), (count & 0xFFFFFFFFL) * 8L, "vkFillSpots", "pSpots"), "vkFillSpots",
+          "pSpots"), count & 0xFFFFFFFFL, "vkFillSpots", "pSpots"));
+    } finally {
+      Reference.reachabilityFence(pSpots);
+    }
+  }
+
+  /** Calls {@link #vkFillSpots}. */
+  public void fillSpots(VkDevice device, int count, MemorySegment pSpots) {
+    try {
+      Downcalls.callV_JIJ(this.table.get(12), this.table.own(device, "vkFillSpots", "device"),
+          count,
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkFillSpots",
+          "pSpots"), (count & 0xFFFFFFFFL) * 8L, "vkFillSpots", "pSpots"), "vkFillSpots",
+          "pSpots"), count & 0xFFFFFFFFL, "vkFillSpots", "pSpots"));
+    } finally {
+      Reference.reachabilityFence(pSpots);
+    }
+  }
+
+  /** Calls {@link #vkFillSpots}. */
+  public void fillSpots(VkDevice device, List<VkSpot> pSpots) {
+    Scratch scratch = Scratch.open();
+    try {
+      int count = Pointers.length(pSpots);
+      Downcalls.callV_JIJ(this.table.get(12), this.table.own(device, "vkFillSpots", "device"),
+          count,
+          Pointers.required(scratch.structs.list(pSpots, 8, true, "pSpots"), count & 0xFFFFFFFFL,
+          "vkFillSpots", "pSpots"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pSpots);
+    }
+  }
+
+  /**
+   * {@code void vkFreeMemory(VkDevice device, VkMemory memory);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkFreeMemory.html">Reference page</a>
+   */
+  public void vkFreeMemory(VkDevice device, VkMemory memory) {
+    Allocations.remove(this.table.key(memory));
+    Downcalls.callV_JJ(this.table.get(13), this.table.own(device, "vkFreeMemory", "device"),
+        Pointers.required(Pointers.of(memory), "vkFreeMemory", "memory"));
+  }
+
+  /** Calls {@link #vkFreeMemory}. */
+  public void freeMemory(VkDevice device, VkMemory memory) {
+    Allocations.remove(this.table.key(memory));
+    Downcalls.callV_JJ(this.table.get(13), this.table.own(device, "vkFreeMemory", "device"),
+        Pointers.required(Pointers.of(memory), "vkFreeMemory", "memory"));
+  }
+
+  /**
+   * {@code void vkGetAny(VkDevice device, VkAnyInfo *pAny);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetAny.html">Reference page</a>
+   */
+  public void vkGetAny(VkDevice device, VkAnyInfo pAny) {
+    Scratch scratch = Scratch.open();
+    try {
+      Downcalls.callV_JJ(this.table.get(14), this.table.own(device, "vkGetAny", "device"),
+          Pointers.required(scratch.structs.one(pAny, true), "vkGetAny", "pAny"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pAny);
+    }
+  }
+
+  /** Calls {@link #vkGetAny}, and returns what it writes to {@code pAny}. */
+  public VkAnyInfo getAny(VkDevice device) {
+    Scratch scratch = Scratch.open();
+    try {
+      VkAnyInfo pAny = VkAnyInfo.at(new VkNestInfoACME().segment());
+      Downcalls.callV_JJ(this.table.get(14), this.table.own(device, "vkGetAny", "device"),
+          Pointers.required(scratch.structs.one(pAny, true), "vkGetAny", "pAny"));
+      return pAny;
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /** Calls {@link #vkGetAny}, and returns what it writes to {@code pAny}. */
+  public VkNestInfoACME getAny(VkDevice device, VkNestInfoACME pAny) {
+    Scratch scratch = Scratch.open();
+    try {
+      Downcalls.callV_JJ(this.table.get(14), this.table.own(device, "vkGetAny", "device"),
+          Pointers.required(scratch.structs.one(pAny, true), "vkGetAny", "pAny"));
+      return pAny;
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pAny);
     }
   }
 
@@ -195,23 +663,37 @@ public final class DeviceCommands {
    */
   public void vkGetBoth(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pWeights) {
-    Downcalls.callV_JJJJ(this.table.get(5, "vkGetBoth|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkGetBoth", "device"),
-        Pointers.required(Linkage.address(Sizes.need(pCount, 4, "vkGetBoth", "pCount"),
-        "vkGetBoth", "pCount"), "vkGetBoth", "pCount"),
-        Linkage.address(Sizes.need(pSpots, Pointers.count(pCount, 4) * 8L, "vkGetBoth", "pSpots"),
-        "vkGetBoth", "pSpots"),
-        Linkage.address(Sizes.need(pWeights, Pointers.count(pCount, 4) * 4L, "vkGetBoth",
-        "pWeights"), "vkGetBoth", "pWeights"));
-    Reference.reachabilityFence(pCount);
-    Reference.reachabilityFence(pSpots);
-    Reference.reachabilityFence(pWeights);
+    try {
+      Downcalls.callV_JJJJ(this.table.get(15), this.table.own(device, "vkGetBoth", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetBoth",
+          "pCount"), 4, "vkGetBoth", "pCount"), "vkGetBoth", "pCount"), "vkGetBoth", "pCount"),
+          Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkGetBoth", "pSpots"),
+          Pointers.count(pCount, 4) * 8L, "vkGetBoth", "pSpots"), "vkGetBoth", "pSpots"),
+          Linkage.address(Sizes.need(Pointers.writable(pWeights, "vkGetBoth", "pWeights"),
+          Pointers.count(pCount, 4) * 4L, "vkGetBoth", "pWeights"), "vkGetBoth", "pWeights"));
+    } finally {
+      Reference.reachabilityFence(pCount);
+      Reference.reachabilityFence(pSpots);
+      Reference.reachabilityFence(pWeights);
+    }
   }
 
   /** Calls {@link #vkGetBoth}. */
   public void getBoth(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pWeights) {
-    this.vkGetBoth(device, pCount, pSpots, pWeights);
+    try {
+      Downcalls.callV_JJJJ(this.table.get(15), this.table.own(device, "vkGetBoth", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetBoth",
+          "pCount"), 4, "vkGetBoth", "pCount"), "vkGetBoth", "pCount"), "vkGetBoth", "pCount"),
+          Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkGetBoth", "pSpots"),
+          Pointers.count(pCount, 4) * 8L, "vkGetBoth", "pSpots"), "vkGetBoth", "pSpots"),
+          Linkage.address(Sizes.need(Pointers.writable(pWeights, "vkGetBoth", "pWeights"),
+          Pointers.count(pCount, 4) * 4L, "vkGetBoth", "pWeights"), "vkGetBoth", "pWeights"));
+    } finally {
+      Reference.reachabilityFence(pCount);
+      Reference.reachabilityFence(pSpots);
+      Reference.reachabilityFence(pWeights);
+    }
   }
 
   /**
@@ -220,16 +702,74 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetBytes.html">Reference page</a>
    */
   public void vkGetBytes(VkDevice device, long size, MemorySegment pData) {
-    Downcalls.callV_JJJ(this.table.get(6, "vkGetBytes|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkGetBytes", "device"), size,
-        Pointers.required(Linkage.address(Sizes.need(pData, size, "vkGetBytes", "pData"),
-        "vkGetBytes", "pData"), size, "vkGetBytes", "pData"));
-    Reference.reachabilityFence(pData);
+    try {
+      Downcalls.callV_JJJ(this.table.get(16), this.table.own(device, "vkGetBytes", "device"),
+          size,
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pData, "vkGetBytes",
+          "pData"), size, "vkGetBytes", "pData"), "vkGetBytes", "pData"), size, "vkGetBytes",
+          "pData"));
+    } finally {
+      Reference.reachabilityFence(pData);
+    }
   }
 
   /** Calls {@link #vkGetBytes}. */
   public void getBytes(VkDevice device, long size, MemorySegment pData) {
-    this.vkGetBytes(device, size, pData);
+    try {
+      Downcalls.callV_JJJ(this.table.get(16), this.table.own(device, "vkGetBytes", "device"),
+          size,
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pData, "vkGetBytes",
+          "pData"), size, "vkGetBytes", "pData"), "vkGetBytes", "pData"), size, "vkGetBytes",
+          "pData"));
+    } finally {
+      Reference.reachabilityFence(pData);
+    }
+  }
+
+  /** Calls {@link #vkGetBytes}. */
+  public void getBytes(VkDevice device, MemorySegment pData) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment pData$ = Pointers.view(pData);
+      long size = Pointers.length(pData$, "vkGetBytes", "pData");
+      Downcalls.callV_JJJ(this.table.get(16), this.table.own(device, "vkGetBytes", "device"),
+          size,
+          Pointers.required(scratch.out(pData$, "vkGetBytes", "pData"), size, "vkGetBytes",
+          "pData"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pData);
+    }
+  }
+
+  /** Calls {@link #vkGetBytes}. */
+  public void getBytes(VkDevice device, byte[] pData) {
+    this.getBytes(device, Pointers.view(pData));
+  }
+
+  /** Calls {@link #vkGetBytes}. */
+  public void getBytes(VkDevice device, short[] pData) {
+    this.getBytes(device, Pointers.view(pData));
+  }
+
+  /** Calls {@link #vkGetBytes}. */
+  public void getBytes(VkDevice device, int[] pData) {
+    this.getBytes(device, Pointers.view(pData));
+  }
+
+  /** Calls {@link #vkGetBytes}. */
+  public void getBytes(VkDevice device, long[] pData) {
+    this.getBytes(device, Pointers.view(pData));
+  }
+
+  /** Calls {@link #vkGetBytes}. */
+  public void getBytes(VkDevice device, float[] pData) {
+    this.getBytes(device, Pointers.view(pData));
+  }
+
+  /** Calls {@link #vkGetBytes}. */
+  public void getBytes(VkDevice device, double[] pData) {
+    this.getBytes(device, Pointers.view(pData));
   }
 
   /**
@@ -241,15 +781,17 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetData.html">Reference page</a>
    */
   public int vkGetData(VkDevice device, MemorySegment pSize, MemorySegment pData) {
-    int result = Downcalls.callI_JJJ(this.table.get(7, "vkGetData|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkGetData", "device"),
-        Pointers.required(Linkage.address(Sizes.need(pSize, 8, "vkGetData", "pSize"), "vkGetData",
-        "pSize"), "vkGetData", "pSize"),
-        Linkage.address(Sizes.need(pData, Pointers.count(pSize, 8), "vkGetData", "pData"),
-        "vkGetData", "pData"));
-    Reference.reachabilityFence(pSize);
-    Reference.reachabilityFence(pData);
-    return result;
+    try {
+      return Downcalls.callI_JJJ(this.table.get(17),
+          this.table.own(device, "vkGetData", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pSize, "vkGetData",
+          "pSize"), 8, "vkGetData", "pSize"), "vkGetData", "pSize"), "vkGetData", "pSize"),
+          Linkage.address(Sizes.need(Pointers.writable(pData, "vkGetData", "pData"),
+          Pointers.count(pSize, 8), "vkGetData", "pData"), "vkGetData", "pData"));
+    } finally {
+      Reference.reachabilityFence(pSize);
+      Reference.reachabilityFence(pData);
+    }
   }
 
   /**
@@ -260,18 +802,50 @@ public final class DeviceCommands {
   public byte[] getData(VkDevice device) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pSize = scratch.result(8);
-      MemorySegment pData;
+      long pSize = scratch.room(8);
+      long pData;
+      int count$;
       int result;
       do {
-        check("vkGetData", this.vkGetData(device, pSize, MemorySegment.NULL));
-        pData = scratch.take(Pointers.count(pSize, 8) * 1);
-        result = check("vkGetData", this.vkGetData(device, pSize, pData));
+        check(Downcalls.callI_JJJ(this.table.get(17),
+            this.table.own(device, "vkGetData", "device"), pSize, 0), "vkGetData");
+        count$ = Math.toIntExact(Pointers.count(pSize, 8));
+        pData = scratch.take(count$ * 1L);
+        result = check(Downcalls.callI_JJJ(this.table.get(17),
+            this.table.own(device, "vkGetData", "device"), pSize, pData), "vkGetData");
       } while (result == VulkanConstants.VK_INCOMPLETE);
-      return pData.asSlice(0, Pointers.count(pSize, 8) * 1).toArray(ValueLayout.JAVA_BYTE);
+      count$ = (int) Math.min(count$, Pointers.count(pSize, 8));
+      return Pointers.ALL.asSlice(pData, count$ * 1L).toArray(ValueLayout.JAVA_BYTE);
     } finally {
       scratch.close();
     }
+  }
+
+  /**
+   * {@code VkResult vkGetDeferredOperationResultKHR(VkDevice device, VkOperation operation);}
+   *
+   * @return {@code VK_SUCCESS} or {@code VK_NOT_READY}; or else an error
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetDeferredOperationResultKHR.html">Reference page</a>
+   */
+  public int vkGetDeferredOperationResultKHR(VkDevice device, VkOperation operation) {
+    return Deferred.endIf(this.table.key(operation), false, VulkanConstants.VK_NOT_READY,
+        Downcalls.callI_JJ(this.table.get(18),
+        this.table.own(device, "vkGetDeferredOperationResultKHR", "device"),
+        Pointers.required(Pointers.of(operation), "vkGetDeferredOperationResultKHR", "operation")));
+  }
+
+  /**
+   * Calls {@link #vkGetDeferredOperationResultKHR}.
+   *
+   * @return {@code VK_SUCCESS} or {@code VK_NOT_READY}
+   * @throws VulkanException if it returns an error
+   */
+  public int getDeferredOperationResultKHR(VkDevice device, VkOperation operation) {
+    return check(Deferred.endIf(this.table.key(operation), false, VulkanConstants.VK_NOT_READY,
+        Downcalls.callI_JJ(this.table.get(18),
+        this.table.own(device, "vkGetDeferredOperationResultKHR", "device"),
+        Pointers.required(Pointers.of(operation), "vkGetDeferredOperationResultKHR",
+        "operation"))), "vkGetDeferredOperationResultKHR");
   }
 
   /**
@@ -280,15 +854,14 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetHome.html">Reference page</a>
    */
   public MemorySegment vkGetHome(VkDevice device) {
-    MemorySegment result = MemorySegment.ofAddress(Downcalls.callJ_J(this.table.get(8,
-        "vkGetHome|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkGetHome", "device")));
-    return result;
+    return MemorySegment.ofAddress(Downcalls.callJ_J(this.table.get(19),
+        this.table.own(device, "vkGetHome", "device")));
   }
 
   /** Calls {@link #vkGetHome}. */
   public MemorySegment getHome(VkDevice device) {
-    return this.vkGetHome(device);
+    return MemorySegment.ofAddress(Downcalls.callJ_J(this.table.get(19),
+        this.table.own(device, "vkGetHome", "device")));
   }
 
   /**
@@ -297,16 +870,287 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetInfo.html">Reference page</a>
    */
   public void vkGetInfo(VkDevice device, VkThingInfo pInfo) {
-    Downcalls.callV_JJ(this.table.get(9, "vkGetInfo|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkGetInfo", "device"),
-        Pointers.required(Pointers.address(pInfo), "vkGetInfo", "pInfo"));
-    Reference.reachabilityFence(pInfo);
+    Scratch scratch = Scratch.open();
+    try {
+      Downcalls.callV_JJ(this.table.get(20), this.table.own(device, "vkGetInfo", "device"),
+          Pointers.required(scratch.structs.one(pInfo, true), "vkGetInfo", "pInfo"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pInfo);
+    }
   }
 
   /** Calls {@link #vkGetInfo}, and returns what it writes to {@code pInfo}. */
   public VkThingInfo getInfo(VkDevice device, VkThingInfo pInfo) {
-    this.vkGetInfo(device, pInfo);
-    return pInfo;
+    Scratch scratch = Scratch.open();
+    try {
+      Downcalls.callV_JJ(this.table.get(20), this.table.own(device, "vkGetInfo", "device"),
+          Pointers.required(scratch.structs.one(pInfo, true), "vkGetInfo", "pInfo"));
+      return pInfo;
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pInfo);
+    }
+  }
+
+  /**
+   * {@code void vkGetInfos(VkDevice device, uint32_t *pCount, VkThingInfo *pInfos);}
+   *
+   * <p>It can go without {@code pInfos}.
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetInfos.html">Reference page</a>
+   */
+  public void vkGetInfos(VkDevice device, MemorySegment pCount, MemorySegment pInfos) {
+    try {
+      Downcalls.callV_JJJ(this.table.get(21), this.table.own(device, "vkGetInfos", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetInfos",
+          "pCount"), 4, "vkGetInfos", "pCount"), "vkGetInfos", "pCount"), "vkGetInfos", "pCount"),
+          Linkage.address(Sizes.need(Pointers.writable(pInfos, "vkGetInfos", "pInfos"),
+          Pointers.count(pCount, 4) * 24L, "vkGetInfos", "pInfos"), "vkGetInfos", "pInfos"));
+    } finally {
+      Reference.reachabilityFence(pCount);
+      Reference.reachabilityFence(pInfos);
+    }
+  }
+
+  /** Calls {@link #vkGetInfos}, and returns what it writes to {@code pInfos}. */
+  public List<VkThingInfo> getInfos(VkDevice device) {
+    Scratch scratch = Scratch.open();
+    try {
+      long pCount = scratch.room(8);
+      StructArray<VkThingInfo> pInfos;
+      int count$;
+      Downcalls.callV_JJJ(this.table.get(21), this.table.own(device, "vkGetInfos", "device"),
+          pCount, 0);
+      count$ = Math.toIntExact(Pointers.count(pCount, 4));
+      pInfos = VkThingInfo.array(count$);
+      Downcalls.callV_JJJ(this.table.get(21), this.table.own(device, "vkGetInfos", "device"),
+          pCount, scratch.structs.list(pInfos, 24, true, "pInfos"));
+      count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
+      return pInfos.subList(0, count$);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * Calls {@link #vkGetInfos}, and returns what it writes to {@code pInfos}.
+   *
+   * @param prepare gets each element before the driver does, to give it a chain or room
+   */
+  public List<VkThingInfo> getInfos(VkDevice device, Consumer<VkThingInfo> prepare) {
+    Scratch scratch = Scratch.open();
+    try {
+      long pCount = scratch.room(8);
+      StructArray<VkThingInfo> pInfos;
+      int count$;
+      Downcalls.callV_JJJ(this.table.get(21), this.table.own(device, "vkGetInfos", "device"),
+          pCount, 0);
+      count$ = Math.toIntExact(Pointers.count(pCount, 4));
+      pInfos = VkThingInfo.array(count$);
+      pInfos.forEach(prepare);
+      Downcalls.callV_JJJ(this.table.get(21), this.table.own(device, "vkGetInfos", "device"),
+          pCount, scratch.structs.list(pInfos, 24, true, "pInfos"));
+      count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
+      return pInfos.subList(0, count$);
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(prepare);
+    }
+  }
+
+  /**
+   * {@code void vkGetLargest(VkDevice device, VkSpot *pSpot);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetLargest.html">Reference page</a>
+   */
+  public void vkGetLargest(VkDevice device, MemorySegment pSpot) {
+    try {
+      Downcalls.callV_JJ(this.table.get(22), this.table.own(device, "vkGetLargest", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pSpot, "vkGetLargest",
+          "pSpot"), 1 * 8L, "vkGetLargest", "pSpot"), "vkGetLargest", "pSpot"), 1, "vkGetLargest",
+          "pSpot"));
+    } finally {
+      Reference.reachabilityFence(pSpot);
+    }
+  }
+
+  /** Calls {@link #vkGetLargest}. */
+  public void getLargest(VkDevice device, MemorySegment pSpot) {
+    try {
+      Downcalls.callV_JJ(this.table.get(22), this.table.own(device, "vkGetLargest", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pSpot, "vkGetLargest",
+          "pSpot"), 1 * 8L, "vkGetLargest", "pSpot"), "vkGetLargest", "pSpot"), 1, "vkGetLargest",
+          "pSpot"));
+    } finally {
+      Reference.reachabilityFence(pSpot);
+    }
+  }
+
+  /** Calls {@link #vkGetLargest}, and returns what it writes to {@code pSpot}. */
+  public VkSpot getLargest(VkDevice device) {
+    Scratch scratch = Scratch.open();
+    try {
+      VkSpot pSpot = new VkSpot();
+      Downcalls.callV_JJ(this.table.get(22), this.table.own(device, "vkGetLargest", "device"),
+          scratch.structs.one(pSpot, true));
+      return pSpot;
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void vkGetPairs(VkDevice device, uint32_t *pCount, VkSpot *pSpots, VkGeometry *pGeometries);}
+   *
+   * <p>It can go without {@code pSpots} and {@code pGeometries}.
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetPairs.html">Reference page</a>
+   */
+  public void vkGetPairs(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
+      MemorySegment pGeometries) {
+    try {
+      Downcalls.callV_JJJJ(this.table.get(23), this.table.own(device, "vkGetPairs", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetPairs",
+          "pCount"), 4, "vkGetPairs", "pCount"), "vkGetPairs", "pCount"), "vkGetPairs", "pCount"),
+          Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkGetPairs", "pSpots"),
+          Pointers.count(pCount, 4) * 8L, "vkGetPairs", "pSpots"), "vkGetPairs", "pSpots"),
+          Linkage.address(Sizes.need(Pointers.writable(pGeometries, "vkGetPairs", "pGeometries"),
+          Pointers.count(pCount, 4) * 4L, "vkGetPairs", "pGeometries"), "vkGetPairs",
+          "pGeometries"));
+    } finally {
+      Reference.reachabilityFence(pCount);
+      Reference.reachabilityFence(pSpots);
+      Reference.reachabilityFence(pGeometries);
+    }
+  }
+
+  /** Calls {@link #vkGetPairs}. */
+  public void getPairs(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
+      MemorySegment pGeometries) {
+    try {
+      Downcalls.callV_JJJJ(this.table.get(23), this.table.own(device, "vkGetPairs", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetPairs",
+          "pCount"), 4, "vkGetPairs", "pCount"), "vkGetPairs", "pCount"), "vkGetPairs", "pCount"),
+          Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkGetPairs", "pSpots"),
+          Pointers.count(pCount, 4) * 8L, "vkGetPairs", "pSpots"), "vkGetPairs", "pSpots"),
+          Linkage.address(Sizes.need(Pointers.writable(pGeometries, "vkGetPairs", "pGeometries"),
+          Pointers.count(pCount, 4) * 4L, "vkGetPairs", "pGeometries"), "vkGetPairs",
+          "pGeometries"));
+    } finally {
+      Reference.reachabilityFence(pCount);
+      Reference.reachabilityFence(pSpots);
+      Reference.reachabilityFence(pGeometries);
+    }
+  }
+
+  /** Calls {@link #vkGetPairs}, and returns what it writes to {@code pGeometries}. */
+  public Columns<VkSpot, VkGeometry> getPairs(VkDevice device) {
+    Scratch scratch = Scratch.open();
+    try {
+      long pCount = scratch.room(8);
+      StructArray<VkSpot> pSpots;
+      StructArray<VkGeometry> pGeometries;
+      int count$;
+      Downcalls.callV_JJJJ(this.table.get(23), this.table.own(device, "vkGetPairs", "device"),
+          pCount, 0, 0);
+      count$ = Math.toIntExact(Pointers.count(pCount, 4));
+      pSpots = VkSpot.array(count$);
+      pGeometries = VkGeometry.array(count$);
+      Downcalls.callV_JJJJ(this.table.get(23), this.table.own(device, "vkGetPairs", "device"),
+          pCount, scratch.structs.list(pSpots, 8, true, "pSpots"),
+          scratch.structs.list(pGeometries, 4, true, "pGeometries"));
+      count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
+      return new Columns<>(pSpots.subList(0, count$), pGeometries.subList(0, count$));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void vkGetQueryPoolResults(VkDevice device, uint32_t queryCount, size_t dataSize,
+   * void *pData, VkSize stride);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetQueryPoolResults.html">Reference page</a>
+   */
+  public void vkGetQueryPoolResults(VkDevice device, int queryCount, long dataSize,
+      MemorySegment pData, long stride) {
+    try {
+      Pointers.holds(pData, Pointers.span(queryCount & 0xFFFFFFFFL, stride, 4, "pData"),
+          "vkGetQueryPoolResults", "pData");
+      Downcalls.callV_JIJJJ(this.table.get(24),
+          this.table.own(device, "vkGetQueryPoolResults", "device"), queryCount, dataSize,
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pData,
+          "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"),
+          "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"), stride);
+    } finally {
+      Reference.reachabilityFence(pData);
+    }
+  }
+
+  /** Calls {@link #vkGetQueryPoolResults}. */
+  public void getQueryPoolResults(VkDevice device, int queryCount, long dataSize,
+      MemorySegment pData, long stride) {
+    try {
+      Pointers.holds(pData, Pointers.span(queryCount & 0xFFFFFFFFL, stride, 4, "pData"),
+          "vkGetQueryPoolResults", "pData");
+      Downcalls.callV_JIJJJ(this.table.get(24),
+          this.table.own(device, "vkGetQueryPoolResults", "device"), queryCount, dataSize,
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pData,
+          "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"),
+          "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"), stride);
+    } finally {
+      Reference.reachabilityFence(pData);
+    }
+  }
+
+  /** Calls {@link #vkGetQueryPoolResults}. */
+  public void getQueryPoolResults(VkDevice device, int queryCount, MemorySegment pData,
+      long stride) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment pData$ = Pointers.view(pData);
+      long dataSize = Pointers.length(pData$, "vkGetQueryPoolResults", "pData");
+      Pointers.holds(pData, Pointers.span(queryCount & 0xFFFFFFFFL, stride, 4, "pData"),
+          "vkGetQueryPoolResults", "pData");
+      Downcalls.callV_JIJJJ(this.table.get(24),
+          this.table.own(device, "vkGetQueryPoolResults", "device"), queryCount, dataSize,
+          Pointers.required(scratch.out(pData$, "vkGetQueryPoolResults", "pData"), dataSize,
+          "vkGetQueryPoolResults", "pData"), stride);
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pData);
+    }
+  }
+
+  /** Calls {@link #vkGetQueryPoolResults}. */
+  public void getQueryPoolResults(VkDevice device, int queryCount, byte[] pData, long stride) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
+  }
+
+  /** Calls {@link #vkGetQueryPoolResults}. */
+  public void getQueryPoolResults(VkDevice device, int queryCount, short[] pData, long stride) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
+  }
+
+  /** Calls {@link #vkGetQueryPoolResults}. */
+  public void getQueryPoolResults(VkDevice device, int queryCount, int[] pData, long stride) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
+  }
+
+  /** Calls {@link #vkGetQueryPoolResults}. */
+  public void getQueryPoolResults(VkDevice device, int queryCount, long[] pData, long stride) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
+  }
+
+  /** Calls {@link #vkGetQueryPoolResults}. */
+  public void getQueryPoolResults(VkDevice device, int queryCount, float[] pData, long stride) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
+  }
+
+  /** Calls {@link #vkGetQueryPoolResults}. */
+  public void getQueryPoolResults(VkDevice device, int queryCount, double[] pData, long stride) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
   }
 
   /**
@@ -315,19 +1159,45 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetRange.html">Reference page</a>
    */
   public void vkGetRange(VkDevice device, MemorySegment pLow, MemorySegment pHigh) {
-    Downcalls.callV_JJJ(this.table.get(10, "vkGetRange|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkGetRange", "device"),
-        Pointers.required(Linkage.address(Sizes.need(pLow, 4, "vkGetRange", "pLow"), "vkGetRange",
-        "pLow"), "vkGetRange", "pLow"),
-        Pointers.required(Linkage.address(Sizes.need(pHigh, 4, "vkGetRange", "pHigh"),
-        "vkGetRange", "pHigh"), "vkGetRange", "pHigh"));
-    Reference.reachabilityFence(pLow);
-    Reference.reachabilityFence(pHigh);
+    try {
+      Downcalls.callV_JJJ(this.table.get(25), this.table.own(device, "vkGetRange", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pLow, "vkGetRange",
+          "pLow"), 4, "vkGetRange", "pLow"), "vkGetRange", "pLow"), "vkGetRange", "pLow"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pHigh, "vkGetRange",
+          "pHigh"), 4, "vkGetRange", "pHigh"), "vkGetRange", "pHigh"), "vkGetRange", "pHigh"));
+    } finally {
+      Reference.reachabilityFence(pLow);
+      Reference.reachabilityFence(pHigh);
+    }
   }
 
   /** Calls {@link #vkGetRange}. */
   public void getRange(VkDevice device, MemorySegment pLow, MemorySegment pHigh) {
-    this.vkGetRange(device, pLow, pHigh);
+    try {
+      Downcalls.callV_JJJ(this.table.get(25), this.table.own(device, "vkGetRange", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pLow, "vkGetRange",
+          "pLow"), 4, "vkGetRange", "pLow"), "vkGetRange", "pLow"), "vkGetRange", "pLow"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pHigh, "vkGetRange",
+          "pHigh"), 4, "vkGetRange", "pHigh"), "vkGetRange", "pHigh"), "vkGetRange", "pHigh"));
+    } finally {
+      Reference.reachabilityFence(pLow);
+      Reference.reachabilityFence(pHigh);
+    }
+  }
+
+  /** Calls {@link #vkGetRange}, and returns what it writes to {@code pHigh}. */
+  public int getRange(VkDevice device, int[] pLow) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment pLow$ = Pointers.view(pLow);
+      long pHigh = scratch.room(8);
+      Pointers.atLeast(pLow$.byteSize(), 1 * 4L, "vkGetRange", "pLow");
+      Downcalls.callV_JJJ(this.table.get(25), this.table.own(device, "vkGetRange", "device"),
+          Pointers.required(scratch.out(pLow$, "vkGetRange", "pLow"), "vkGetRange", "pLow"), pHigh);
+      return Pointers.ALL.get(ValueLayout.JAVA_INT, pHigh);
+    } finally {
+      scratch.close();
+    }
   }
 
   /**
@@ -338,15 +1208,26 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetSize.html">Reference page</a>
    */
   public long vkGetSize(VkDevice device, VkSpot pSpot) {
-    long result = Downcalls.callJ_JJ(this.table.get(11, "vkGetSize|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkGetSize", "device"), Pointers.address(pSpot));
-    Reference.reachabilityFence(pSpot);
-    return result;
+    Scratch scratch = Scratch.open();
+    try {
+      return Downcalls.callJ_JJ(this.table.get(26), this.table.own(device, "vkGetSize", "device"),
+          scratch.structs.one(pSpot, false));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pSpot);
+    }
   }
 
   /** Calls {@link #vkGetSize}. */
   public long getSize(VkDevice device, VkSpot pSpot) {
-    return this.vkGetSize(device, pSpot);
+    Scratch scratch = Scratch.open();
+    try {
+      return Downcalls.callJ_JJ(this.table.get(26), this.table.own(device, "vkGetSize", "device"),
+          scratch.structs.one(pSpot, false));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pSpot);
+    }
   }
 
   /**
@@ -355,17 +1236,27 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetSpot.html">Reference page</a>
    */
   public void vkGetSpot(VkDevice device, VkSpot pSpot) {
-    Downcalls.callV_JJ(this.table.get(12, "vkGetSpot|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkGetSpot", "device"),
-        Pointers.required(Pointers.address(pSpot), "vkGetSpot", "pSpot"));
-    Reference.reachabilityFence(pSpot);
+    Scratch scratch = Scratch.open();
+    try {
+      Downcalls.callV_JJ(this.table.get(27), this.table.own(device, "vkGetSpot", "device"),
+          Pointers.required(scratch.structs.one(pSpot, true), "vkGetSpot", "pSpot"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pSpot);
+    }
   }
 
   /** Calls {@link #vkGetSpot}, and returns what it writes to {@code pSpot}. */
   public VkSpot getSpot(VkDevice device) {
-    VkSpot pSpot = new VkSpot();
-    this.vkGetSpot(device, pSpot);
-    return pSpot;
+    Scratch scratch = Scratch.open();
+    try {
+      VkSpot pSpot = new VkSpot();
+      Downcalls.callV_JJ(this.table.get(27), this.table.own(device, "vkGetSpot", "device"),
+          Pointers.required(scratch.structs.one(pSpot, true), "vkGetSpot", "pSpot"));
+      return pSpot;
+    } finally {
+      scratch.close();
+    }
   }
 
   /**
@@ -374,17 +1265,84 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetTimes.html">Reference page</a>
    */
   public void vkGetTimes(VkDevice device, int count, MemorySegment pTimes) {
-    Downcalls.callV_JIJ(this.table.get(13, "vkGetTimes|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkGetTimes", "device"), count,
-        Pointers.required(Linkage.address(Sizes.need(pTimes, (count & 0xFFFFFFFFL) * 8L,
-        "vkGetTimes", "pTimes"), "vkGetTimes", "pTimes"), count & 0xFFFFFFFFL, "vkGetTimes",
-        "pTimes"));
-    Reference.reachabilityFence(pTimes);
+    try {
+      Downcalls.callV_JIJ(this.table.get(28), this.table.own(device, "vkGetTimes", "device"),
+          count,
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pTimes, "vkGetTimes",
+          "pTimes"), (count & 0xFFFFFFFFL) * 8L, "vkGetTimes", "pTimes"), "vkGetTimes", "pTimes"),
+          count & 0xFFFFFFFFL, "vkGetTimes", "pTimes"));
+    } finally {
+      Reference.reachabilityFence(pTimes);
+    }
   }
 
   /** Calls {@link #vkGetTimes}. */
   public void getTimes(VkDevice device, int count, MemorySegment pTimes) {
-    this.vkGetTimes(device, count, pTimes);
+    try {
+      Downcalls.callV_JIJ(this.table.get(28), this.table.own(device, "vkGetTimes", "device"),
+          count,
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pTimes, "vkGetTimes",
+          "pTimes"), (count & 0xFFFFFFFFL) * 8L, "vkGetTimes", "pTimes"), "vkGetTimes", "pTimes"),
+          count & 0xFFFFFFFFL, "vkGetTimes", "pTimes"));
+    } finally {
+      Reference.reachabilityFence(pTimes);
+    }
+  }
+
+  /** Calls {@link #vkGetTimes}. */
+  public void getTimes(VkDevice device, long[] pTimes) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment pTimes$ = Pointers.view(pTimes);
+      int count = Sizes.count(pTimes$, 8, "vkGetTimes", "pTimes");
+      Downcalls.callV_JIJ(this.table.get(28), this.table.own(device, "vkGetTimes", "device"),
+          count,
+          Pointers.required(scratch.out(pTimes$, "vkGetTimes", "pTimes"), count & 0xFFFFFFFFL,
+          "vkGetTimes", "pTimes"));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void vkGetWindow(VkDevice device, HANDLE *pWindow);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetWindow.html">Reference page</a>
+   */
+  public void vkGetWindow(VkDevice device, MemorySegment pWindow) {
+    try {
+      Downcalls.callV_JJ(this.table.get(29), this.table.own(device, "vkGetWindow", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pWindow, "vkGetWindow",
+          "pWindow"), 8, "vkGetWindow", "pWindow"), "vkGetWindow", "pWindow"), "vkGetWindow",
+          "pWindow"));
+    } finally {
+      Reference.reachabilityFence(pWindow);
+    }
+  }
+
+  /** Calls {@link #vkGetWindow}. */
+  public void getWindow(VkDevice device, MemorySegment pWindow) {
+    try {
+      Downcalls.callV_JJ(this.table.get(29), this.table.own(device, "vkGetWindow", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pWindow, "vkGetWindow",
+          "pWindow"), 8, "vkGetWindow", "pWindow"), "vkGetWindow", "pWindow"), "vkGetWindow",
+          "pWindow"));
+    } finally {
+      Reference.reachabilityFence(pWindow);
+    }
+  }
+
+  /** Calls {@link #vkGetWindow}, and returns what it writes to {@code pWindow}. */
+  public MemorySegment getWindow(VkDevice device) {
+    Scratch scratch = Scratch.open();
+    try {
+      long pWindow = scratch.room(8);
+      Downcalls.callV_JJ(this.table.get(29), this.table.own(device, "vkGetWindow", "device"),
+          pWindow);
+      return MemorySegment.ofAddress(Pointers.ALL.get(ValueLayout.JAVA_LONG, pWindow));
+    } finally {
+      scratch.close();
+    }
   }
 
   /**
@@ -393,20 +1351,22 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkIsReady.html">Reference page</a>
    */
   public void vkIsReady(VkDevice device, MemorySegment pReady) {
-    Downcalls.callV_JJ(this.table.get(14, "vkIsReady|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkIsReady", "device"),
-        Pointers.required(Linkage.address(Sizes.need(pReady, 4, "vkIsReady", "pReady"),
-        "vkIsReady", "pReady"), "vkIsReady", "pReady"));
-    Reference.reachabilityFence(pReady);
+    try {
+      Downcalls.callV_JJ(this.table.get(30), this.table.own(device, "vkIsReady", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pReady, "vkIsReady",
+          "pReady"), 4, "vkIsReady", "pReady"), "vkIsReady", "pReady"), "vkIsReady", "pReady"));
+    } finally {
+      Reference.reachabilityFence(pReady);
+    }
   }
 
   /** Calls {@link #vkIsReady}, and returns what it writes to {@code pReady}. */
   public boolean isReady(VkDevice device) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pReady = scratch.result(8);
-      this.vkIsReady(device, pReady);
-      return pReady.get(ValueLayout.JAVA_INT, 0) != 0;
+      long pReady = scratch.room(8);
+      Downcalls.callV_JJ(this.table.get(30), this.table.own(device, "vkIsReady", "device"), pReady);
+      return Pointers.ALL.get(ValueLayout.JAVA_INT, pReady) != 0;
     } finally {
       scratch.close();
     }
@@ -419,12 +1379,13 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkMap.html">Reference page</a>
    */
   public int vkMap(VkDevice device, MemorySegment ppData) {
-    int result = Downcalls.callI_JJ(this.table.get(15, "vkMap|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkMap", "device"),
-        Pointers.required(Linkage.address(Sizes.need(ppData, 8, "vkMap", "ppData"), "vkMap",
-        "ppData"), "vkMap", "ppData"));
-    Reference.reachabilityFence(ppData);
-    return result;
+    try {
+      return Downcalls.callI_JJ(this.table.get(31), this.table.own(device, "vkMap", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(ppData, "vkMap",
+          "ppData"), 8, "vkMap", "ppData"), "vkMap", "ppData"), "vkMap", "ppData"));
+    } finally {
+      Reference.reachabilityFence(ppData);
+    }
   }
 
   /**
@@ -435,11 +1396,99 @@ public final class DeviceCommands {
   public MemorySegment map(VkDevice device) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment ppData = scratch.result(8);
-      check("vkMap", this.vkMap(device, ppData));
-      return ppData.get(ValueLayout.ADDRESS, 0);
+      long ppData = scratch.room(8);
+      check(Downcalls.callI_JJ(this.table.get(31), this.table.own(device, "vkMap", "device"),
+          ppData), "vkMap");
+      return MemorySegment.ofAddress(Pointers.ALL.get(ValueLayout.JAVA_LONG, ppData));
     } finally {
       scratch.close();
+    }
+  }
+
+  /**
+   * {@code VkResult vkMapMemory(VkDevice device, VkMemory memory, VkSize offset, VkSize size,
+   * void **ppData);}
+   *
+   * @return {@code VK_SUCCESS}; or else an error
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkMapMemory.html">Reference page</a>
+   */
+  public int vkMapMemory(VkDevice device, VkMemory memory, long offset, long size,
+      MemorySegment ppData) {
+    try {
+      return Downcalls.callI_JJJJJ(this.table.get(32),
+          this.table.own(device, "vkMapMemory", "device"),
+          Pointers.required(Pointers.of(memory), "vkMapMemory", "memory"), offset, size,
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(ppData, "vkMapMemory",
+          "ppData"), 8, "vkMapMemory", "ppData"), "vkMapMemory", "ppData"), "vkMapMemory",
+          "ppData"));
+    } finally {
+      Reference.reachabilityFence(ppData);
+    }
+  }
+
+  /**
+   * Calls {@link #vkMapMemory}, and returns what it writes to {@code ppData}.
+   *
+   * @throws VulkanException if it returns an error
+   */
+  public MemorySegment mapMemory(VkDevice device, VkMemory memory, long offset, long size) {
+    Scratch scratch = Scratch.open();
+    try {
+      long ppData = scratch.room(8);
+      check(Downcalls.callI_JJJJJ(this.table.get(32),
+          this.table.own(device, "vkMapMemory", "device"),
+          Pointers.required(Pointers.of(memory), "vkMapMemory", "memory"), offset, size, ppData),
+          "vkMapMemory");
+      return Allocations.mapped(MemorySegment.ofAddress(Pointers.ALL.get(ValueLayout.JAVA_LONG,
+          ppData)), this.table.key(memory), offset, size);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void vkSend(VkDevice device, const VkBatch *pBatch, const VkPointers *pPointers,
+   * const VkTyped *pTyped, const VkShelf *pShelf, const VkReport *pReport);}
+   *
+   * <p>It can go without {@code pBatch}, {@code pPointers}, {@code pTyped},
+   * {@code pShelf} and {@code pReport}.
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkSend.html">Reference page</a>
+   */
+  public void vkSend(VkDevice device, VkBatch pBatch, VkPointers pPointers, VkTyped pTyped,
+      VkShelf pShelf, VkReport pReport) {
+    Scratch scratch = Scratch.open();
+    try {
+      Downcalls.callV_JJJJJJ(this.table.get(33), this.table.own(device, "vkSend", "device"),
+          scratch.structs.one(pBatch, false), scratch.structs.one(pPointers, false),
+          scratch.structs.one(pTyped, false), scratch.structs.one(pShelf, false),
+          scratch.structs.one(pReport, false));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pBatch);
+      Reference.reachabilityFence(pPointers);
+      Reference.reachabilityFence(pTyped);
+      Reference.reachabilityFence(pShelf);
+      Reference.reachabilityFence(pReport);
+    }
+  }
+
+  /** Calls {@link #vkSend}. */
+  public void send(VkDevice device, VkBatch pBatch, VkPointers pPointers, VkTyped pTyped,
+      VkShelf pShelf, VkReport pReport) {
+    Scratch scratch = Scratch.open();
+    try {
+      Downcalls.callV_JJJJJJ(this.table.get(33), this.table.own(device, "vkSend", "device"),
+          scratch.structs.one(pBatch, false), scratch.structs.one(pPointers, false),
+          scratch.structs.one(pTyped, false), scratch.structs.one(pShelf, false),
+          scratch.structs.one(pReport, false));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pBatch);
+      Reference.reachabilityFence(pPointers);
+      Reference.reachabilityFence(pTyped);
+      Reference.reachabilityFence(pShelf);
+      Reference.reachabilityFence(pReport);
     }
   }
 
@@ -449,18 +1498,25 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkSetColor.html">Reference page</a>
    */
   public void vkSetColor(VkThing thing, MemorySegment color) {
-    Downcalls.callV_JJ(this.table.get(16, "vkSetColor|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(thing), "vkSetColor", "thing"),
-        Pointers.required(Linkage.address(Sizes.need(color, 4 * 4L, "vkSetColor", "color"),
-        "vkSetColor", "color"), "vkSetColor", "color"));
-    Reference.reachabilityFence(color);
+    try {
+      Downcalls.callV_JJ(this.table.get(34),
+          Pointers.required(Pointers.of(thing), "vkSetColor", "thing"),
+          Pointers.required(Linkage.address(Sizes.need(color, 4 * 4L, "vkSetColor", "color"),
+          "vkSetColor", "color"), "vkSetColor", "color"));
+    } finally {
+      Reference.reachabilityFence(color);
+    }
   }
 
   /** Calls {@link #vkSetColor}. */
   public void setColor(VkThing thing, float[] color) {
     Scratch scratch = Scratch.open();
     try {
-      this.vkSetColor(thing, scratch.in(color));
+      MemorySegment color$ = Pointers.view(color);
+      Pointers.atLeast(color$.byteSize(), 4 * 4L, "vkSetColor", "color");
+      Downcalls.callV_JJ(this.table.get(34),
+          Pointers.required(Pointers.of(thing), "vkSetColor", "thing"),
+          Pointers.required(scratch.in(color$), "vkSetColor", "color"));
     } finally {
       scratch.close();
     }
@@ -472,15 +1528,91 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkSetMask.html">Reference page</a>
    */
   public void vkSetMask(VkDevice device, int samples, MemorySegment pMask) {
-    Downcalls.callV_JIJ(this.table.get(17, "vkSetMask|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkSetMask", "device"), samples,
-        Linkage.address(pMask, "vkSetMask", "pMask"));
-    Reference.reachabilityFence(pMask);
+    try {
+      Downcalls.callV_JIJ(this.table.get(35), this.table.own(device, "vkSetMask", "device"),
+          samples,
+          Pointers.required(Linkage.address(Sizes.need(pMask,
+          Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32) * 4L, "vkSetMask", "pMask"),
+          "vkSetMask", "pMask"), Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32), "vkSetMask",
+          "pMask"));
+    } finally {
+      Reference.reachabilityFence(pMask);
+    }
   }
 
   /** Calls {@link #vkSetMask}. */
   public void setMask(VkDevice device, int samples, MemorySegment pMask) {
-    this.vkSetMask(device, samples, pMask);
+    try {
+      Downcalls.callV_JIJ(this.table.get(35), this.table.own(device, "vkSetMask", "device"),
+          samples,
+          Pointers.required(Linkage.address(Sizes.need(pMask,
+          Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32) * 4L, "vkSetMask", "pMask"),
+          "vkSetMask", "pMask"), Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32), "vkSetMask",
+          "pMask"));
+    } finally {
+      Reference.reachabilityFence(pMask);
+    }
+  }
+
+  /** Calls {@link #vkSetMask}. */
+  public void setMask(VkDevice device, int samples, int[] pMask) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment pMask$ = Pointers.view(pMask);
+      Pointers.atLeast(pMask$.byteSize(), Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32) * 4L,
+          "vkSetMask", "pMask");
+      Downcalls.callV_JIJ(this.table.get(35), this.table.own(device, "vkSetMask", "device"),
+          samples,
+          Pointers.required(scratch.in(pMask$), Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32),
+          "vkSetMask", "pMask"));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void vkSetMoods(VkDevice device, VkMood mood, uint32_t count, const VkUseFlags *pUses,
+   * VkWideFlags wide);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkSetMoods.html">Reference page</a>
+   */
+  public void vkSetMoods(VkDevice device, int mood, int count, MemorySegment pUses, long wide) {
+    try {
+      Downcalls.callV_JIIJJ(this.table.get(36), this.table.own(device, "vkSetMoods", "device"),
+          mood, count,
+          Pointers.required(Linkage.address(Sizes.need(pUses, (count & 0xFFFFFFFFL) * 4L,
+          "vkSetMoods", "pUses"), "vkSetMoods", "pUses"), count & 0xFFFFFFFFL, "vkSetMoods",
+          "pUses"), wide);
+    } finally {
+      Reference.reachabilityFence(pUses);
+    }
+  }
+
+  /** Calls {@link #vkSetMoods}. */
+  public void setMoods(VkDevice device, int mood, int[] pUses, long wide) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment pUses$ = Pointers.view(pUses);
+      int count = Sizes.count(pUses$, 4, "vkSetMoods", "pUses");
+      Downcalls.callV_JIIJJ(this.table.get(36), this.table.own(device, "vkSetMoods", "device"),
+          mood, count,
+          Pointers.required(scratch.in(pUses$), count & 0xFFFFFFFFL, "vkSetMoods", "pUses"), wide);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /** Calls {@link #vkSetMoods}. */
+  public void setMoods(VkDevice device, VkMood mood, List<? extends Flags<VkUseFlagBits>> pUses,
+      Flags<VkWideFlagBits> wide) {
+    this.setMoods(device, mood.value(), EnumNames.ints(pUses, Flags::bits, "pUses"), wide.bits());
+  }
+
+  /** Calls {@link #vkSetMoods}. */
+  public void setMoods(VkDevice device, VkMood mood, List<? extends Flags<VkUseFlagBits>> pUses,
+      VkWideFlagBits... wide) {
+    this.setMoods(device, mood.value(), EnumNames.ints(pUses, Flags::bits, "pUses"),
+        VkWideFlagBits.join(wide));
   }
 
   /**
@@ -489,17 +1621,28 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkSetRows.html">Reference page</a>
    */
   public void vkSetRows(VkDevice device, int count, MemorySegment ppRows) {
-    Downcalls.callV_JIJ(this.table.get(18, "vkSetRows|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkSetRows", "device"), count,
-        Pointers.required(Linkage.address(Sizes.need(ppRows, (count & 0xFFFFFFFFL) * 8L,
-        "vkSetRows", "ppRows"), "vkSetRows", "ppRows"), count & 0xFFFFFFFFL, "vkSetRows",
-        "ppRows"));
-    Reference.reachabilityFence(ppRows);
+    try {
+      Downcalls.callV_JIJ(this.table.get(37), this.table.own(device, "vkSetRows", "device"),
+          count,
+          Pointers.required(Linkage.address(Sizes.need(ppRows, (count & 0xFFFFFFFFL) * 8L,
+          "vkSetRows", "ppRows"), "vkSetRows", "ppRows"), count & 0xFFFFFFFFL, "vkSetRows",
+          "ppRows"));
+    } finally {
+      Reference.reachabilityFence(ppRows);
+    }
   }
 
   /** Calls {@link #vkSetRows}. */
   public void setRows(VkDevice device, int count, MemorySegment ppRows) {
-    this.vkSetRows(device, count, ppRows);
+    try {
+      Downcalls.callV_JIJ(this.table.get(37), this.table.own(device, "vkSetRows", "device"),
+          count,
+          Pointers.required(Linkage.address(Sizes.need(ppRows, (count & 0xFFFFFFFFL) * 8L,
+          "vkSetRows", "ppRows"), "vkSetRows", "ppRows"), count & 0xFFFFFFFFL, "vkSetRows",
+          "ppRows"));
+    } finally {
+      Reference.reachabilityFence(ppRows);
+    }
   }
 
   /**
@@ -512,15 +1655,50 @@ public final class DeviceCommands {
    */
   public void vkSetValues(VkDevice device, byte tiny, short small, short tilt, boolean on,
       float ratio, long wide, VkThing thing) {
-    Downcalls.V_JIIIIFJJ.call(this.table.get(19, "vkSetValues|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkSetValues", "device"), tiny & 0xFF,
-        small & 0xFFFF, tilt, on ? 1 : 0, ratio, wide, Pointers.of(thing));
+    Downcalls.V_JIIIIFJJ.call(this.table.get(38), this.table.own(device, "vkSetValues", "device"),
+        tiny & 0xFF, small & 0xFFFF, tilt, on ? 1 : 0, ratio, wide, Pointers.of(thing));
   }
 
   /** Calls {@link #vkSetValues}. */
   public void setValues(VkDevice device, byte tiny, short small, short tilt, boolean on,
       float ratio, long wide, VkThing thing) {
-    this.vkSetValues(device, tiny, small, tilt, on, ratio, wide, thing);
+    Downcalls.V_JIIIIFJJ.call(this.table.get(38), this.table.own(device, "vkSetValues", "device"),
+        tiny & 0xFF, small & 0xFFFF, tilt, on ? 1 : 0, ratio, wide, Pointers.of(thing));
+  }
+
+  /** Calls {@link #vkSetValues}. */
+  public void setValues(VkDevice device, byte tiny, short small, short tilt, boolean on,
+      float ratio, Flags<VkWideFlagBits> wide, VkThing thing) {
+    this.setValues(device, tiny, small, tilt, on, ratio, wide.bits(), thing);
+  }
+
+  /**
+   * {@code void vkSubmit(VkDevice device, uint32_t count, const VkThingInfo *pInfos);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkSubmit.html">Reference page</a>
+   */
+  public void vkSubmit(VkDevice device, int count, MemorySegment pInfos) {
+    try {
+      Downcalls.callV_JIJ(this.table.get(39), this.table.own(device, "vkSubmit", "device"), count,
+          Pointers.required(Linkage.address(Sizes.need(pInfos, (count & 0xFFFFFFFFL) * 24L,
+          "vkSubmit", "pInfos"), "vkSubmit", "pInfos"), count & 0xFFFFFFFFL, "vkSubmit", "pInfos"));
+    } finally {
+      Reference.reachabilityFence(pInfos);
+    }
+  }
+
+  /** Calls {@link #vkSubmit}. */
+  public void submit(VkDevice device, List<VkThingInfo> pInfos) {
+    Scratch scratch = Scratch.open();
+    try {
+      int count = Pointers.length(pInfos);
+      Downcalls.callV_JIJ(this.table.get(39), this.table.own(device, "vkSubmit", "device"), count,
+          Pointers.required(scratch.structs.list(pInfos, 24, false, "pInfos"),
+          count & 0xFFFFFFFFL, "vkSubmit", "pInfos"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pInfos);
+    }
   }
 
   /**
@@ -531,13 +1709,22 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkTrim.html">Reference page</a>
    */
   public void vkTrim(VkDevice device, int flags) {
-    Downcalls.callV_JI(this.table.get(20, "vkTrim|VK_VERSION_1_1|vkTrimACME VK_ACME_trim"),
-        Pointers.required(Pointers.of(device), "vkTrim", "device"), flags);
+    Downcalls.callV_JI(this.table.get(40), this.table.own(device, "vkTrim", "device"), flags);
   }
 
   /** Calls {@link #vkTrim}. */
   public void trim(VkDevice device, int flags) {
-    this.vkTrim(device, flags);
+    Downcalls.callV_JI(this.table.get(40), this.table.own(device, "vkTrim", "device"), flags);
+  }
+
+  /** Calls {@link #vkTrim}. */
+  public void trim(VkDevice device, Flags<VkUseFlagBits> flags) {
+    this.trim(device, (int) flags.bits());
+  }
+
+  /** Calls {@link #vkTrim}. */
+  public void trim(VkDevice device, VkUseFlagBits... flags) {
+    this.trim(device, VkUseFlagBits.join(flags));
   }
 
   /**
@@ -548,13 +1735,22 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkTrimACME.html">Reference page</a>
    */
   public void vkTrimACME(VkDevice device, int flags) {
-    Downcalls.callV_JI(this.table.get(21, "vkTrimACME|VK_ACME_trim|vkTrim VK_VERSION_1_1"),
-        Pointers.required(Pointers.of(device), "vkTrimACME", "device"), flags);
+    Downcalls.callV_JI(this.table.get(41), this.table.own(device, "vkTrimACME", "device"), flags);
   }
 
   /** Calls {@link #vkTrimACME}. */
   public void trimACME(VkDevice device, int flags) {
-    this.vkTrimACME(device, flags);
+    Downcalls.callV_JI(this.table.get(41), this.table.own(device, "vkTrimACME", "device"), flags);
+  }
+
+  /** Calls {@link #vkTrimACME}. */
+  public void trimACME(VkDevice device, Flags<VkUseFlagBits> flags) {
+    this.trimACME(device, (int) flags.bits());
+  }
+
+  /** Calls {@link #vkTrimACME}. */
+  public void trimACME(VkDevice device, VkUseFlagBits... flags) {
+    this.trimACME(device, VkUseFlagBits.join(flags));
   }
 
   /**
@@ -563,17 +1759,37 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkTryGet.html">Reference page</a>
    */
   public boolean vkTryGet(VkDevice device, MemorySegment pValue) {
-    boolean result = Downcalls.callI_JJ(this.table.get(22, "vkTryGet|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkTryGet", "device"),
-        Pointers.required(Linkage.address(Sizes.need(pValue, 4, "vkTryGet", "pValue"), "vkTryGet",
-        "pValue"), "vkTryGet", "pValue")) != 0;
-    Reference.reachabilityFence(pValue);
-    return result;
+    try {
+      return Downcalls.callI_JJ(this.table.get(42), this.table.own(device, "vkTryGet", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pValue, "vkTryGet",
+          "pValue"), 4, "vkTryGet", "pValue"), "vkTryGet", "pValue"), "vkTryGet", "pValue")) != 0;
+    } finally {
+      Reference.reachabilityFence(pValue);
+    }
   }
 
   /** Calls {@link #vkTryGet}. */
   public boolean tryGet(VkDevice device, MemorySegment pValue) {
-    return this.vkTryGet(device, pValue);
+    try {
+      return Downcalls.callI_JJ(this.table.get(42), this.table.own(device, "vkTryGet", "device"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pValue, "vkTryGet",
+          "pValue"), 4, "vkTryGet", "pValue"), "vkTryGet", "pValue"), "vkTryGet", "pValue")) != 0;
+    } finally {
+      Reference.reachabilityFence(pValue);
+    }
+  }
+
+  /** Calls {@link #vkTryGet}. */
+  public boolean tryGet(VkDevice device, int[] pValue) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment pValue$ = Pointers.view(pValue);
+      Pointers.atLeast(pValue$.byteSize(), 1 * 4L, "vkTryGet", "pValue");
+      return Downcalls.callI_JJ(this.table.get(42), this.table.own(device, "vkTryGet", "device"),
+          Pointers.required(scratch.out(pValue$, "vkTryGet", "pValue"), "vkTryGet", "pValue")) != 0;
+    } finally {
+      scratch.close();
+    }
   }
 
   /**
@@ -583,12 +1799,14 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkUpdate.html">Reference page</a>
    */
   public int vkUpdate(VkDevice device, long size, MemorySegment pData) {
-    int result = Downcalls.callI_JJJ(this.table.get(23, "vkUpdate|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkUpdate", "device"), size,
-        Pointers.required(Linkage.address(Sizes.need(pData, size, "vkUpdate", "pData"),
-        "vkUpdate", "pData"), size, "vkUpdate", "pData"));
-    Reference.reachabilityFence(pData);
-    return result;
+    try {
+      return Downcalls.callI_JJJ(this.table.get(43), this.table.own(device, "vkUpdate", "device"),
+          size,
+          Pointers.required(Linkage.address(Sizes.need(pData, size, "vkUpdate", "pData"),
+          "vkUpdate", "pData"), size, "vkUpdate", "pData"));
+    } finally {
+      Reference.reachabilityFence(pData);
+    }
   }
 
   /**
@@ -599,13 +1817,44 @@ public final class DeviceCommands {
   public void update(VkDevice device, MemorySegment pData) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pData$ = scratch.asNative(pData);
-      int size = Sizes.count(pData$, 1, "vkUpdate", "pData");
-      check("vkUpdate",
-          this.vkUpdate(device, size, Pointers.counted(pData$, size, "vkUpdate", "pData")));
+      MemorySegment pData$ = Pointers.view(pData);
+      long size = Pointers.length(pData$, "vkUpdate", "pData");
+      check(Downcalls.callI_JJJ(this.table.get(43), this.table.own(device, "vkUpdate", "device"),
+          size, Pointers.required(scratch.in(pData$), size, "vkUpdate", "pData")), "vkUpdate");
     } finally {
       scratch.close();
+      Reference.reachabilityFence(pData);
     }
+  }
+
+  /** Calls {@link #vkUpdate}. */
+  public void update(VkDevice device, byte[] pData) {
+    this.update(device, Pointers.view(pData));
+  }
+
+  /** Calls {@link #vkUpdate}. */
+  public void update(VkDevice device, short[] pData) {
+    this.update(device, Pointers.view(pData));
+  }
+
+  /** Calls {@link #vkUpdate}. */
+  public void update(VkDevice device, int[] pData) {
+    this.update(device, Pointers.view(pData));
+  }
+
+  /** Calls {@link #vkUpdate}. */
+  public void update(VkDevice device, long[] pData) {
+    this.update(device, Pointers.view(pData));
+  }
+
+  /** Calls {@link #vkUpdate}. */
+  public void update(VkDevice device, float[] pData) {
+    this.update(device, Pointers.view(pData));
+  }
+
+  /** Calls {@link #vkUpdate}. */
+  public void update(VkDevice device, double[] pData) {
+    this.update(device, Pointers.view(pData));
   }
 
   /**
@@ -615,9 +1864,8 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkWait.html">Reference page</a>
    */
   public int vkWait(VkDevice device, long result_) {
-    int result = Downcalls.callI_JJ(this.table.get(24, "vkWait|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(device), "vkWait", "device"), result_);
-    return result;
+    return Downcalls.callI_JJ(this.table.get(44), this.table.own(device, "vkWait", "device"),
+        result_);
   }
 
   /**
@@ -627,10 +1875,11 @@ public final class DeviceCommands {
    * @throws VulkanException if it returns an error
    */
   public int wait_(VkDevice device, long result_) {
-    return check("vkWait", this.vkWait(device, result_));
+    return check(Downcalls.callI_JJ(this.table.get(44),
+        this.table.own(device, "vkWait", "device"), result_), "vkWait");
   }
 
-  private static int check(String command, int result) {
+  private static int check(int result, String command) {
     if (result < 0) {
       throw new VulkanException(command, result, VkResult.name(result));
     }

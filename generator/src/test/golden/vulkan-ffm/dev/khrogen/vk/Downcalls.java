@@ -21,8 +21,18 @@ final class Downcalls {
     return (int) result;
   }
 
+  static int callI_JJIJJ(MemorySegment function, long a0, long a1, int a2, long a3, long a4) {
+    long result = Linkage.call(function, a0, a1, a2, a3, a4, 0);
+    return (int) result;
+  }
+
   static int callI_JJJ(MemorySegment function, long a0, long a1, long a2) {
     long result = Linkage.call(function, a0, a1, a2, 0, 0, 0);
+    return (int) result;
+  }
+
+  static int callI_JJJJJ(MemorySegment function, long a0, long a1, long a2, long a3, long a4) {
+    long result = Linkage.call(function, a0, a1, a2, a3, a4, 0);
     return (int) result;
   }
 
@@ -57,12 +67,24 @@ final class Downcalls {
     }
   }
 
+  static void callV_JIIJJ(MemorySegment function, long a0, int a1, int a2, long a3, long a4) {
+    Linkage.call(function, a0, a1, a2, a3, a4, 0);
+  }
+
   static void callV_JIJ(MemorySegment function, long a0, int a1, long a2) {
     Linkage.call(function, a0, a1, a2, 0, 0, 0);
   }
 
+  static void callV_JIJI(MemorySegment function, long a0, int a1, long a2, int a3) {
+    Linkage.call(function, a0, a1, a2, a3, 0, 0);
+  }
+
   static void callV_JIJJ(MemorySegment function, long a0, int a1, long a2, long a3) {
     Linkage.call(function, a0, a1, a2, a3, 0, 0);
+  }
+
+  static void callV_JIJJJ(MemorySegment function, long a0, int a1, long a2, long a3, long a4) {
+    Linkage.call(function, a0, a1, a2, a3, a4, 0);
   }
 
   static void callV_JJ(MemorySegment function, long a0, long a1) {
@@ -75,5 +97,10 @@ final class Downcalls {
 
   static void callV_JJJJ(MemorySegment function, long a0, long a1, long a2, long a3) {
     Linkage.call(function, a0, a1, a2, a3, 0, 0);
+  }
+
+  static void callV_JJJJJJ(MemorySegment function, long a0, long a1, long a2, long a3, long a4,
+      long a5) {
+    Linkage.call(function, a0, a1, a2, a3, a4, a5);
   }
 }

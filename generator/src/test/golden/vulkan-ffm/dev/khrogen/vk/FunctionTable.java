@@ -13,6 +13,11 @@ abstract class FunctionTable {
     addresses = new MemorySegment[size];
   }
 
+  /** Returns a function that has been found before. */
+  public final MemorySegment known(int index) {
+    return addresses[index];
+  }
+
   /** Returns a function. Threads may race here, but then they find the same address. */
   public final MemorySegment get(int index, String signature) {
     MemorySegment address = addresses[index];

@@ -14,10 +14,19 @@ import java.util.List;
  */
 @SuppressWarnings("doclint:missing")
 public final class InstanceCommands {
+  private static final String[] SIGNATURES = {
+    "vkCanShow|VK_VERSION_1_0",
+    "vkEnumerateGpus|VK_VERSION_1_0",
+    "vkGetDisplays|VK_VERSION_1_0",
+    "vkGetGpuMoods|VK_VERSION_1_0",
+    "vkGetInstanceProcAddr|VK_VERSION_1_0",
+    "vkOpenDisplay|VK_VERSION_1_0",
+  };
+
   private final OwnedFunctions table;
 
   InstanceCommands(MemorySegment lookUp, long owner) {
-    table = new OwnedFunctions(lookUp, owner, 6);
+    table = new OwnedFunctions(lookUp, owner, SIGNATURES);
   }
 
   /** Returns the commands of a {@link VkDevice}. Keep them for as long as it lives. */
@@ -32,17 +41,28 @@ public final class InstanceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkCanShow.html">Reference page</a>
    */
   public boolean vkCanShow(VkGpu gpu, MemorySegment dpy, MemorySegment window) {
-    boolean result = Downcalls.callI_JJJ(this.table.get(0, "vkCanShow|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(gpu), "vkCanShow", "gpu"),
-        Pointers.required(Linkage.address(Sizes.need(dpy, 1, "vkCanShow", "dpy"), "vkCanShow",
-        "dpy"), "vkCanShow", "dpy"), Linkage.address(window, "vkCanShow", "window")) != 0;
-    Reference.reachabilityFence(dpy);
-    return result;
+    try {
+      return Downcalls.callI_JJJ(this.table.get(0),
+          Pointers.required(Pointers.of(gpu), "vkCanShow", "gpu"),
+          Pointers.required(Linkage.address(Sizes.need(dpy, 1, "vkCanShow", "dpy"), "vkCanShow",
+          "dpy"), "vkCanShow", "dpy"), Linkage.address(window, "vkCanShow", "window")) != 0;
+    } finally {
+      Reference.reachabilityFence(dpy);
+      Reference.reachabilityFence(window);
+    }
   }
 
   /** Calls {@link #vkCanShow}. */
   public boolean canShow(VkGpu gpu, MemorySegment dpy, MemorySegment window) {
-    return this.vkCanShow(gpu, dpy, window);
+    try {
+      return Downcalls.callI_JJJ(this.table.get(0),
+          Pointers.required(Pointers.of(gpu), "vkCanShow", "gpu"),
+          Pointers.required(Linkage.address(Sizes.need(dpy, 1, "vkCanShow", "dpy"), "vkCanShow",
+          "dpy"), "vkCanShow", "dpy"), Linkage.address(window, "vkCanShow", "window")) != 0;
+    } finally {
+      Reference.reachabilityFence(dpy);
+      Reference.reachabilityFence(window);
+    }
   }
 
   /**
@@ -54,15 +74,18 @@ public final class InstanceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkEnumerateGpus.html">Reference page</a>
    */
   public int vkEnumerateGpus(VkInstance instance, MemorySegment pCount, MemorySegment pGpus) {
-    int result = Downcalls.callI_JJJ(this.table.get(1, "vkEnumerateGpus|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(instance), "vkEnumerateGpus", "instance"),
-        Pointers.required(Linkage.address(Sizes.need(pCount, 4, "vkEnumerateGpus", "pCount"),
-        "vkEnumerateGpus", "pCount"), "vkEnumerateGpus", "pCount"),
-        Linkage.address(Sizes.need(pGpus, Pointers.count(pCount, 4) * 8L, "vkEnumerateGpus",
-        "pGpus"), "vkEnumerateGpus", "pGpus"));
-    Reference.reachabilityFence(pCount);
-    Reference.reachabilityFence(pGpus);
-    return result;
+    try {
+      return Downcalls.callI_JJJ(this.table.get(1),
+          Pointers.required(Pointers.of(instance), "vkEnumerateGpus", "instance"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount,
+          "vkEnumerateGpus", "pCount"), 4, "vkEnumerateGpus", "pCount"), "vkEnumerateGpus",
+          "pCount"), "vkEnumerateGpus", "pCount"),
+          Linkage.address(Sizes.need(Pointers.writable(pGpus, "vkEnumerateGpus", "pGpus"),
+          Pointers.count(pCount, 4) * 8L, "vkEnumerateGpus", "pGpus"), "vkEnumerateGpus", "pGpus"));
+    } finally {
+      Reference.reachabilityFence(pCount);
+      Reference.reachabilityFence(pGpus);
+    }
   }
 
   /**
@@ -73,15 +96,22 @@ public final class InstanceCommands {
   public List<VkGpu> enumerateGpus(VkInstance instance) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pCount = scratch.result(8);
-      MemorySegment pGpus;
+      long pCount = scratch.room(8);
+      long pGpus;
+      int count$;
       int result;
       do {
-        check("vkEnumerateGpus", this.vkEnumerateGpus(instance, pCount, MemorySegment.NULL));
-        pGpus = scratch.take(Pointers.count(pCount, 4) * 8);
-        result = check("vkEnumerateGpus", this.vkEnumerateGpus(instance, pCount, pGpus));
+        check(Downcalls.callI_JJJ(this.table.get(1),
+            Pointers.required(Pointers.of(instance), "vkEnumerateGpus", "instance"), pCount, 0),
+            "vkEnumerateGpus");
+        count$ = Math.toIntExact(Pointers.count(pCount, 4));
+        pGpus = scratch.take(count$ * 8L);
+        result = check(Downcalls.callI_JJJ(this.table.get(1),
+            Pointers.required(Pointers.of(instance), "vkEnumerateGpus", "instance"), pCount,
+            pGpus), "vkEnumerateGpus");
       } while (result == VulkanConstants.VK_INCOMPLETE);
-      return Pointers.handles(pGpus.asSlice(0, Pointers.count(pCount, 4) * 8), VkGpu::new);
+      count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
+      return Pointers.handles(Pointers.ALL.asSlice(pGpus, count$ * 8L), VkGpu::new);
     } finally {
       scratch.close();
     }
@@ -96,15 +126,18 @@ public final class InstanceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetDisplays.html">Reference page</a>
    */
   public int vkGetDisplays(VkGpu gpu, MemorySegment pCount, MemorySegment pIds) {
-    int result = Downcalls.callI_JJJ(this.table.get(2, "vkGetDisplays|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(gpu), "vkGetDisplays", "gpu"),
-        Pointers.required(Linkage.address(Sizes.need(pCount, 4, "vkGetDisplays", "pCount"),
-        "vkGetDisplays", "pCount"), "vkGetDisplays", "pCount"),
-        Linkage.address(Sizes.need(pIds, Pointers.count(pCount, 4) * 8L, "vkGetDisplays", "pIds"),
-        "vkGetDisplays", "pIds"));
-    Reference.reachabilityFence(pCount);
-    Reference.reachabilityFence(pIds);
-    return result;
+    try {
+      return Downcalls.callI_JJJ(this.table.get(2),
+          Pointers.required(Pointers.of(gpu), "vkGetDisplays", "gpu"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetDisplays",
+          "pCount"), 4, "vkGetDisplays", "pCount"), "vkGetDisplays", "pCount"), "vkGetDisplays",
+          "pCount"),
+          Linkage.address(Sizes.need(Pointers.writable(pIds, "vkGetDisplays", "pIds"),
+          Pointers.count(pCount, 4) * 8L, "vkGetDisplays", "pIds"), "vkGetDisplays", "pIds"));
+    } finally {
+      Reference.reachabilityFence(pCount);
+      Reference.reachabilityFence(pIds);
+    }
   }
 
   /**
@@ -115,13 +148,18 @@ public final class InstanceCommands {
   public long[] getDisplays(VkGpu gpu) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pCount = scratch.result(8);
-      MemorySegment pIds;
-      int result;
-      check("vkGetDisplays", this.vkGetDisplays(gpu, pCount, MemorySegment.NULL));
-      pIds = scratch.take(Pointers.count(pCount, 4) * 8);
-      result = check("vkGetDisplays", this.vkGetDisplays(gpu, pCount, pIds));
-      return pIds.asSlice(0, Pointers.count(pCount, 4) * 8).toArray(ValueLayout.JAVA_LONG);
+      long pCount = scratch.room(8);
+      long pIds;
+      int count$;
+      check(Downcalls.callI_JJJ(this.table.get(2),
+          Pointers.required(Pointers.of(gpu), "vkGetDisplays", "gpu"), pCount, 0), "vkGetDisplays");
+      count$ = Math.toIntExact(Pointers.count(pCount, 4));
+      pIds = scratch.take(count$ * 8L);
+      check(Downcalls.callI_JJJ(this.table.get(2),
+          Pointers.required(Pointers.of(gpu), "vkGetDisplays", "gpu"), pCount, pIds),
+          "vkGetDisplays");
+      count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
+      return Pointers.ALL.asSlice(pIds, count$ * 8L).toArray(ValueLayout.JAVA_LONG);
     } finally {
       scratch.close();
     }
@@ -135,26 +173,35 @@ public final class InstanceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetGpuMoods.html">Reference page</a>
    */
   public void vkGetGpuMoods(VkGpu gpu, MemorySegment pCount, MemorySegment pMoods) {
-    Downcalls.callV_JJJ(this.table.get(3, "vkGetGpuMoods|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(gpu), "vkGetGpuMoods", "gpu"),
-        Pointers.required(Linkage.address(Sizes.need(pCount, 4, "vkGetGpuMoods", "pCount"),
-        "vkGetGpuMoods", "pCount"), "vkGetGpuMoods", "pCount"),
-        Linkage.address(Sizes.need(pMoods, Pointers.count(pCount, 4) * 4L, "vkGetGpuMoods",
-        "pMoods"), "vkGetGpuMoods", "pMoods"));
-    Reference.reachabilityFence(pCount);
-    Reference.reachabilityFence(pMoods);
+    try {
+      Downcalls.callV_JJJ(this.table.get(3),
+          Pointers.required(Pointers.of(gpu), "vkGetGpuMoods", "gpu"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetGpuMoods",
+          "pCount"), 4, "vkGetGpuMoods", "pCount"), "vkGetGpuMoods", "pCount"), "vkGetGpuMoods",
+          "pCount"),
+          Linkage.address(Sizes.need(Pointers.writable(pMoods, "vkGetGpuMoods", "pMoods"),
+          Pointers.count(pCount, 4) * 4L, "vkGetGpuMoods", "pMoods"), "vkGetGpuMoods", "pMoods"));
+    } finally {
+      Reference.reachabilityFence(pCount);
+      Reference.reachabilityFence(pMoods);
+    }
   }
 
   /** Calls {@link #vkGetGpuMoods}, and returns what it writes to {@code pMoods}. */
   public int[] getGpuMoods(VkGpu gpu) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pCount = scratch.result(8);
-      MemorySegment pMoods;
-      this.vkGetGpuMoods(gpu, pCount, MemorySegment.NULL);
-      pMoods = scratch.take(Pointers.count(pCount, 4) * 4);
-      this.vkGetGpuMoods(gpu, pCount, pMoods);
-      return pMoods.asSlice(0, Pointers.count(pCount, 4) * 4).toArray(ValueLayout.JAVA_INT);
+      long pCount = scratch.room(8);
+      long pMoods;
+      int count$;
+      Downcalls.callV_JJJ(this.table.get(3),
+          Pointers.required(Pointers.of(gpu), "vkGetGpuMoods", "gpu"), pCount, 0);
+      count$ = Math.toIntExact(Pointers.count(pCount, 4));
+      pMoods = scratch.take(count$ * 4L);
+      Downcalls.callV_JJJ(this.table.get(3),
+          Pointers.required(Pointers.of(gpu), "vkGetGpuMoods", "gpu"), pCount, pMoods);
+      count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
+      return Pointers.ALL.asSlice(pMoods, count$ * 4L).toArray(ValueLayout.JAVA_INT);
     } finally {
       scratch.close();
     }
@@ -168,19 +215,21 @@ public final class InstanceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetInstanceProcAddr.html">Reference page</a>
    */
   public MemorySegment vkGetInstanceProcAddr(VkInstance instance, MemorySegment pName) {
-    MemorySegment result = MemorySegment.ofAddress(Downcalls.callJ_JJ(this.table.get(4,
-        "vkGetInstanceProcAddr|VK_VERSION_1_0"), Pointers.of(instance),
-        Pointers.required(Linkage.address(Sizes.need(pName, 1, "vkGetInstanceProcAddr", "pName"),
-        "vkGetInstanceProcAddr", "pName"), "vkGetInstanceProcAddr", "pName")));
-    Reference.reachabilityFence(pName);
-    return result;
+    try {
+      return MemorySegment.ofAddress(Downcalls.callJ_JJ(this.table.get(4), Pointers.of(instance),
+          Pointers.required(Linkage.address(Sizes.need(pName, 1, "vkGetInstanceProcAddr",
+          "pName"), "vkGetInstanceProcAddr", "pName"), "vkGetInstanceProcAddr", "pName")));
+    } finally {
+      Reference.reachabilityFence(pName);
+    }
   }
 
   /** Calls {@link #vkGetInstanceProcAddr}. */
   public MemorySegment getInstanceProcAddr(VkInstance instance, String pName) {
     Scratch scratch = Scratch.open();
     try {
-      return this.vkGetInstanceProcAddr(instance, scratch.in(pName));
+      return MemorySegment.ofAddress(Downcalls.callJ_JJ(this.table.get(4), Pointers.of(instance),
+          Pointers.required(scratch.in(pName), "vkGetInstanceProcAddr", "pName")));
     } finally {
       scratch.close();
     }
@@ -193,12 +242,15 @@ public final class InstanceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkOpenDisplay.html">Reference page</a>
    */
   public int vkOpenDisplay(VkGpu gpu, MemorySegment ppDisplay) {
-    int result = Downcalls.callI_JJ(this.table.get(5, "vkOpenDisplay|VK_VERSION_1_0"),
-        Pointers.required(Pointers.of(gpu), "vkOpenDisplay", "gpu"),
-        Pointers.required(Linkage.address(Sizes.need(ppDisplay, 8, "vkOpenDisplay", "ppDisplay"),
-        "vkOpenDisplay", "ppDisplay"), "vkOpenDisplay", "ppDisplay"));
-    Reference.reachabilityFence(ppDisplay);
-    return result;
+    try {
+      return Downcalls.callI_JJ(this.table.get(5),
+          Pointers.required(Pointers.of(gpu), "vkOpenDisplay", "gpu"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(ppDisplay,
+          "vkOpenDisplay", "ppDisplay"), 8, "vkOpenDisplay", "ppDisplay"), "vkOpenDisplay",
+          "ppDisplay"), "vkOpenDisplay", "ppDisplay"));
+    } finally {
+      Reference.reachabilityFence(ppDisplay);
+    }
   }
 
   /**
@@ -209,15 +261,16 @@ public final class InstanceCommands {
   public MemorySegment openDisplay(VkGpu gpu) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment ppDisplay = scratch.result(8);
-      check("vkOpenDisplay", this.vkOpenDisplay(gpu, ppDisplay));
-      return ppDisplay.get(ValueLayout.ADDRESS, 0);
+      long ppDisplay = scratch.room(8);
+      check(Downcalls.callI_JJ(this.table.get(5),
+          Pointers.required(Pointers.of(gpu), "vkOpenDisplay", "gpu"), ppDisplay), "vkOpenDisplay");
+      return MemorySegment.ofAddress(Pointers.ALL.get(ValueLayout.JAVA_LONG, ppDisplay));
     } finally {
       scratch.close();
     }
   }
 
-  private static int check(String command, int result) {
+  private static int check(int result, String command) {
     if (result < 0) {
       throw new VulkanException(command, result, VkResult.name(result));
     }

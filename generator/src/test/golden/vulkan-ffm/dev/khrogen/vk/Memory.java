@@ -4,233 +4,385 @@ package dev.khrogen.vk;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
-/** The bytes of a struct or of an array, with all that they point to. */
-@SuppressWarnings("restricted")
+/**
+ * The bytes of a struct, an array or a string, with what they point to.
+ *
+ * <p>The bytes start on the Java heap, where they cost least, and each call gets a copy. A pointer
+ * to other such memory has no address yet: it holds {@link #PENDING}, and its target stands in
+ * {@link #targets}. Only when someone asks for an address does {@link Exposure} move the bytes to
+ * native memory, and fill the pointers in.
+ */
 final class Memory {
-  private static final int NEXT = 8;
+  /** No address of any 64-bit system. */
+  static final long PENDING = 0x7BAD_7BAD_7BAD_7BADL;
 
-  /** What the views of one allocation share, by the address of a member. */
-  private static final class Kept {
-    final Map<Long, Object> targets = new HashMap<>();
-    final Map<Long, List<Struct>> chains = new HashMap<>();
+  /** Where the low half of a long is. */
+  private static final int LOW = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN ? 0 : 1;
 
-    /** By a count, and then by each pointer that it counts. */
-    final Map<Long, Map<String, Long>> lengths = new HashMap<>();
+  private static final int[] NONE = {};
+
+  /**
+   * Out of date once the bytes are native. Ints keep a setter small enough to be inlined anywhere.
+   */
+  final int[] heap;
+
+  /**
+   * The native bytes; or the room that an allocator has given for them, while they are on the heap.
+   */
+  MemorySegment segment;
+
+  /**
+   * For every 8 bytes, the {@link Targets target} of the pointer there; or else a Byte with a bit
+   * for each offset at which the user has set a count.
+   */
+  Object[] targets;
+
+  Exposure exposure;
+
+  /** The bytes of the last int that do not count. */
+  private final byte spare;
+
+  /** Whether threads may write to different elements at once, while one asks for an address. */
+  private boolean shared;
+
+  private boolean isNative;
+
+  /** Whether the heap is all there is to think of, as it is for most. */
+  private boolean plain;
+
+  Memory(int bytes) {
+    heap = new int[(bytes + Integer.BYTES - 1) >> 2];
+    spare = (byte) (-bytes & (Integer.BYTES - 1));
+    plain = true;
   }
-
-  final MemorySegment segment;
-  private final Kept kept;
 
   Memory(MemorySegment segment) {
-    this(segment, new Kept());
-  }
-
-  private Memory(MemorySegment segment, Kept kept) {
+    heap = NONE;
     this.segment = segment;
-    this.kept = kept;
+    spare = 0;
+    isNative = true;
   }
 
-  Memory slice(long offset, long bytes) {
-    return new Memory(segment.asSlice(offset, bytes), kept);
+  /** Returns memory on the heap, with some room set aside for when it moves. */
+  static Memory before(MemorySegment room) {
+    Memory memory = new Memory((int) room.byteSize());
+    memory.segment = room;
+    memory.plain = false;
+    return memory;
   }
 
-  byte getByte(long offset) {
-    return segment.get(ValueLayout.JAVA_BYTE, offset);
+  /**
+   * Moves the bytes from the heap. A thread that writes meanwhile sees the exposure, waits, and
+   * writes again.
+   */
+  void expose(Exposure state) {
+    MemorySegment room = segment != null ? segment : Arena.ofAuto().allocate(size(), Long.BYTES);
+    // Memory of a closed arena, or of another thread, throws before anything has changed.
+    Linkage.address(room);
+    exposure = state;
+    plain = false;
+    VarHandle.fullFence();
+    if (!isNative) {
+      room.copyFrom(bytes());
+      segment = room;
+      VarHandle.releaseFence();
+      isNative = true;
+    }
   }
 
-  void setByte(long offset, byte value) {
-    segment.set(ValueLayout.JAVA_BYTE, offset, value);
+  boolean isNative() {
+    return isNative;
   }
 
-  short getShort(long offset) {
-    return segment.get(ValueLayout.JAVA_SHORT, offset);
+  /** Returns a copy of some numbers, or null if there are none. */
+  static Memory copyOf(MemorySegment data) {
+    if (data.byteSize() == 0) {
+      return null;
+    }
+    Memory copy = new Memory(Math.toIntExact(data.byteSize() + Integer.BYTES) - Integer.BYTES);
+    copy.bytes().copyFrom(data);
+    return copy;
   }
 
-  void setShort(long offset, short value) {
-    segment.set(ValueLayout.JAVA_SHORT, offset, value);
+  /** Readies an array for several threads. */
+  void share(boolean hasPointers) {
+    shared = true;
+    plain = false;
+    if (hasPointers) {
+      targets();
+    }
   }
 
-  int getInt(long offset) {
-    return segment.get(ValueLayout.JAVA_INT, offset);
+  int size() {
+    return heap == NONE ? (int) moved().byteSize() : heap.length * Integer.BYTES - spare;
   }
 
-  void setInt(long offset, int value) {
-    segment.set(ValueLayout.JAVA_INT, offset, value);
+  byte getByte(int at) {
+    return bytes().get(ValueLayout.JAVA_BYTE, at);
   }
 
-  long getLong(long offset) {
-    return segment.get(ValueLayout.JAVA_LONG, offset);
+  short getShort(int at) {
+    return bytes().get(ValueLayout.JAVA_SHORT_UNALIGNED, at);
   }
 
-  void setLong(long offset, long value) {
-    segment.set(ValueLayout.JAVA_LONG, offset, value);
+  int getInt(int at) {
+    return plain || isOnHeap() ? heap[at >> 2] : live().get(ValueLayout.JAVA_INT_UNALIGNED, at);
   }
 
-  float getFloat(long offset) {
-    return segment.get(ValueLayout.JAVA_FLOAT, offset);
+  long getLong(int at) {
+    return plain || isOnHeap()
+        ? (heap[(at >> 2) + LOW] & 0xFFFFFFFFL) | (long) heap[(at >> 2) + 1 - LOW] << Integer.SIZE
+        : live().get(ValueLayout.JAVA_LONG_UNALIGNED, at);
   }
 
-  void setFloat(long offset, float value) {
-    segment.set(ValueLayout.JAVA_FLOAT, offset, value);
+  float getFloat(int at) {
+    return Float.intBitsToFloat(getInt(at));
   }
 
-  double getDouble(long offset) {
-    return segment.get(ValueLayout.JAVA_DOUBLE, offset);
+  double getDouble(int at) {
+    return Double.longBitsToDouble(getLong(at));
   }
 
-  void setDouble(long offset, double value) {
-    segment.set(ValueLayout.JAVA_DOUBLE, offset, value);
+  void setByte(int at, byte value) {
+    bytes().set(ValueLayout.JAVA_BYTE, at, value);
+    if (mayHaveMoved()) {
+      bytes().set(ValueLayout.JAVA_BYTE, at, value);
+    }
   }
 
-  int getBits(long offset, int shift, int bits) {
-    return (getInt(offset) >>> shift) & (-1 >>> -bits);
+  void setShort(int at, short value) {
+    bytes().set(ValueLayout.JAVA_SHORT_UNALIGNED, at, value);
+    if (mayHaveMoved()) {
+      bytes().set(ValueLayout.JAVA_SHORT_UNALIGNED, at, value);
+    }
   }
 
-  void setBits(long offset, int shift, int bits, int value, String member) {
+  void setInt(int at, int value) {
+    if (plain) {
+      heap[at >> 2] = value;
+    } else {
+      setCarefully(at, value);
+    }
+  }
+
+  void setLong(int at, long value) {
+    if (plain) {
+      setOnHeap(at >> 2, value);
+    } else {
+      setCarefully(at, value);
+    }
+  }
+
+  void setFloat(int at, float value) {
+    setInt(at, Float.floatToRawIntBits(value));
+  }
+
+  void setDouble(int at, double value) {
+    setLong(at, Double.doubleToRawLongBits(value));
+  }
+
+  int getBits(int at, int shift, int bits) {
+    return (getInt(at) >>> shift) & (-1 >>> -bits);
+  }
+
+  void setBits(int at, int shift, int bits, int value, String member) {
     int mask = -1 >>> -bits;
     if ((value & ~mask) != 0) {
       throw new IllegalArgumentException(
           member + " has " + bits + " bits, which cannot hold " + value);
     }
-    setInt(offset, (getInt(offset) & ~(mask << shift)) | (value << shift));
+    setInt(at, (getInt(at) & ~(mask << shift)) | (value << shift));
   }
 
-  /** Returns what a member points to; nothing for NULL. */
-  Memory target(long offset, long bytes) {
-    long address = getLong(offset);
-    if (kept.targets.get(segment.address() + offset) instanceof Memory own
-        && own.segment.address() == address
-        && own.segment.byteSize() >= bytes) {
-      return own.slice(0, bytes);
+  /** Returns whether the setter of a count has set it, and no array since. */
+  boolean isExplicit(int at) {
+    return targets != null
+        && targets[at >> 3] instanceof Byte bits
+        && (bits >> (at % Long.BYTES) & 1) != 0;
+  }
+
+  void markExplicit(int at, boolean explicit) {
+    if (explicit != isExplicit(at)) {
+      Object[] all = targets();
+      all[at >> 3] =
+          (byte) ((all[at >> 3] instanceof Byte known ? known : 0) ^ (1 << (at % Long.BYTES)));
     }
-    return new Memory(MemorySegment.ofAddress(address).reinterpret(address == 0 ? 0 : bytes), kept);
   }
 
-  void point(long offset, MemorySegment target, String member) {
-    Linkage.address(target, "the setter", member);
-    point(offset, new Memory(target));
-  }
-
-  void point(long offset, Struct target) {
-    point(offset, target == null ? new Memory(MemorySegment.NULL) : target.memory);
-  }
-
-  /** Points to some memory, or to NULL in place of an empty array. */
-  void point(long offset, Memory target) {
-    setLong(
-        offset,
-        target.segment.byteSize() == 0 && !Sizes.isAddress(target.segment)
-            ? 0
-            : Linkage.address(target.segment));
-    kept.targets.put(segment.address() + offset, target);
-  }
-
-  void pointToCopy(long offset, MemorySegment data) {
-    point(offset, new Memory(Arena.ofAuto().allocate(data.byteSize(), Long.BYTES).copyFrom(data)));
-  }
-
-  void pointToText(long offset, String text) {
-    point(
-        offset, new Memory(text == null ? MemorySegment.NULL : Arena.ofAuto().allocateFrom(text)));
-  }
-
-  void pointToTexts(long offset, List<String> texts) {
-    Memory pointers = new Memory(Arena.ofAuto().allocate(ValueLayout.ADDRESS, texts.size()));
-    for (int i = 0; i < texts.size(); i++) {
-      pointers.pointToText((long) i * Long.BYTES, Objects.requireNonNull(texts.get(i)));
+  /** Makes a pointer lead to a {@link Targets target}, or to NULL. */
+  void point(int at, Object target) {
+    if (target != null || targets != null) {
+      targets()[at >> 3] = target;
     }
-    point(offset, pointers);
+    long unknown = target == null ? 0 : PENDING;
+    setLong(at, target instanceof MemorySegment given ? given.address() : unknown);
+    if (isExposed()) {
+      Exposure.commit(this, at, target);
+    }
   }
 
-  List<String> texts(long offset, long count) {
-    return Arrays.stream(target(offset, count * Long.BYTES).segment.toArray(ValueLayout.JAVA_LONG))
-        .mapToObj(
-            address ->
-                Objects.requireNonNullElse(CStrings.read(MemorySegment.ofAddress(address)), ""))
-        .toList();
+  /** Returns what a pointer was given, unless something else has been written over it since. */
+  Object target(int at) {
+    Object target = targets == null ? null : targets[at >> 3];
+    if (target == null || target instanceof Byte) {
+      return null;
+    }
+    long address = getLong(at);
+    return isOwn(at, address)
+            || (target instanceof MemorySegment given && given.address() == address)
+        ? target
+        : null;
   }
 
-  /** Returns the value of a count, once one of the arrays that it counts has this length. */
-  long count(long offset, long length, String member) {
-    Map<String, Long> arrays =
-        kept.lengths.computeIfAbsent(segment.address() + offset, key -> new HashMap<>());
-    arrays.forEach(
-        (other, known) -> {
-          if (length != 0 && known != length && !other.equals(member)) {
-            throw new IllegalArgumentException(
-                member
-                    + " has "
-                    + length
-                    + " elements, but shares its count with "
-                    + other
-                    + ", which has "
-                    + known);
-          }
-        });
-    arrays.compute(member, (key, earlier) -> length == 0 ? null : length);
-    return arrays.values().stream().findFirst().orElse(0L);
+  /** Returns whether a pointer's value is khrogen's doing, and not an address that was given. */
+  boolean isOwn(int at, long address) {
+    return address == PENDING || (exposure != null && exposure.wrote(at, address));
   }
 
-  /** Copies structs in, and keeps what they point to now. */
-  void copy(long offset, Memory source) {
-    segment.asSlice(offset, source.segment.byteSize()).copyFrom(source.segment);
-    for (long at = 0; at < source.segment.byteSize(); at += Long.BYTES) {
-      Object target = source.kept.targets.get(source.segment.address() + at);
-      if (target != null) {
-        kept.targets.put(segment.address() + offset + at, target);
+  /** Copies structs in, with what they point to. */
+  void copy(int at, Memory source, int from, int bytes) {
+    if ((plain || (!shared && isOnHeap()))
+        && (source.plain || source.isOnHeap())
+        && ((at | from | bytes) & (Integer.BYTES - 1)) == 0) {
+      System.arraycopy(source.heap, from >> 2, heap, at >> 2, bytes >> 2);
+    } else {
+      copyBytes(at, source, from, bytes);
+    }
+    if (targets != null || source.targets != null || exposure != null || source.exposure != null) {
+      copyPointers(at, source, from, bytes);
+    }
+  }
+
+  /** Copies some bytes to a native address. */
+  void send(int at, int bytes, long address) {
+    if ((plain || isOnHeap()) && ((at | bytes) & (Integer.BYTES - 1)) == 0) {
+      MemorySegment.copy(
+          heap, at >> 2, Pointers.ALL, ValueLayout.JAVA_INT_UNALIGNED, address, bytes >> 2);
+    } else {
+      MemorySegment.copy(bytes(), at, Pointers.ALL, address, bytes);
+    }
+  }
+
+  /** Copies some bytes from a native address. */
+  void receive(int at, int bytes, long address) {
+    write(at, Pointers.ALL, address, bytes);
+  }
+
+  /** Returns the bytes where they are now. */
+  MemorySegment bytes() {
+    return isOnHeap() ? MemorySegment.ofArray(heap).asSlice(0, size()) : live();
+  }
+
+  /** Returns the native bytes, which must be there. */
+  MemorySegment live() {
+    if (exposure != null) {
+      exposure.checkLoan();
+    }
+    return moved();
+  }
+
+  private MemorySegment moved() {
+    MemorySegment bytes = segment;
+    return bytes != null ? bytes : Exposure.awaitMove(this);
+  }
+
+  private boolean isOnHeap() {
+    if (isNative) {
+      return false;
+    }
+    if (segment != null && !segment.scope().isAlive()) {
+      throw new IllegalStateException("the arena of this struct is already closed");
+    }
+    return true;
+  }
+
+  private void setOnHeap(int index, long value) {
+    heap[index + LOW] = (int) value;
+    heap[index + 1 - LOW] = (int) (value >>> Integer.SIZE);
+  }
+
+  private void setCarefully(int at, int value) {
+    if (isOnHeap()) {
+      heap[at >> 2] = value;
+      if (!mayHaveMoved()) {
+        return;
       }
     }
+    live().set(ValueLayout.JAVA_INT_UNALIGNED, at, value);
   }
 
-  /** Fills a fixed array, whose rest becomes 0. */
-  void fill(long offset, long bytes, Memory source, String member) {
-    if (source.segment.byteSize() > bytes) {
-      throw new IllegalArgumentException(
-          member
-              + " has room for "
-              + bytes
-              + " bytes, but "
-              + source.segment.byteSize()
-              + " are given");
-    }
-    copy(offset, source);
-    segment.asSlice(offset, bytes).asSlice(source.segment.byteSize()).fill((byte) 0);
-  }
-
-  void fill(long offset, long bytes, String text, String member) {
-    fill(offset, bytes, new Memory(Arena.ofAuto().allocateFrom(text)), member);
-  }
-
-  /** Links structs after this one, each followed by the chain that it was given itself. */
-  void chain(Chained... next) {
-    List<Struct> own = Arrays.stream(next).map(Struct.class::cast).toList();
-    Map<Long, Memory> all = new LinkedHashMap<>();
-    all.put(segment.address(), this);
-    collect(own, all);
-    kept.chains.put(segment.address(), own);
-    Memory previous = this;
-    for (Memory link : List.copyOf(all.values()).subList(1, all.size())) {
-      previous.point(NEXT, link);
-      previous = link;
-    }
-    previous.point(NEXT, (Struct) null);
-  }
-
-  private static void collect(List<Struct> structs, Map<Long, Memory> all) {
-    for (Struct struct : structs) {
-      long address = struct.segment().address();
-      if (all.put(address, struct.memory) != null) {
-        throw new IllegalArgumentException(
-            "one " + struct.getClass().getSimpleName() + " stands twice in a pNext chain");
+  private void setCarefully(int at, long value) {
+    if (isOnHeap()) {
+      setOnHeap(at >> 2, value);
+      if (!mayHaveMoved()) {
+        return;
       }
-      collect(struct.memory.kept.chains.getOrDefault(address, List.of()), all);
     }
+    live().set(ValueLayout.JAVA_LONG_UNALIGNED, at, value);
+  }
+
+  private void copyBytes(int at, Memory source, int from, int bytes) {
+    if (((at | from | bytes) & (Integer.BYTES - 1)) == 0 && bytes <= 32 && source != this) {
+      for (int i = 0; i < bytes; i += Integer.BYTES) {
+        setInt(at + i, source.getInt(from + i));
+      }
+    } else {
+      write(at, source.bytes(), from, bytes);
+    }
+  }
+
+  private void write(int at, MemorySegment source, long from, int bytes) {
+    MemorySegment.copy(source, from, bytes(), at, bytes);
+    if (mayHaveMoved()) {
+      MemorySegment.copy(source, from, bytes(), at, bytes);
+    }
+  }
+
+  private void copyPointers(int at, Memory source, int from, int bytes) {
+    // A struct with a pointer is aligned to 8 bytes wherever it lies.
+    if ((at | from) % Long.BYTES != 0) {
+      return;
+    }
+    for (int i = 0; i + Long.BYTES <= bytes; i += Long.BYTES) {
+      Object noted = source.targets == null ? null : source.targets[(from + i) >> 3];
+      Object target = source.target(from + i);
+      if (target != null || source.isOwn(from + i, source.getLong(from + i))) {
+        point(at + i, target);
+      } else if (noted instanceof Byte || targets != null) {
+        targets()[(at + i) >> 3] = noted instanceof Byte ? noted : null;
+      }
+    }
+    // An address that another view of the source has set lives as long as the source's memory.
+    if (source.exposure != null) {
+      Exposure.inherit(this, at, source, from, bytes);
+    }
+  }
+
+  private Object[] targets() {
+    Object[] all = targets;
+    if (all == null) {
+      all = new Object[(size() + Long.BYTES - 1) >> 3];
+      targets = all;
+    }
+    return all;
+  }
+
+  /** After a write: whether to do it again, as another thread may have moved the bytes away. */
+  private boolean mayHaveMoved() {
+    if (!shared || !isExposed()) {
+      return false;
+    }
+    Exposure.awaitMove(this);
+    return true;
+  }
+
+  private boolean isExposed() {
+    if (shared) {
+      VarHandle.fullFence();
+    }
+    return exposure != null;
   }
 }

@@ -10,11 +10,16 @@ import java.lang.foreign.SymbolLookup;
 final class OwnedFunctions extends FunctionTable {
   final MemorySegment lookUp;
   private final long owner;
+  private final String[] signatures;
 
-  OwnedFunctions(MemorySegment lookUp, long owner, int size) {
-    super(size);
+  /** An object with its owner. Two devices may have the same handle for different objects. */
+  record Key(long owner, long handle) {}
+
+  OwnedFunctions(MemorySegment lookUp, long owner, String[] signatures) {
+    super(signatures.length);
     this.lookUp = lookUp;
     this.owner = owner;
+    this.signatures = signatures;
   }
 
   /**
@@ -34,11 +39,38 @@ final class OwnedFunctions extends FunctionTable {
         "no " + api + " loader is installed; tried " + String.join(", ", libraries));
   }
 
+  MemorySegment get(int index) {
+    MemorySegment address = known(index);
+    return address != null ? address : get(index, signatures[index]);
+  }
+
+  /** Returns the owner, and refuses any other object, whose driver these functions may not be. */
+  long own(Handle given, String function, String parameter) {
+    if (Pointers.of(given) != owner) {
+      throw foreign(given, function, parameter);
+    }
+    return owner;
+  }
+
+  long ownOrNone(Handle given, String function, String parameter) {
+    return Pointers.of(given) == 0 ? 0 : own(given, function, parameter);
+  }
+
+  /** Returns new memory, after noting its size. */
+  <T extends Handle> T allocated(T memory, long bytes) {
+    Allocations.add(key(memory), bytes);
+    return memory;
+  }
+
+  Key key(Handle object) {
+    return new Key(owner, Pointers.of(object));
+  }
+
   @Override
   protected MemorySegment resolve(Signature command) {
     for (Signature.Source source : command.sources()) {
       try (Scratch scratch = Scratch.open()) {
-        long address = Linkage.call(lookUp, owner, scratch.in(source.name()).address());
+        long address = Linkage.call(lookUp, owner, scratch.in(source.name()));
         if (address != 0) {
           return MemorySegment.ofAddress(address);
         }
@@ -46,5 +78,13 @@ final class OwnedFunctions extends FunctionTable {
     }
     String needs = providers(command.sources());
     throw missing(command, "", needs.isEmpty() ? "" : needs + " to be enabled");
+  }
+
+  private IllegalArgumentException foreign(
+      Handle given, String function, String parameter) {
+    long handle = Pointers.required(Pointers.of(given), function, parameter);
+    return new IllegalArgumentException(
+        "%s got the %s 0x%x, but these commands are those of 0x%x"
+            .formatted(function, parameter, handle, owner));
   }
 }

@@ -20,7 +20,7 @@ public interface PFN_vkReport {
   /**
    * Is called by the driver.
    *
-   * @param pSpot valid during this call
+   * @param pSpot can be read during this call, and throws after it
    */
   boolean invoke(VkThing thing, VkSpot pSpot, String pText, float weight);
 
@@ -34,9 +34,8 @@ public interface PFN_vkReport {
   }
 
   private static int upcall(PFN_vkReport callback, long a0, long a1, long a2, float a3) {
-    try {
-      boolean result = callback.invoke(new VkThing(a0),
-          a1 == 0 ? null : VkSpot.at(MemorySegment.ofAddress(a1)),
+    try (Arena call = Arena.ofConfined()) {
+      boolean result = callback.invoke(new VkThing(a0), VkSpot.TYPE.lent(a1, call),
           CStrings.read(MemorySegment.ofAddress(a2)), a3);
       return result ? 1 : 0;
     } catch (Throwable thrown) {

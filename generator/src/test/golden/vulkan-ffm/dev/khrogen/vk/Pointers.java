@@ -5,14 +5,25 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 
 /** Turns arguments into addresses, and refuses those with which a driver would crash. */
+@SuppressWarnings("restricted")
 final class Pointers {
+  /** All memory. As a constant, it is read and written without any check in compiled code. */
+  static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
+
   private Pointers() {}
 
-  static long address(Struct struct) {
-    return struct == null ? 0 : Linkage.address(struct.segment());
+  static void put(long address, long value) {
+    ALL.set(ValueLayout.JAVA_LONG_UNALIGNED, address, value);
+  }
+
+  /** Returns the address that the user or the driver has put into a pointer, or else 0. */
+  static long given(Memory memory, int at) {
+    long address = memory.getLong(at);
+    return memory.isOwn(at, address) && !(memory.target(at) instanceof MemorySegment) ? 0 : address;
   }
 
   static long of(Handle handle) {
@@ -30,14 +41,111 @@ final class Pointers {
     return elements == 0 ? address : required(address, function, parameter);
   }
 
-  static long[] of(List<? extends Handle> handles) {
-    long[] values = new long[handles.size()];
-    Arrays.setAll(values, i -> of(handles.get(i)));
-    return values;
+  static <T extends Struct> T required(T struct, String function, String parameter) {
+    if (struct == null) {
+      throw new IllegalArgumentException(function + " needs " + parameter + ", but it is null");
+    }
+    return struct;
   }
 
-  static <T> List<T> handles(MemorySegment memory, LongFunction<T> type) {
-    return Arrays.stream(memory.toArray(ValueLayout.JAVA_LONG)).mapToObj(type).toList();
+  /** Returns a command's result. After an error, it first destroys the objects that were made. */
+  static int undo(int result, long handles, long count, LongConsumer destroy) {
+    for (long i = 0; result < 0 && i < count; i++) {
+      long handle = ALL.get(ValueLayout.JAVA_LONG, handles + i * Long.BYTES);
+      if (handle != 0) {
+        destroy.accept(handle);
+      }
+    }
+    return result;
+  }
+
+  static long quotient(long count, int addend, int divisor) {
+    return (count + addend) / divisor;
+  }
+
+  static <T> T element(T element, int index, String list) {
+    if (element == null) {
+      throw new IllegalArgumentException("element " + index + " of " + list + " is null");
+    }
+    return element;
+  }
+
+  static MemorySegment writable(MemorySegment memory, String function, String parameter) {
+    if (memory.isReadOnly()) {
+      throw new IllegalArgumentException(
+          function + " writes to " + parameter + ", which is read-only");
+    }
+    return memory;
+  }
+
+  static int length(List<?> list) {
+    return list == null ? 0 : list.size();
+  }
+
+  /** Returns the size of a segment, which must have one. */
+  static long length(MemorySegment data, String function, String parameter) {
+    if (data.byteSize() == 0 && Targets.bytes(data) < 0) {
+      throw new IllegalArgumentException(
+          function
+              + " needs the size of "
+              + parameter
+              + ", which is a bare address; reinterpret it");
+    }
+    return data.byteSize();
+  }
+
+  /** Refuses an array that is neither empty nor as long as the others of its count. */
+  static void asLong(long length, long count, int size, String function, String parameter) {
+    if (length != count) {
+      atLeast(length * size, count * size, function, parameter);
+    }
+  }
+
+  /** Refuses an array that is neither empty nor long enough. */
+  static void atLeast(long bytes, long needed, String function, String parameter) {
+    if (bytes != 0 && bytes < needed) {
+      throw new IllegalArgumentException(
+          function + " needs " + needed + " bytes for " + parameter + ", but it has " + bytes);
+    }
+  }
+
+  /** Refuses memory that is too short, even if it is NULL. */
+  static void holds(
+      MemorySegment memory, long needed, String function, String parameter) {
+    long bytes = Targets.bytes(memory);
+    required(bytes, needed, function, parameter);
+    atLeast(Math.max(bytes, 0), needed, function, parameter);
+  }
+
+  /** Returns the address of a row, which must be as long as its struct says. */
+  static long row(long address, long length, int needed, String function, String parameter) {
+    if (length < Integer.toUnsignedLong(needed)) {
+      throw new IllegalArgumentException(
+          function
+              + " needs "
+              + needed
+              + " elements in a row of "
+              + parameter
+              + ", but it has "
+              + length);
+    }
+    return address;
+  }
+
+  /** Returns the bytes from the first of some elements to the end of the last. */
+  static long span(long count, long stride, int size, String parameter) {
+    if (count > 1 && Long.compareUnsigned(stride, size) < 0) {
+      throw new IllegalArgumentException(
+          "the elements of " + parameter + " have " + size + " bytes, but the stride is " + stride);
+    }
+    return count == 0 ? 0 : Math.addExact(Math.multiplyExact(count - 1, stride), size);
+  }
+
+  static void fits(long bytes, int room, String member) {
+    if (bytes > room) {
+      throw new IllegalArgumentException(
+          member + " has room for " + room + " bytes, but " + bytes + " are given");
+    }
   }
 
   /** Returns the count that a pointer of known size points to, or else 0. */
@@ -50,20 +158,44 @@ final class Pointers {
         : Integer.toUnsignedLong(pointer.get(ValueLayout.JAVA_INT, 0));
   }
 
-  /**
-   * Returns an array, or NULL for an empty one, after checking it against the count that it shares.
-   */
-  static MemorySegment counted(MemorySegment array, long bytes, String function, String parameter) {
-    if (array.byteSize() != 0 && array.byteSize() != bytes) {
-      throw new IllegalArgumentException(
-          function
-              + " needs "
-              + bytes
-              + " bytes for "
-              + parameter
-              + ", but it has "
-              + array.byteSize());
-    }
-    return array.byteSize() == 0 ? MemorySegment.NULL : array;
+  static long count(long address, int bytes) {
+    return count(ALL.asSlice(address, bytes), bytes);
+  }
+
+  static <T> List<T> handles(MemorySegment memory, LongFunction<T> type) {
+    return Arrays.stream(memory.toArray(ValueLayout.JAVA_LONG)).mapToObj(type).toList();
+  }
+
+  /** Returns varargs as a list, without a copy. */
+  static <T> List<T> list(T[] values) {
+    return values == null ? null : Arrays.asList(values);
+  }
+
+  static MemorySegment view(byte[] values) {
+    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+  }
+
+  static MemorySegment view(short[] values) {
+    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+  }
+
+  static MemorySegment view(int[] values) {
+    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+  }
+
+  static MemorySegment view(long[] values) {
+    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+  }
+
+  static MemorySegment view(float[] values) {
+    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+  }
+
+  static MemorySegment view(double[] values) {
+    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+  }
+
+  static MemorySegment view(MemorySegment values) {
+    return values == null ? MemorySegment.NULL : values;
   }
 }

@@ -3,254 +3,237 @@ package dev.khrogen.vk;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.LongFunction;
+import java.util.function.ToLongBiFunction;
 
 /**
- * Native memory for the arguments of one call. Each thread reuses its own, with the same segments,
- * so that small arguments allocate nothing.
+ * Native memory for the arguments of one call, by address. An empty or a null array is NULL.
+ * Closing it copies back what the driver has written, also after an error.
  */
 final class Scratch implements AutoCloseable {
-  /** Follows every argument, so that a query with more values than were asked for harms nothing. */
-  private static final int SLACK = 4096;
+  private static final int FIRST_BLOCK = 8 << 10;
+  private static final int NEXT_BLOCK = 64 << 10;
 
-  private static final int SMALL = 256;
-  private static final int MEDIUM = 4096;
-  private static final ThreadLocal<Scratch> OUTERMOST = new ThreadLocal<>();
+  /** Follows each block, so that a driver that writes a little too much harms nothing. */
+  private static final int SLACK = 256;
 
-  /** The place of one argument. */
-  private static final class Slot {
-    final MemorySegment memory = Arena.ofAuto().allocate(MEDIUM + SLACK, 16);
-    final MemorySegment[] bySize = new MemorySegment[SMALL + 1];
+  private static final ThreadLocal<Scratch> OF_THREAD =
+      ThreadLocal.withInitial(() -> new Scratch(Kind.OF_THREAD));
 
-    /** The array that gets the content of {@link #used} when the call is over. */
-    Object target;
+  /** Finds a thread's own in half the time, unless another with a like id has called since. */
+  private static final Scratch[] RECENT = new Scratch[128];
 
-    MemorySegment used = MemorySegment.NULL;
-    boolean wide;
-  }
+  /** Virtual threads come in thousands, but few are in a call at once. */
+  private static final AtomicReferenceArray<Scratch> POOL =
+      new AtomicReferenceArray<>(64);
 
-  private Slot[] slots = {};
-  private int count;
+  final Sender structs = new Sender(this);
+  private final MemorySegment block = Arena.ofAuto().allocate(FIRST_BLOCK + SLACK, Long.BYTES);
+  private final List<Runnable> copiesBack = new ArrayList<>();
+  private final Kind kind;
+  private final long thread = Thread.currentThread().threadId();
+  private long next = block.address();
+  private long end = next + FIRST_BLOCK;
   private boolean open;
-  private boolean hasTargets;
-  private Arena large;
+
+  /** Has further blocks. */
+  private Arena more;
 
   /** For a call that a callback makes during this one. */
   private Scratch inner;
 
-  private Scratch() {}
+  /** What a deferred operation may still use. */
+  private final List<Object> kept = new ArrayList<>();
 
-  public static Scratch open() {
-    Scratch scratch = OUTERMOST.get();
-    if (scratch == null) {
-      scratch = new Scratch();
-      OUTERMOST.set(scratch);
-    }
-    while (scratch.open) {
-      if (scratch.inner == null) {
-        scratch.inner = new Scratch();
-      }
-      scratch = scratch.inner;
+  private boolean pending;
+
+  private enum Kind {
+    OF_THREAD,
+    POOLED,
+    LASTING
+  }
+
+  private Scratch(Kind kind) {
+    this.kind = kind;
+  }
+
+  static Scratch open() {
+    long thread = Thread.currentThread().threadId();
+    Scratch scratch = RECENT[(int) thread & (RECENT.length - 1)];
+    if (scratch == null || scratch.thread != thread || scratch.open) {
+      scratch = another(thread);
     }
     scratch.open = true;
     return scratch;
   }
 
-  /** Returns room for one number, which is 0 unless the driver writes it. */
-  public MemorySegment result(int bytes) {
-    MemorySegment memory = take(bytes);
-    slots[count - 1].memory.set(ValueLayout.JAVA_LONG, 0, 0);
-    return memory;
+  /** Opens memory that can outlast the call, if there is an operation to defer it to. */
+  static Scratch open(Handle operation) {
+    return Pointers.of(operation) == 0 ? open() : new Scratch(Kind.LASTING);
+  }
+
+  private static Scratch another(long thread) {
+    if (Thread.currentThread().isVirtual()) {
+      Scratch pooled = POOL.getAndSet(placeInPool(), null);
+      return pooled == null ? new Scratch(Kind.POOLED) : pooled;
+    }
+    Scratch scratch = OF_THREAD.get();
+    RECENT[(int) thread & (RECENT.length - 1)] = scratch;
+    while (scratch.open) {
+      if (scratch.inner == null) {
+        scratch.inner = new Scratch(Kind.OF_THREAD);
+      }
+      scratch = scratch.inner;
+    }
+    return scratch;
+  }
+
+  private static int placeInPool() {
+    return (int) (Thread.currentThread().threadId() % POOL.length());
+  }
+
+  /** Returns memory with whatever content it had. */
+  long take(long bytes) {
+    long rounded = (bytes + Long.BYTES - 1) & -Long.BYTES;
+    if (rounded > end - next || bytes < 0) {
+      grow(rounded);
+    }
+    long address = next;
+    next = address + rounded;
+    return address;
   }
 
   /** Returns room that is all zeros unless the driver writes it. */
-  public MemorySegment room(long bytes) {
-    return take(Math.max(0, bytes)).fill((byte) 0);
-  }
-
-  /** Returns a segment, or a copy if it is on the heap. */
-  public MemorySegment asNative(MemorySegment memory) {
-    return memory.isNative() ? memory : take(memory.byteSize()).copyFrom(memory);
-  }
-
-  public MemorySegment one(int value) {
-    MemorySegment memory = take(Integer.BYTES);
-    memory.set(ValueLayout.JAVA_INT, 0, value);
-    return memory;
-  }
-
-  public MemorySegment in(byte[] values) {
-    if (values == null) {
-      return MemorySegment.NULL;
+  long room(long bytes) {
+    long address = take(bytes);
+    for (long at = 0; at < bytes; at += Long.BYTES) {
+      Pointers.put(address + at, 0);
     }
-    MemorySegment memory = take(values.length);
-    MemorySegment.copy(values, 0, memory, ValueLayout.JAVA_BYTE, 0, values.length);
-    return memory;
+    return address;
   }
 
-  public MemorySegment in(short[] values) {
-    if (values == null) {
-      return MemorySegment.NULL;
-    }
-    MemorySegment memory = take((long) values.length * Short.BYTES);
-    MemorySegment.copy(values, 0, memory, ValueLayout.JAVA_SHORT, 0, values.length);
-    return memory;
+  long in(String text) {
+    Memory bytes = Targets.text(text);
+    return bytes == null ? 0 : in(bytes.bytes());
   }
 
-  public MemorySegment in(int[] values) {
-    if (values == null) {
-      return MemorySegment.NULL;
+  /** Returns the address of a segment, or of a copy if it is on the heap. */
+  long in(MemorySegment data) {
+    if (data.byteSize() == 0) {
+      return 0;
     }
-    MemorySegment memory = take((long) values.length * Integer.BYTES);
-    MemorySegment.copy(values, 0, memory, ValueLayout.JAVA_INT, 0, values.length);
-    return memory;
+    if (data.isNative()) {
+      keep(data);
+      return Linkage.address(data);
+    }
+    long address = take(data.byteSize());
+    MemorySegment.copy(data, 0, Pointers.ALL, address, data.byteSize());
+    return address;
   }
 
-  public MemorySegment in(long[] values) {
-    if (values == null) {
-      return MemorySegment.NULL;
+  /** Does the same for the driver to write to. */
+  long out(MemorySegment data, String function, String parameter) {
+    long address = in(Pointers.writable(data, function, parameter));
+    if (address != 0 && !data.isNative()) {
+      afterwards(() -> MemorySegment.copy(Pointers.ALL, address, data, 0, data.byteSize()));
     }
-    MemorySegment memory = take((long) values.length * Long.BYTES);
-    MemorySegment.copy(values, 0, memory, ValueLayout.JAVA_LONG, 0, values.length);
-    return memory;
+    return address;
   }
 
-  public MemorySegment in(float[] values) {
-    if (values == null) {
-      return MemorySegment.NULL;
+  long in(List<? extends Handle> handles) {
+    int count = Pointers.length(handles);
+    if (handles == null || count == 0) {
+      return 0;
     }
-    MemorySegment memory = take((long) values.length * Float.BYTES);
-    MemorySegment.copy(values, 0, memory, ValueLayout.JAVA_FLOAT, 0, values.length);
-    return memory;
+    long address = take((long) count * Long.BYTES);
+    for (int i = 0; i < count; i++) {
+      Pointers.put(address + (long) i * Long.BYTES, Pointers.of(handles.get(i)));
+    }
+    return address;
   }
 
-  public MemorySegment in(double[] values) {
-    if (values == null) {
-      return MemorySegment.NULL;
+  /** Returns an array of pointers to some rows. */
+  <T> long rows(List<T> rows, String parameter, ToLongBiFunction<T, Integer> copy) {
+    int count = Pointers.length(rows);
+    long address = count == 0 ? 0 : take((long) count * Long.BYTES);
+    for (int i = 0; rows != null && i < count; i++) {
+      Pointers.put(
+          address + (long) i * Long.BYTES,
+          copy.applyAsLong(Pointers.element(rows.get(i), i, parameter), i));
     }
-    MemorySegment memory = take((long) values.length * Double.BYTES);
-    MemorySegment.copy(values, 0, memory, ValueLayout.JAVA_DOUBLE, 0, values.length);
-    return memory;
+    return address;
   }
 
-  public MemorySegment in(String text) {
-    if (text == null) {
-      return MemorySegment.NULL;
-    }
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    return in(Arrays.copyOf(bytes, bytes.length + 1));
+  /**
+   * Returns the handles that the driver has written, or that it will write if it has deferred that.
+   */
+  <T> List<T> handles(long address, long count, LongFunction<T> type) {
+    MemorySegment memory = Pointers.ALL.asSlice(address, count * Long.BYTES);
+    return pending ? new Deferred.Results<>(this, memory, type) : Pointers.handles(memory, type);
   }
 
-  public MemorySegment in(String[] texts) {
-    if (texts == null) {
-      return MemorySegment.NULL;
+  void afterwards(Runnable copyBack) {
+    copiesBack.add(copyBack);
+  }
+
+  /** Keeps the user's memory alive while a deferred operation has its address. */
+  void keep(Object memory) {
+    if (kind == Kind.LASTING && memory != null) {
+      kept.add(memory);
     }
-    long[] addresses = new long[texts.length];
-    for (int i = 0; i < texts.length; i++) {
-      String text = texts[i];
-      if (text == null) {
-        throw new IllegalArgumentException("string " + i + " of the array is null");
+  }
+
+  /** Lets the memory outlast the call. It then copies back at {@link #finish}. */
+  void defer() {
+    pending = true;
+  }
+
+  void finish() {
+    try {
+      for (int i = 0; i < copiesBack.size(); i++) {
+        copiesBack.get(i).run();
       }
-      addresses[i] = large().allocateFrom(text).address();
+    } finally {
+      copiesBack.clear();
     }
-    return in(addresses);
-  }
-
-  public MemorySegment in(MemorySegment[] handles) {
-    if (handles == null) {
-      return MemorySegment.NULL;
-    }
-    long[] addresses = new long[handles.length];
-    for (int i = 0; i < handles.length; i++) {
-      MemorySegment handle = handles[i];
-      addresses[i] = handle == null ? 0 : handle.address();
-    }
-    return in(addresses);
-  }
-
-  /** Like {@link #in(int[])}, for elements of {@code bytes} in C. */
-  public MemorySegment in(int[] values, int bytes) {
-    if (values == null || bytes == Integer.BYTES) {
-      return in(values);
-    }
-    MemorySegment memory = in(Arrays.stream(values).mapToLong(Integer::toUnsignedLong).toArray());
-    slots[count - 1].wide = true;
-    hasTargets = true;
-    return memory;
-  }
-
-  /** Copies the memory that was just made of an array back into it, when the call is over. */
-  public MemorySegment out(MemorySegment memory, Object array) {
-    if (array != null) {
-      slots[count - 1].target = array;
-      slots[count - 1].used = memory;
-      hasTargets = true;
-    }
-    return memory;
   }
 
   @Override
   public void close() {
-    for (int i = 0; hasTargets && i < count; i++) {
-      copyBack(slots[i]);
-    }
-    hasTargets = false;
-    count = 0;
-    open = false;
-    if (large != null) {
-      large.close();
-      large = null;
+    if (kind == Kind.OF_THREAD && more == null && copiesBack.isEmpty()) {
+      next = end - FIRST_BLOCK;
+      open = false;
+    } else if (!pending) {
+      closeSlowly();
     }
   }
 
-  private static void copyBack(Slot slot) {
-    Object target = slot.target;
-    MemorySegment used = slot.used;
-    if (target instanceof int[] values && slot.wide) {
-      Arrays.setAll(values, i -> (int) used.getAtIndex(ValueLayout.JAVA_LONG, i));
-    } else if (target instanceof MemorySegment[] handles) {
-      Arrays.setAll(handles, i -> used.getAtIndex(ValueLayout.ADDRESS, i));
-    } else if (target instanceof byte[] values) {
-      MemorySegment.copy(used, ValueLayout.JAVA_BYTE, 0, values, 0, values.length);
-    } else if (target instanceof short[] values) {
-      MemorySegment.copy(used, ValueLayout.JAVA_SHORT, 0, values, 0, values.length);
-    } else if (target instanceof int[] values) {
-      MemorySegment.copy(used, ValueLayout.JAVA_INT, 0, values, 0, values.length);
-    } else if (target instanceof long[] values) {
-      MemorySegment.copy(used, ValueLayout.JAVA_LONG, 0, values, 0, values.length);
-    } else if (target instanceof float[] values) {
-      MemorySegment.copy(used, ValueLayout.JAVA_FLOAT, 0, values, 0, values.length);
-    } else if (target instanceof double[] values) {
-      MemorySegment.copy(used, ValueLayout.JAVA_DOUBLE, 0, values, 0, values.length);
+  private void closeSlowly() {
+    try {
+      finish();
+    } finally {
+      if (more != null && kind != Kind.LASTING) {
+        more.close();
+        more = null;
+      }
+      next = block.address();
+      end = next + FIRST_BLOCK;
+      open = false;
+      if (kind == Kind.POOLED) {
+        POOL.set(placeInPool(), this);
+      }
     }
-    slot.target = null;
-    slot.wide = false;
   }
 
-  /** Returns memory with whatever content it had. */
-  public MemorySegment take(long bytes) {
-    if (count == slots.length) {
-      slots = Arrays.copyOf(slots, count + 1);
-      slots[count] = new Slot();
+  private void grow(long bytes) {
+    if (more == null) {
+      more = kind == Kind.LASTING ? Arena.ofAuto() : Arena.ofConfined();
     }
-    Slot slot = slots[count++];
-    if (bytes > SMALL) {
-      return (bytes > MEDIUM ? large().allocate(bytes + SLACK, 16) : slot.memory).asSlice(0, bytes);
-    }
-    MemorySegment memory = slot.bySize[(int) bytes];
-    if (memory == null) {
-      memory = slot.memory.asSlice(0, bytes);
-      slot.bySize[(int) bytes] = memory;
-    }
-    return memory;
-  }
-
-  private Arena large() {
-    if (large == null) {
-      large = Arena.ofConfined();
-    }
-    return large;
+    long size = bytes < 0 ? bytes : Math.max(bytes, NEXT_BLOCK);
+    next = more.allocate(Math.addExact(size, SLACK), Long.BYTES).address();
+    end = next + size;
   }
 }

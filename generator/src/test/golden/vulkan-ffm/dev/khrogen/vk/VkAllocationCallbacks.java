@@ -19,20 +19,22 @@ public class VkAllocationCallbacks extends Struct {
   public static final GroupLayout LAYOUT = MemoryLayout.structLayout(
       ValueLayout.ADDRESS.withName("pfnTake")).withName("VkAllocationCallbacks");
 
-  static final StructType<VkAllocationCallbacks> TYPE = new StructType<>(LAYOUT,
-      VkAllocationCallbacks::new);
+  private static final Pointer pfnTake$ = Pointer.to("VkAllocationCallbacks.pfnTake", 0, 0,
+      Pointer.Use.MAY_READ);
+  static final StructType<VkAllocationCallbacks> TYPE = StructType.of(LAYOUT,
+      VkAllocationCallbacks::new, pfnTake$);
 
-  /** Allocates one that the garbage collector frees. */
+  /** Creates one on the Java heap, where it costs least. Each command gets a copy. */
   public VkAllocationCallbacks() {
-    this(Arena.ofAuto());
+    super(TYPE, TYPE.allocate(), 0);
   }
 
   public VkAllocationCallbacks(SegmentAllocator allocator) {
-    super(TYPE.allocate(1, allocator));
+    super(TYPE, TYPE.allocate(allocator), 0);
   }
 
-  private VkAllocationCallbacks(Memory memory) {
-    super(memory);
+  private VkAllocationCallbacks(Memory memory, int offset) {
+    super(TYPE, memory, offset);
   }
 
   /** Views native memory as this type. */
@@ -40,9 +42,9 @@ public class VkAllocationCallbacks extends Struct {
     return TYPE.at(memory);
   }
 
-  /** Allocates an array that the garbage collector frees. */
+  /** Creates an array on the Java heap. */
   public static StructArray<VkAllocationCallbacks> array(int count) {
-    return array(count, Arena.ofAuto());
+    return TYPE.array(count);
   }
 
   public static StructArray<VkAllocationCallbacks> array(int count, SegmentAllocator allocator) {
@@ -51,17 +53,21 @@ public class VkAllocationCallbacks extends Struct {
 
   /** Returns {@code PFN_vkTake pfnTake}. */
   public MemorySegment pfnTake() {
-    return MemorySegment.ofAddress(memory.getLong(0));
+    return pfnTake$.address(this);
   }
 
   public VkAllocationCallbacks pfnTake(MemorySegment value) {
-    memory.setLong(0, Linkage.address(value, "VkAllocationCallbacks.pfnTake", "value"));
+    pfnTake$.set(this, value);
     return this;
   }
 
   /** Sets it to a function that is never freed. */
   public VkAllocationCallbacks pfnTake(PFN_vkTake value) {
-    memory.point(0, PFN_vkTake.allocate(value, Arena.global()), "VkAllocationCallbacks.pfnTake");
-    return this;
+    return pfnTake(PFN_vkTake.allocate(value, Arena.global()));
+  }
+
+  @Override
+  public String toString() {
+    return StructText.of(this, "pfnTake", StructText.pointer(this, 0));
   }
 }

@@ -27,19 +27,31 @@ public class VkPointers extends Struct {
       ValueLayout.ADDRESS.withName("ppSpots"),
       ValueLayout.ADDRESS.withName("pfnReport")).withName("VkPointers");
 
-  static final StructType<VkPointers> TYPE = new StructType<>(LAYOUT, VkPointers::new);
+  private static final Pointer pName$ = Pointer.to("VkPointers.pName", 0, 0, Pointer.Use.MAY_READ);
+  private static final Pointer pSpot$ = Pointer.to("VkPointers.pSpot", 8, 8, Pointer.Use.MAY_READ);
+  private static final Pointer pUserData$ = Pointer.to("VkPointers.pUserData", 16, 0,
+      Pointer.Use.MAY_WRITE);
+  private static final Pointer dpy$ = Pointer.to("VkPointers.dpy", 24, 0, Pointer.Use.MAY_READ);
+  private static final Pointer pMask$ = Pointer.to("VkPointers.pMask", 32, 4,
+      Pointer.Use.READS).counted("samples", 40, 4, 31, 32, Count.Sharing.NEVER_SET);
+  private static final Pointer ppSpots$ = Pointer.to("VkPointers.ppSpots", 48, 8,
+      Pointer.Use.READS).counted("samples", 40, 4, 0, 1, Count.Sharing.LONGEST);
+  private static final Pointer pfnReport$ = Pointer.to("VkPointers.pfnReport", 56, 0,
+      Pointer.Use.MAY_READ);
+  static final StructType<VkPointers> TYPE = StructType.of(LAYOUT, VkPointers::new, pName$,
+      pSpot$, pUserData$, dpy$, pMask$, ppSpots$, pfnReport$);
 
-  /** Allocates one that the garbage collector frees. */
+  /** Creates one on the Java heap, where it costs least. Each command gets a copy. */
   public VkPointers() {
-    this(Arena.ofAuto());
+    super(TYPE, TYPE.allocate(), 0);
   }
 
   public VkPointers(SegmentAllocator allocator) {
-    super(TYPE.allocate(1, allocator));
+    super(TYPE, TYPE.allocate(allocator), 0);
   }
 
-  private VkPointers(Memory memory) {
-    super(memory);
+  private VkPointers(Memory memory, int offset) {
+    super(TYPE, memory, offset);
   }
 
   /** Views native memory as this type. */
@@ -47,9 +59,9 @@ public class VkPointers extends Struct {
     return TYPE.at(memory);
   }
 
-  /** Allocates an array that the garbage collector frees. */
+  /** Creates an array on the Java heap. */
   public static StructArray<VkPointers> array(int count) {
-    return array(count, Arena.ofAuto());
+    return TYPE.array(count);
   }
 
   public static StructArray<VkPointers> array(int count, SegmentAllocator allocator) {
@@ -58,104 +70,114 @@ public class VkPointers extends Struct {
 
   /** Returns {@code const char *pName}. */
   public String pName() {
-    return CStrings.read(MemorySegment.ofAddress(memory.getLong(0)));
+    return slice().textBehind(0);
   }
 
   public VkPointers pName(String value) {
-    memory.pointToText(0, value);
+    pName$.set(this, Targets.text(value));
     return this;
   }
 
   public VkPointers pName(MemorySegment value) {
-    memory.point(0, value, "VkPointers.pName");
+    pName$.set(this, value);
     return this;
   }
 
   /** Returns {@code const VkSpot *pSpot}. */
   public VkSpot pSpot() {
-    return VkSpot.TYPE.behind(memory, 8);
+    return VkSpot.TYPE.first(pSpot$.elements(this));
   }
 
   /** Points to a struct, whose later changes show. */
   public VkPointers pSpot(VkSpot value) {
-    memory.point(8, value);
+    pSpot$.set(this, value);
     return this;
   }
 
   public VkPointers pSpot(MemorySegment value) {
-    memory.point(8, value, "VkPointers.pSpot");
+    pSpot$.set(this, value);
     return this;
   }
 
   /** Returns {@code void *pUserData}. */
   public MemorySegment pUserData() {
-    return MemorySegment.ofAddress(memory.getLong(16));
+    return pUserData$.address(this);
   }
 
   public VkPointers pUserData(MemorySegment value) {
-    memory.point(16, value, "VkPointers.pUserData");
+    pUserData$.set(this, value);
     return this;
   }
 
   /** Returns {@code Display *dpy}. */
   public MemorySegment dpy() {
-    return MemorySegment.ofAddress(memory.getLong(24));
+    return dpy$.address(this);
   }
 
   public VkPointers dpy(MemorySegment value) {
-    memory.point(24, value, "VkPointers.dpy");
+    dpy$.set(this, value);
     return this;
   }
 
   /** Returns {@code const uint32_t *pMask}. */
   public MemorySegment pMask() {
-    return MemorySegment.ofAddress(memory.getLong(32));
+    return pMask$.address(this);
   }
 
   /** Points to a copy of some numbers. */
   public VkPointers pMask(int... value) {
-    memory.pointToCopy(32, MemorySegment.ofArray(value));
+    pMask$.set(this, Memory.copyOf(Pointers.view(value)));
     return this;
   }
 
   public VkPointers pMask(MemorySegment value) {
-    memory.point(32, value, "VkPointers.pMask");
+    pMask$.set(this, value);
     return this;
   }
 
   /** Returns {@code uint32_t samples}. */
   public int samples() {
-    return memory.getInt(40);
+    return memory.getInt(offset + 40);
   }
 
   public VkPointers samples(int value) {
-    memory.setInt(40, value);
+    memory.setInt(offset + 40, value);
+    memory.markExplicit(offset + 40, value != 0);
     return this;
   }
 
   /** Returns {@code const VkSpot *const *ppSpots}. */
   public MemorySegment ppSpots() {
-    return MemorySegment.ofAddress(memory.getLong(48));
+    return ppSpots$.address(this);
   }
 
   public VkPointers ppSpots(MemorySegment value) {
-    memory.point(48, value, "VkPointers.ppSpots");
+    ppSpots$.set(this, value);
     return this;
   }
 
   /** Returns {@code PFN_vkReport pfnReport}. */
   public MemorySegment pfnReport() {
-    return MemorySegment.ofAddress(memory.getLong(56));
+    return pfnReport$.address(this);
   }
 
   public VkPointers pfnReport(MemorySegment value) {
-    memory.setLong(56, Linkage.address(value, "VkPointers.pfnReport", "value"));
+    pfnReport$.set(this, value);
     return this;
   }
 
   /** Sets it to a function that is never freed. */
   public VkPointers pfnReport(PFN_vkReport value) {
-    memory.point(56, PFN_vkReport.allocate(value, Arena.global()), "VkPointers.pfnReport");
-    return this;
+    return pfnReport(PFN_vkReport.allocate(value, Arena.global()));
+  }
+
+  @Override
+  public String toString() {
+    return StructText.of(this, "pName",
+        pName$.isKnown(this) ? pName() : StructText.pointer(this, 0), "pSpot",
+        pSpot$.isKnown(this) ? pSpot() : StructText.pointer(this, 8), "pUserData",
+        StructText.pointer(this, 16), "dpy", StructText.pointer(this, 24), "pMask",
+        StructText.pointer(this, 32), "samples", samples(), "ppSpots",
+        StructText.pointer(this, 48), "pfnReport", StructText.pointer(this, 56));
   }
 }

@@ -14,6 +14,11 @@ import java.util.List;
  */
 @SuppressWarnings("doclint:missing")
 public final class Vulkan {
+  private static final String[] SIGNATURES = {
+    "vkCreateInstance|VK_VERSION_1_0",
+    "vkEnumerateSpots|VK_VERSION_1_0",
+  };
+
   private final OwnedFunctions table;
 
   /** Opens the loader that is installed. */
@@ -24,7 +29,7 @@ public final class Vulkan {
 
   /** Takes another loader, by the address of its vkGetInstanceProcAddr. */
   public Vulkan(MemorySegment lookUp) {
-    table = new OwnedFunctions(lookUp, 0, 2);
+    table = new OwnedFunctions(lookUp, 0, SIGNATURES);
   }
 
   /** Returns the commands of a {@link VkInstance}. Keep them for as long as it lives. */
@@ -44,15 +49,20 @@ public final class Vulkan {
    */
   public int vkCreateInstance(VkThingInfo pInfo, VkAllocationCallbacks pAllocator,
       MemorySegment pInstance) {
-    int result = Downcalls.callI_JJJ(this.table.get(0, "vkCreateInstance|VK_VERSION_1_0"),
-        Pointers.required(Pointers.address(pInfo), "vkCreateInstance", "pInfo"),
-        Pointers.address(pAllocator),
-        Pointers.required(Linkage.address(Sizes.need(pInstance, 8, "vkCreateInstance",
-        "pInstance"), "vkCreateInstance", "pInstance"), "vkCreateInstance", "pInstance"));
-    Reference.reachabilityFence(pInfo);
-    Reference.reachabilityFence(pAllocator);
-    Reference.reachabilityFence(pInstance);
-    return result;
+    Scratch scratch = Scratch.open();
+    try {
+      return Downcalls.callI_JJJ(this.table.get(0),
+          Pointers.required(scratch.structs.one(pInfo, false), "vkCreateInstance", "pInfo"),
+          scratch.structs.one(pAllocator, false),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pInstance,
+          "vkCreateInstance", "pInstance"), 8, "vkCreateInstance", "pInstance"),
+          "vkCreateInstance", "pInstance"), "vkCreateInstance", "pInstance"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pInfo);
+      Reference.reachabilityFence(pAllocator);
+      Reference.reachabilityFence(pInstance);
+    }
   }
 
   /**
@@ -63,11 +73,14 @@ public final class Vulkan {
   public VkInstance createInstance(VkThingInfo pInfo) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pInstance = scratch.result(8);
-      check("vkCreateInstance", this.vkCreateInstance(pInfo, null, pInstance));
-      return new VkInstance(pInstance.get(ValueLayout.JAVA_LONG, 0));
+      long pInstance = scratch.room(8);
+      check(Downcalls.callI_JJJ(this.table.get(0),
+          Pointers.required(scratch.structs.one(pInfo, false), "vkCreateInstance", "pInfo"), 0,
+          pInstance), "vkCreateInstance");
+      return new VkInstance(Pointers.ALL.get(ValueLayout.JAVA_LONG, pInstance));
     } finally {
       scratch.close();
+      Reference.reachabilityFence(pInfo);
     }
   }
 
@@ -80,17 +93,21 @@ public final class Vulkan {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkEnumerateSpots.html">Reference page</a>
    */
   public int vkEnumerateSpots(MemorySegment pLayer, MemorySegment pCount, MemorySegment pSpots) {
-    int result = Downcalls.callI_JJJ(this.table.get(1, "vkEnumerateSpots|VK_VERSION_1_0"),
-        Linkage.address(Sizes.need(pLayer, 1, "vkEnumerateSpots", "pLayer"), "vkEnumerateSpots",
-        "pLayer"),
-        Pointers.required(Linkage.address(Sizes.need(pCount, 4, "vkEnumerateSpots", "pCount"),
-        "vkEnumerateSpots", "pCount"), "vkEnumerateSpots", "pCount"),
-        Linkage.address(Sizes.need(pSpots, Pointers.count(pCount, 4) * 8L, "vkEnumerateSpots",
-        "pSpots"), "vkEnumerateSpots", "pSpots"));
-    Reference.reachabilityFence(pLayer);
-    Reference.reachabilityFence(pCount);
-    Reference.reachabilityFence(pSpots);
-    return result;
+    try {
+      return Downcalls.callI_JJJ(this.table.get(1),
+          Linkage.address(Sizes.need(pLayer, 1, "vkEnumerateSpots", "pLayer"), "vkEnumerateSpots",
+          "pLayer"),
+          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount,
+          "vkEnumerateSpots", "pCount"), 4, "vkEnumerateSpots", "pCount"), "vkEnumerateSpots",
+          "pCount"), "vkEnumerateSpots", "pCount"),
+          Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkEnumerateSpots", "pSpots"),
+          Pointers.count(pCount, 4) * 8L, "vkEnumerateSpots", "pSpots"), "vkEnumerateSpots",
+          "pSpots"));
+    } finally {
+      Reference.reachabilityFence(pLayer);
+      Reference.reachabilityFence(pCount);
+      Reference.reachabilityFence(pSpots);
+    }
   }
 
   /**
@@ -101,23 +118,26 @@ public final class Vulkan {
   public List<VkSpot> enumerateSpots(String pLayer) {
     Scratch scratch = Scratch.open();
     try {
-      MemorySegment pCount = scratch.result(8);
+      long pCount = scratch.room(8);
       StructArray<VkSpot> pSpots;
+      int count$;
       int result;
       do {
-        check("vkEnumerateSpots",
-            this.vkEnumerateSpots(scratch.in(pLayer), pCount, MemorySegment.NULL));
-        pSpots = VkSpot.array(Math.toIntExact(Pointers.count(pCount, 4)));
-        result = check("vkEnumerateSpots",
-            this.vkEnumerateSpots(scratch.in(pLayer), pCount, pSpots.segment()));
+        check(Downcalls.callI_JJJ(this.table.get(1), scratch.in(pLayer), pCount, 0),
+            "vkEnumerateSpots");
+        count$ = Math.toIntExact(Pointers.count(pCount, 4));
+        pSpots = VkSpot.array(count$);
+        result = check(Downcalls.callI_JJJ(this.table.get(1), scratch.in(pLayer), pCount,
+            scratch.structs.list(pSpots, 8, true, "pSpots")), "vkEnumerateSpots");
       } while (result == VulkanConstants.VK_INCOMPLETE);
-      return pSpots.subList(0, (int) Pointers.count(pCount, 4));
+      count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
+      return pSpots.subList(0, count$);
     } finally {
       scratch.close();
     }
   }
 
-  private static int check(String command, int result) {
+  private static int check(int result, String command) {
     if (result < 0) {
       throw new VulkanException(command, result, VkResult.name(result));
     }

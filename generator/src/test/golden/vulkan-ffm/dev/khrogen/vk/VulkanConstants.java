@@ -66,6 +66,33 @@ public final class VulkanConstants {
   /** {@code 1000001001}, of {@link VkStructureType}. */
   public static final int VK_STRUCTURE_TYPE_MOOD_INFO = 1000001001;
 
+  /** {@code 1}, of {@link VkResult}. */
+  public static final int VK_NOT_READY = 1;
+
+  /** {@code 1000004000}, of {@link VkResult}. */
+  public static final int VK_OPERATION_DEFERRED_KHR = 1000004000;
+
+  /** {@code 0}, of {@link VkFormat}. */
+  public static final int VK_FORMAT_UNDEFINED = 0;
+
+  /** {@code 1}, of {@link VkFormat}. */
+  public static final int VK_FORMAT_2_TONES = 1;
+
+  /** {@code 2}, of {@link VkFormat}. */
+  public static final int VK_FORMAT_PACKED_5x4_BLOCK = 2;
+
+  /** {@code 3}, of {@link VkFormat}. */
+  public static final int VK_FORMAT_SPLIT = 3;
+
+  /** {@code 1}, of {@link VkLayerSettingTypeEXT}. */
+  public static final int VK_LAYER_SETTING_TYPE_INT32_EXT = 1;
+
+  /** {@code 2}, of {@link VkLayerSettingTypeEXT}. */
+  public static final int VK_LAYER_SETTING_TYPE_FLOAT64_EXT = 2;
+
+  /** {@code 3}, of {@link VkLayerSettingTypeEXT}. */
+  public static final int VK_LAYER_SETTING_TYPE_STRING_EXT = 3;
+
   /** {@code 1000002000}, of {@link VkStructureType}. */
   public static final int VK_STRUCTURE_TYPE_NEST_INFO_ACME = 1000002000;
 

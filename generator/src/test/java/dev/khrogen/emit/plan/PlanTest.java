@@ -26,9 +26,10 @@ import dev.khrogen.model.c.Primitive;
 import dev.khrogen.model.c.Types;
 import dev.khrogen.read.c.CParser;
 import dev.khrogen.read.c.Evaluator;
+import dev.khrogen.read.c.HintsReader;
 import dev.khrogen.read.c.Lengths;
 import dev.khrogen.read.c.PlatformTypes;
-import dev.khrogen.read.gl.HintsReader;
+import dev.khrogen.registry.BundledFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -85,7 +86,7 @@ class PlanTest {
     return GlPlanner.plan(
             api,
             Dialects.openGl(Api.Kind.GL),
-            HintsReader.bundled(),
+            HintsReader.read(BundledFile.NATIVE_HINTS),
             true,
             UnaryOperator.identity())
         .versions()
@@ -101,12 +102,18 @@ class PlanTest {
             "vulkan",
             command("int32_t", "vkRun", codes, parameters),
             new Definition.Handle("VkThing", false, Optional.empty()));
-    return StructsPlanner.plan(api, Dialects.VULKAN, UnaryOperator.identity())
+    return StructsPlanner.plan(
+            api,
+            Dialects.VULKAN,
+            HintsReader.read(BundledFile.VULKAN_HINTS),
+            Map.of(),
+            UnaryOperator.identity())
         .commands()
         .get(0)
-        .pairs()
+        .entries()
         .get(0)
-        .form();
+        .forms()
+        .get(0);
   }
 
   private static String head(Form form) {
@@ -118,7 +125,7 @@ class PlanTest {
 
   private static List<Role> roles(Dialect dialect, Command command) {
     ValueTypes values = new ValueTypes(PlatformTypes.ALL, Map.of(), Set.of(), Set.of());
-    return new Roles(values, dialect, HintsReader.bundled())
+    return new Roles(values, dialect, HintsReader.read(BundledFile.NATIVE_HINTS))
         .parameters(command, JavaNames.forVariables()).stream().map(Variable::role).toList();
   }
 
@@ -140,9 +147,10 @@ class PlanTest {
     assertThat(roles(Dialects.openGl(Api.Kind.GL), command))
         .containsExactly(
             new Role.Value(INT),
-            new Role.Array(INT, new Extent.Counted("n", 2, 1), new Role.Access(true, false, false)),
+            new Role.Array(
+                INT, new Extent.Counted("n", 0, 2, 1), new Role.Access(true, false, false)),
             new Role.Text(new Extent.Unstated()),
-            new Role.Texts(new Extent.Counted("n", 1, 1)),
+            new Role.Texts(new Extent.Counted("n", 0, 1, 1)),
             new Role.Array(
                 new ValueType.Untyped(),
                 new Extent.Unstated(),
@@ -191,16 +199,16 @@ class PlanTest {
     Form form = overloads("glUniform4fv", "GLsizei count", "const GLfloat *value @ count*4").get(0);
     assertThat(form.locals())
         .containsExactly(new Form.Local(SEGMENT, "value$", new Expression.Copy("value", false)));
-    assertThat(((Form.Runs) form.ending()).call().arguments())
+    assertThat(((Expression.Call) ((Form.Runs) form.ending()).call()).arguments())
         .containsExactly(
             new Expression.Count("value$", 16, false, "glUniform4fv", "value"),
             new Expression.Given("value$"));
-    assertThat(form.usesScratch()).isTrue();
+    assertThat(form.scratch()).isPresent();
     assertThat(
             overloads("glUniform4fv", "GLsizei count", "const GLfloat *value @ count*4")
                 .get(1)
-                .usesScratch())
-        .isFalse();
+                .scratch())
+        .isEmpty();
   }
 
   @Test

@@ -86,6 +86,44 @@ class UpstreamVulkanTest {
                 .exits(1)
                 .err())
         .contains("ExtendsVkDeviceCreateInfo");
+    assertThat(
+            java("new VkImageCreateInfo().usage(VkBufferUsageFlagBits.TRANSFER_DST);")
+                .exits(1)
+                .err())
+        .contains("VkImageUsageFlagBits");
+    assertThat(sweep(Upstream.registry("vulkan/registry/vk.xml")))
+        .containsExactly(
+            "5 arrays in place",
+            "27 commands that need a segment",
+            "300 counts",
+            "11 deferred commands",
+            "853 enum members",
+            "466 foreign devices",
+            "1253 foreign links",
+            "297 formats",
+            "143 null lists",
+            "90 optional arrays",
+            "7 partial failures",
+            "211 required arrays",
+            "300 sized segments",
+            "1450 texts of structs",
+            "1008 valid calls");
+  }
+
+  /** Returns the faults that the sweep finds, and how many cases of each kind it has checked. */
+  private List<String> sweep(Path registry) {
+    return Run.process(
+            scratch,
+            JDK.resolve("java"),
+            "--enable-native-access=ALL-UNNAMED",
+            "-cp",
+            "classes",
+            Path.of("src/test/java22/dev/khrogen/sweep/VulkanSweep.java").toAbsolutePath(),
+            registry)
+        .exits(0)
+        .out()
+        .lines()
+        .toList();
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.khrogen.testing.Fixtures;
 import dev.khrogen.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -143,6 +145,26 @@ class VulkanRegistryTest {
       })
   void aFaultIsLocated(String good, String bad, String message) {
     assertThat(generate(REGISTRY.replace(good, bad)).err())
+        .containsPattern("vk.xml:\\d+:\\d+: ")
+        .contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          blockSize="3"       | blockSize="many"       | blockSize must be a number from 1 to 9999, not 'many'
+          blockExtent="5,4,1" | blockExtent="5,4"      | blockExtent must be three numbers
+          blockExtent="5,4,1" | blockExtent="5,0,1"    | blockExtent must be a number from 1
+          "ACME LDR"          | "&quot;);"             | is no name of a compression
+          "SFLOAT"            | "*/"                   | */
+          widthDivisor="2"    | widthDivisor="0"       | widthDivisor must be a number from 1
+          """)
+  void aFaultInTheTableOfFormatsIsLocated(String good, String bad, String message)
+      throws IOException {
+    String madeUp = Files.readString(Path.of("src/test/resources/made-up/vk.xml"));
+    assertThat(generate(madeUp.replace(good, bad)).exits(1).err())
         .containsPattern("vk.xml:\\d+:\\d+: ")
         .contains(message);
   }

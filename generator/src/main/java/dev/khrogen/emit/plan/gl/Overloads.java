@@ -300,6 +300,6 @@ final class Overloads {
   }
 
   private Expression.Call call(List<Binding> bindings) {
-    return Binding.call(function.command(), function.method(), bindings, false);
+    return Binding.call(function.method(), bindings);
   }
 }

@@ -1,10 +1,9 @@
 package dev.khrogen.emit.plan.structs;
 
-import static dev.khrogen.emit.plan.JavaType.Named.SEGMENT;
-import static dev.khrogen.emit.plan.JavaType.Named.STRING;
-
 import dev.khrogen.emit.plan.Binding;
 import dev.khrogen.emit.plan.Expression;
+import dev.khrogen.emit.plan.Expression.Given;
+import dev.khrogen.emit.plan.Expression.Whole;
 import dev.khrogen.emit.plan.Extent;
 import dev.khrogen.emit.plan.Form;
 import dev.khrogen.emit.plan.JavaType;
@@ -13,234 +12,235 @@ import dev.khrogen.emit.plan.Role;
 import dev.khrogen.emit.plan.ValueType;
 import dev.khrogen.emit.plan.Variable;
 import dev.khrogen.model.c.Command;
-import dev.khrogen.model.c.Dialect;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 
-/**
- * Plans a command as Java would have it: arrays bring their counts, what it writes is its result,
- * an error throws, and the allocator is the default one.
- */
+/** Plans a command as Java would have it: what it writes is its result, and an error throws. */
 final class CommandForm {
   private final StructCommand function;
   private final Command command;
-  private final Dialect.Names names;
-  private final Set<String> constants;
+  private final Context context;
+  private final Effects effects;
+  private final Inputs inputs;
 
   /** Whether its result is a code, of which the negative ones are errors. */
   private final boolean checked;
 
-  private final Optional<Variable> output;
+  /** What it returns: nothing, one parameter, or two lists with one count. */
+  private final List<Variable> outputs;
 
-  CommandForm(StructCommand function, Dialect.Names names, Set<String> constants) {
+  CommandForm(StructCommand function, Context context, Reach reach) {
     this.function = function;
-    this.names = names;
-    this.constants = constants;
+    this.context = context;
     command = function.command();
     checked = !command.successCodes().isEmpty() && function.result().java() == Scalar.INT;
-    output = findOutput();
+    outputs = findOutputs(reach);
+    effects = new Effects(function, context);
+    inputs = new Inputs(function, context, reach, outputs);
   }
 
-  Form plan(String name) {
+  /** Plans a command as C has it. */
+  static Form direct(StructCommand function, Context context) {
+    Effects effects = new Effects(function, context);
+    List<Binding> bindings = function.parameters().stream().map(function::asGiven).toList();
+    JavaType type = function.result().java();
+    return Form.of(
+            function.command(),
+            function.method(),
+            type,
+            bindings,
+            ending(function, type, effects.call(bindings)))
+        .guarded(effects.before(), effects.lastingScratch());
+  }
+
+  /** Returns whether it returns a list of structs that can have chains. */
+  boolean canPrepare() {
+    return isList()
+        && outputs.size() == 1
+        && outputs.get(0).element() instanceof ValueType.Struct struct
+        && struct.chainable();
+  }
+
+  /**
+   * @param prepared whether the caller sees each element of the list before the driver does
+   */
+  Form plan(String name, boolean prepared) {
     List<Binding> bindings = function.parameters().stream().map(this::bind).toList();
-    Expression.Call call = call(bindings);
-    boolean isList =
-        output.filter(written -> written.extent() instanceof Extent.Pointed).isPresent();
     boolean withCode =
         checked
             && command.successCodes().stream()
-                    .filter(code -> !isList || !code.equals(names.incomplete()))
+                    .filter(code -> !isList() || !code.equals(context.names().incomplete()))
                     .count()
                 > 1;
-    if (output.isEmpty()) {
-      JavaType type = checked && !withCode ? Scalar.VOID : function.result().java();
-      return Form.of(
-          command,
-          name,
-          type,
-          bindings,
-          type == Scalar.VOID ? new Form.Runs(call) : new Form.Returns(call));
+    JavaType type = type(withCode);
+    Form.Ending ending;
+    if (outputs.isEmpty()) {
+      ending = ending(function, type, check(effects.call(bindings)));
+    } else if (isList()) {
+      ending = lists(bindings, withCode, prepared);
+    } else {
+      Variable output = outputs.get(0);
+      ending =
+          new Form.Reads(
+              check(effects.undoing(effects.call(bindings), output)), read(output), withCode);
     }
-    Variable written = output.get();
-    JavaType type =
-        written.extent() instanceof Extent.Unstated
-            ? written.element().java()
-            : collection(written.element());
-    return Form.of(
-        command,
-        name,
-        withCode ? new JavaType.Generic("Outcome", type) : type,
-        bindings,
-        isList
-            ? lists(written, bindings, withCode)
-            : new Form.Reads(call, read(written), withCode));
+    List<Binding> taken = new ArrayList<>(bindings);
+    if (prepared) {
+      Variable list = outputs.get(0);
+      Variable prepare = new Variable(list.declared(), "prepare", new Role.Value(list.element()));
+      taken.add(Binding.asGiven(prepare, new JavaType.Generic("Consumer", list.element().java())));
+    }
+    return Form.of(command, name, type, taken, ending)
+        .guarded(
+            Stream.concat(inputs.checks().stream(), effects.before().stream()).toList(),
+            effects.lastingScratch());
   }
 
-  /** Returns the last parameter that it writes, if that is all there is to return. */
-  private Optional<Variable> findOutput() {
+  private static Form.Ending ending(StructCommand function, JavaType type, Expression call) {
+    return type == Scalar.VOID
+        ? new Form.Runs(call)
+        : new Form.Returns(new Expression.FromWord(function.result(), call));
+  }
+
+  private JavaType type(boolean withCode) {
+    if (outputs.isEmpty()) {
+      return checked && !withCode ? Scalar.VOID : function.result().java();
+    }
+    List<JavaType> types =
+        outputs.stream()
+            .map(
+                one ->
+                    one.extent() instanceof Extent.Unstated
+                        ? one.element().java()
+                        : Inputs.collection(one.element()))
+            .toList();
+    JavaType type =
+        types.size() == 1
+            ? types.get(0)
+            : new JavaType.Generic(
+                "Columns", outputs.stream().map(one -> one.element().java()).toList());
+    return withCode ? new JavaType.Generic("Outcome", type) : type;
+  }
+
+  private boolean isList() {
+    return !outputs.isEmpty() && outputs.get(0).extent() instanceof Extent.Pointed;
+  }
+
+  /** Returns the last parameter that it writes, if that can be a result. */
+  private List<Variable> findOutputs(Reach reach) {
     List<Variable> written =
         function.parameters().stream()
             .filter(one -> one.access().writes() && !(one.role() instanceof Role.FixedArray))
             .toList();
-    if (written.isEmpty()
-        || !(function.result() instanceof ValueType.Untyped || !command.successCodes().isEmpty())) {
-      return Optional.empty();
+    if (written.isEmpty() || !(function.result() instanceof ValueType.Untyped || checked)) {
+      return List.of();
     }
+    boolean all = reach == Reach.ALL;
     Variable last = written.get(written.size() - 1);
     ValueType element = last.element();
-    boolean fits;
     if (last.extent() instanceof Extent.Pointed pointed) {
-      fits =
-          written.size() == 2
-              && written.get(0).isNamed(pointed.counter())
-              && fitsCollection(element);
-    } else if (last.extent() instanceof Extent.Unstated) {
-      fits = written.size() == 1 && (element.isElement() || element instanceof ValueType.Pointer);
-    } else {
-      fits =
-          written.size() == 1
-              && element instanceof ValueType.Handle
-              && function.elements(last).isPresent();
+      List<Variable> lists =
+          function.parameters().stream().filter(one -> one.extent().equals(pointed)).toList();
+      boolean fits =
+          lists.size() == 1
+              ? Inputs.fitsCollection(element)
+              : lists.size() == 2
+                  && lists.stream().allMatch(one -> one.element() instanceof ValueType.Struct);
+      return fits
+              && written.containsAll(lists)
+              && written.stream().anyMatch(one -> one.isNamed(pointed.counter()))
+              && (all || written.size() == 2)
+          ? lists
+          : List.of();
     }
-    return fits ? Optional.of(last) : Optional.empty();
+    boolean fits =
+        last.extent() instanceof Extent.Unstated
+            ? element.isElement()
+                || element instanceof ValueType.Pointer
+                || (all && element instanceof ValueType.Address)
+            : element instanceof ValueType.Handle && function.elements(last).isPresent();
+    boolean isCount = written.stream().anyMatch(one -> one.extent() instanceof Extent.Pointed);
+    return fits && (written.size() == 1 || (all && !isCount)) ? List.of(last) : List.of();
   }
 
   private Binding bind(Variable parameter) {
-    if (output.equals(Optional.of(parameter))) {
+    if (outputs.contains(parameter)) {
       return result(parameter).asResult();
     }
-    if (output.isPresent()
-        && output.get().extent() instanceof Extent.Pointed pointed
-        && parameter.isNamed(pointed.counter())) {
-      return Binding.supplying(parameter, new Expression.RoomForOne(Long.BYTES))
-          .inLocal(SEGMENT, parameter.name());
-    }
-    Optional<Expression> count = count(parameter);
-    if (count.isPresent()) {
-      return Binding.supplying(parameter, count.get()).inLocal(Scalar.INT, parameter.name());
-    }
-    if (parameter.isNamed(names.allocator()) && parameter.role() instanceof Role.OneStruct) {
-      return Binding.supplying(parameter, new Expression.NoStruct());
-    }
-    if (parameter.role() instanceof Role.Text) {
-      JavaType type = parameter.declared().usage().optional() ? STRING.orNull() : STRING;
-      return Binding.taking(parameter, type, new Expression.Copy(parameter.name(), false));
-    }
-    Optional<Variable> counter = counter(parameter);
-    if (counter.isPresent()) {
-      Expression bytes =
-          Expression.bytesOf(new Expression.Given(counter.get().name()), parameter.element());
-      return copied(parameter)
-          .inLocal()
-          .passing(
-              new Expression.AsCounted(parameter.local(), bytes, command.name(), parameter.name()));
-    }
-    return parameter.role() instanceof Role.FixedArray array
-            && !array.access().writes()
-            && array.element().isNumber()
-        ? copied(parameter)
-        : Binding.asGiven(parameter, StructCommand.type(parameter));
+    return isList()
+            && outputs.get(0).extent().equals(new Extent.Pointed(parameter.declared().name()))
+        ? room(parameter, new Whole(Long.BYTES))
+        : inputs.bind(parameter);
   }
 
   /** A struct that can have a chain is passed in. */
   private Binding result(Variable written) {
     if (written.role() instanceof Role.OneStruct struct) {
+      Binding given = function.asGiven(written);
       JavaType type = struct.type().java();
+      Optional<JavaType> larger =
+          CommandForms.realTypes(written, context).stream().map(ValueType::java).findFirst();
       return struct.type().chainable()
-          ? Binding.asGiven(written, StructCommand.type(written))
-          : Binding.supplying(written, new Expression.NewStruct(type))
-              .inLocal(type, written.name());
+          ? given
+          : Binding.supplying(written, new Expression.NewStruct(type, larger))
+              .inLocal(type, written.name())
+              .passing(given.argument());
     }
-    if (written.extent() instanceof Extent.Pointed) {
-      return Binding.supplying(written, new Expression.NoMemory());
+    if (isList()) {
+      return Binding.supplying(written, new Whole(0));
     }
-    Expression room =
+    return room(
+        written,
         function
             .elements(written)
-            .<Expression>map(
-                count -> new Expression.Room(Expression.bytesOf(count, written.element())))
-            .orElse(new Expression.RoomForOne(Long.BYTES));
-    return Binding.supplying(written, room).inLocal(SEGMENT, written.name());
+            .map(count -> Expression.bytesOf(count, written.element()))
+            .orElse(new Whole(Long.BYTES)));
   }
 
-  private static Expression read(Variable written) {
+  private static Binding room(Variable written, Expression bytes) {
+    return Binding.supplying(written, Routine.ROOM.of(bytes)).inLocal(Scalar.LONG, written.name());
+  }
+
+  private Expression read(Variable written) {
     if (written.role() instanceof Role.OneStruct) {
-      return new Expression.Given(written.name());
+      return new Given(written.name());
     }
     return written.extent() instanceof Extent.Unstated
-        ? new Expression.WrittenValue(written.element(), written.name())
-        : new Expression.WrittenElements(written.element(), written.name());
+        ? effects.returning(new Expression.ValueAt(written.element(), written.name()), written)
+        : new Expression.HandlesAt(
+            written.element().java(), written.name(), function.elements(written).orElseThrow());
   }
 
-  private Form.Lists lists(Variable written, List<Binding> bindings, boolean withCode) {
-    Expression list =
-        written.element() instanceof ValueType.Struct
-            ? new Expression.MemberOf(written.name(), "segment")
-            : new Expression.Given(written.name());
+  private Form.Lists lists(List<Binding> bindings, boolean withCode, boolean prepared) {
+    String incomplete = context.names().incomplete();
     return new Form.Lists(
-        call(bindings),
-        call(
-            bindings.stream()
-                .map(binding -> binding.isResult() ? binding.passing(list) : binding)
-                .toList()),
-        function.elements(written).orElseThrow(),
-        written.name(),
-        written.element(),
-        Optional.of(names.incomplete())
-            .filter(
-                code ->
-                    checked && command.successCodes().contains(code) && constants.contains(code)),
-        withCode);
+        check(effects.call(bindings)),
+        check(
+            effects.call(
+                bindings.stream()
+                    .map(one -> one.isResult() ? one.passing(filled(one.variable())) : one)
+                    .toList())),
+        function.elements(outputs.get(0)).orElseThrow(),
+        outputs,
+        context
+            .code(incomplete)
+            .filter(code -> checked && command.successCodes().contains(incomplete)),
+        withCode,
+        prepared);
   }
 
-  /** Returns the parameter that counts an array which the form takes whole. */
-  private Optional<Variable> counter(Variable parameter) {
-    return parameter.role() instanceof Role.Array array
-            && !array.access().writes()
-            && fitsCollection(array.element())
-            && array.extent() instanceof Extent.Counted counted
-            && counted.isPlain()
-        ? Optional.of(Variable.named(counted.counter(), function.parameters()))
-        : Optional.empty();
+  private static Expression filled(Variable list) {
+    Expression given = new Given(list.name());
+    return list.element() instanceof ValueType.Struct struct
+        ? Routine.STRUCTS
+            .of(given, new Whole(struct.bytes()), new Expression.Truth(true))
+            .naming(list.name())
+        : given;
   }
 
-  /** A count comes from the longest of its arrays; each of the others must be as long, or empty. */
-  private Optional<Expression> count(Variable count) {
-    return function.parameters().stream()
-        .filter(array -> counter(array).equals(Optional.of(count)))
-        .<Expression>map(
-            array ->
-                new Expression.Count(
-                    array.local(), array.element().bytes(), false, command.name(), array.name()))
-        .reduce(Expression.Greater::new);
-  }
-
-  private static Binding copied(Variable array) {
-    ValueType element = array.element();
-    if (element instanceof ValueType.Untyped) {
-      return Binding.taking(array, SEGMENT, new Expression.NativeBytes(array.name()));
-    }
-    Expression copy = new Expression.Copy(array.name(), false);
-    if (element instanceof ValueType.Struct) {
-      copy = new Expression.CopyOfStructs(element.java(), array.name());
-    } else if (element instanceof ValueType.Handle) {
-      copy = new Expression.CopyOfHandles(array.name());
-    }
-    return Binding.taking(array, collection(element), copy);
-  }
-
-  private static boolean fitsCollection(ValueType element) {
-    return element.isElement() || element instanceof ValueType.Untyped;
-  }
-
-  private static JavaType collection(ValueType element) {
-    return element instanceof ValueType.Struct || element instanceof ValueType.Handle
-        ? JavaType.listOf(element.java())
-        : new JavaType.ArrayOf(element.word().inArray());
-  }
-
-  private Expression.Call call(List<Binding> bindings) {
-    return Binding.call(command, function.method(), bindings, checked);
+  private Expression check(Expression call) {
+    return checked ? Routine.CHECK.of(call).naming(command.name()) : call;
   }
 }

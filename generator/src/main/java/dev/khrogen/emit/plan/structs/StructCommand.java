@@ -1,10 +1,12 @@
 package dev.khrogen.emit.plan.structs;
 
 import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.emit.plan.Binding;
 import dev.khrogen.emit.plan.DirectCall;
 import dev.khrogen.emit.plan.Expression;
+import dev.khrogen.emit.plan.Expression.Given;
+import dev.khrogen.emit.plan.Expression.Whole;
 import dev.khrogen.emit.plan.Extent;
-import dev.khrogen.emit.plan.Head;
 import dev.khrogen.emit.plan.JavaType;
 import dev.khrogen.emit.plan.JavaType.Scalar;
 import dev.khrogen.emit.plan.Role;
@@ -13,8 +15,6 @@ import dev.khrogen.emit.plan.Shape;
 import dev.khrogen.emit.plan.ValueType;
 import dev.khrogen.emit.plan.Variable;
 import dev.khrogen.model.c.Command;
-import dev.khrogen.model.c.Source;
-import dev.khrogen.shipped.signature.Signature;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -22,15 +22,29 @@ import java.util.regex.Pattern;
 /**
  * A command with the roles of its parameters. As C has it, a pointer to one struct is that struct,
  * and any other a segment.
+ *
+ * @param index its place in the table of its class
+ * @param owner the type of the one object that its class may be used with
  */
-record StructCommand(Command command, List<Variable> parameters, ValueType result) {
+record StructCommand(
+    Command command,
+    int index,
+    List<Variable> parameters,
+    ValueType result,
+    Optional<JavaType> owner) {
   private static final Pattern PREFIX = Pattern.compile("^[a-z]+(?=[A-Z])");
 
-  static StructCommand of(Command command, Roles roles) {
+  static StructCommand of(Command command, int index, Roles roles, Optional<JavaType> owner) {
     return new StructCommand(
         command,
-        roles.parameters(command, JavaNames.forVariables("scratch", "result")),
-        roles.values().of(command.result()));
+        index,
+        roles.parameters(command, JavaNames.forVariables("scratch", "result", "prepare")),
+        roles.values().of(command.result()),
+        owner);
+  }
+
+  String name() {
+    return command.name();
   }
 
   String method() {
@@ -43,45 +57,88 @@ record StructCommand(Command command, List<Variable> parameters, ValueType resul
     return JavaNames.method(Character.toLowerCase(bare.charAt(0)) + bare.substring(1));
   }
 
-  static JavaType type(Variable parameter) {
-    return parameter.declared().usage().optional()
-        ? parameter.direct().orNull()
-        : parameter.direct();
+  Shape shape() {
+    return new Shape(result.word(), parameters.stream().map(StructCommand::word).toList());
   }
 
-  DirectCall directCall(int index, List<Source> sources) {
-    return new DirectCall(
+  Optional<Variable> find(String inC) {
+    return parameters.stream().filter(parameter -> parameter.isNamed(inC)).findFirst();
+  }
+
+  /** Returns this with another role for a parameter. */
+  StructCommand with(Variable parameter, Role role) {
+    Variable changed = new Variable(parameter.declared(), parameter.name(), role);
+    return new StructCommand(
         command,
-        new Head(
-            method(),
-            result.java(),
-            parameters.stream().map(one -> new Head.Parameter(type(one), one)).toList()),
         index,
-        new Signature(List.of(), DirectCall.sources(sources)),
-        new Shape(result.word(), parameters.stream().map(StructCommand::word).toList()),
+        parameters.stream().map(one -> one.equals(parameter) ? changed : one).toList(),
         result,
-        parameters.stream().map(this::argument).toList());
+        owner);
+  }
+
+  /** Takes a parameter as C has it. */
+  Binding asGiven(Variable parameter) {
+    boolean optional = parameter.declared().usage().optional();
+    return Binding.taking(
+        parameter,
+        optional ? parameter.direct().orNull() : parameter.direct(),
+        argument(parameter));
   }
 
   /** Returns the number of elements, where the other arguments give it. */
   Optional<Expression> elements(Variable parameter) {
     Extent extent = parameter.extent();
     if (extent instanceof Extent.Fixed fixed) {
-      return Optional.of(new Expression.Whole(fixed.count()));
+      return Optional.of(new Whole(fixed.count()));
     }
-    if (extent instanceof Extent.Counted counted && counted.isPlain()) {
-      return Optional.of(DirectCall.count(Variable.named(counted.counter(), parameters)));
+    if (extent instanceof Extent.Counted counted && counted.factor() == 1) {
+      Expression count = DirectCall.count(Variable.named(counted.counter(), parameters));
+      return Optional.of(
+          counted.isPlain()
+              ? count
+              : Routine.QUOTIENT.of(
+                  count, new Whole(counted.addend()), new Whole(counted.divisor())));
     }
     if (extent instanceof Extent.Pointed pointed) {
       Variable counter = Variable.named(pointed.counter(), parameters);
-      return Optional.of(new Expression.CountIn(counter.name(), counter.element().bytes()));
+      return Optional.of(
+          Routine.COUNT_IN.of(new Given(counter.name()), new Whole(counter.element().bytes())));
     }
     return extent instanceof Extent.InStruct path
-        ? Optional.of(
-            new Expression.MemberOf(
-                Variable.named(path.parameter(), parameters).name(),
-                StructPlanner.accessor(path.member())))
+        ? Optional.of(member(Variable.named(path.parameter(), parameters), path.member()))
         : Optional.empty();
+  }
+
+  /** Returns a member of a struct that must be there. */
+  Expression member(Variable struct, String member) {
+    return new Expression.MemberOf(
+        Routine.REQUIRED.of(new Given(struct.name())).naming(name(), struct.name()),
+        StructPlanner.accessor(member));
+  }
+
+  /** Returns the bytes from one element of an array to the next, if a parameter gives them. */
+  Optional<Variable> stride(Variable array) {
+    return array
+        .declared()
+        .usage()
+        .stride()
+        .flatMap(this::find)
+        .filter(stride -> stride.direct() == Scalar.INT);
+  }
+
+  /**
+   * Returns an address after checking that it is not NULL, if the registry says that it cannot be.
+   */
+  Expression required(Variable parameter, Expression address) {
+    Optional<Expression> elements = elements(parameter);
+    boolean hasLength = parameter.declared().usage().length().isPresent();
+    if (parameter.declared().usage().optional() || (hasLength && elements.isEmpty())) {
+      return address;
+    }
+    return (hasLength
+            ? Routine.REQUIRED.of(address, elements.orElseThrow())
+            : Routine.REQUIRED.of(address))
+        .naming(name(), parameter.name());
   }
 
   private static JavaType word(Variable parameter) {
@@ -93,38 +150,47 @@ record StructCommand(Command command, List<Variable> parameters, ValueType resul
 
   private Expression argument(Variable parameter) {
     String name = parameter.name();
+    if (parameter.role() instanceof Role.OneStruct struct) {
+      return required(
+          parameter, Routine.STRUCT.of(new Given(name), new Expression.Truth(struct.writes())));
+    }
+    if (!(parameter.role() instanceof Role.Value value)) {
+      return required(parameter, Routine.ADDRESS.of(memory(parameter)).naming(name(), name));
+    }
     if (DirectCall.needsWidening(parameter)) {
       return new Expression.Unsigned(name, parameter.element().word());
     }
-    Expression word = unchecked(parameter);
-    boolean mayBeNull =
-        parameter.declared().usage().optional()
-            || (parameter.role() instanceof Role.Value value
-                && !(value.type() instanceof ValueType.Handle));
-    Optional<Expression> elements = elements(parameter);
-    boolean hasLength = parameter.declared().usage().length().isPresent();
-    return mayBeNull || (hasLength && elements.isEmpty())
-        ? word
-        : new Expression.Required(word, elements.filter(count -> hasLength), command.name(), name);
+    if (owner.equals(Optional.of(value.type().java()))) {
+      return (parameter.declared().usage().optional() ? Routine.OWN_OR_NONE : Routine.OWN)
+          .of(new Given(name))
+          .naming(name(), name);
+    }
+    Expression word = new Expression.Word(value.type(), name(), name);
+    return value.type() instanceof ValueType.Handle ? required(parameter, word) : word;
   }
 
-  private Expression unchecked(Variable parameter) {
-    String name = parameter.name();
-    if (parameter.role() instanceof Role.Value value) {
-      return new Expression.Word(value.type(), command.name(), name);
-    }
-    if (parameter.role() instanceof Role.OneStruct) {
-      return new Expression.StructAddress(name);
-    }
-    int one = parameter.isMemory() ? parameter.element().bytes() : 1;
+  private Expression memory(Variable parameter) {
+    Expression given = new Given(parameter.name());
+    Expression memory =
+        parameter.access().writes()
+            ? Routine.WRITABLE.of(given).naming(name(), parameter.name())
+            : given;
+    Expression one = new Whole(parameter.isMemory() ? parameter.element().bytes() : 1);
     Optional<Expression> bytes =
         parameter.extent() instanceof Extent.Unstated
-            ? Optional.of(new Expression.Whole(one))
-            : elements(parameter).map(count -> Expression.bytesOf(count, parameter.element()));
-    Expression memory =
-        bytes
-            .<Expression>map(least -> new Expression.Sized(least, command.name(), name))
-            .orElse(new Expression.Given(name));
-    return new Expression.NativeAddress(memory, command.name(), name);
+            ? Optional.of(one)
+            : elements(parameter)
+                .map(
+                    count ->
+                        stride(parameter)
+                            .<Expression>map(
+                                stride ->
+                                    Routine.SPAN
+                                        .of(count, DirectCall.count(stride), one)
+                                        .naming(parameter.name()))
+                            .orElseGet(() -> Expression.bytesOf(count, parameter.element())));
+    return bytes
+        .<Expression>map(least -> Routine.NEED.of(memory, least).naming(name(), parameter.name()))
+        .orElse(memory);
   }
 }

@@ -13,7 +13,8 @@ import java.util.Optional;
  * The class of a struct or a union.
  *
  * @param markers the interfaces by which it may stand in the chains of others
- * @param presets its type, and those of the structs that it holds
+ * @param presets its type
+ * @param inner the structs in place that have presets or pointers
  */
 public record StructPlan(
     Definition.Struct struct,
@@ -21,6 +22,7 @@ public record StructPlan(
     List<JavaType> markers,
     List<Part> layout,
     List<Preset> presets,
+    List<Inner> inner,
     List<Member> members) {
   /** A part of the layout. Each kind has a macro in struct.ftl. */
   public sealed interface Part {}
@@ -34,14 +36,70 @@ public record StructPlan(
   /** An int that every new struct has. */
   public record Preset(int offset, int value) {}
 
+  /** Some structs side by side in this one. */
+  public record Inner(int offset, JavaType type, int count) {}
+
   /**
    * A member.
    *
    * @param name of its getter and its setters
    * @param label names it in messages
+   * @param pointer for a pointer, or an array in place that has a count
+   * @param choice the enum for its value, or for its elements
+   * @param counts whether it is the count of an array
+   * @param types the members whose values it gives the type of
    */
   public record Member(
-      String name, String label, String declaration, int offset, Accessors accessors) {}
+      String name,
+      String label,
+      String declaration,
+      int offset,
+      Accessors accessors,
+      Optional<Pointer> pointer,
+      Optional<Choice> choice,
+      boolean counts,
+      List<String> types) {}
+
+  /** What the driver does with a pointer, as the shipped Pointer.Use has it. */
+  public enum Use {
+    READS,
+    WRITES,
+    MAY_READ,
+    MAY_WRITE,
+    NEXT
+  }
+
+  /** How arrays set their count, as the shipped Count.Sharing has it. */
+  public enum Sharing {
+    NONE,
+    LONGEST,
+    LAST,
+    NEVER_SET
+  }
+
+  /**
+   * What a struct knows of a pointer when it is set, and when it is passed.
+   *
+   * @param size of an element, or of all if there is no counter; 0 if it is unknown
+   * @param room the bytes of an array in place; 0 for a pointer
+   */
+  public record Pointer(
+      int size, Use use, Optional<Counter> counter, Optional<Unit> unit, int room) {
+    /** Returns whether the driver writes to it. */
+    public boolean writes() {
+      return use == Use.WRITES || use == Use.MAY_WRITE;
+    }
+  }
+
+  /** The member that says how many elements an array has: (count + addend) / divisor. */
+  public record Counter(
+      String name, int offset, int bytes, int addend, int divisor, Sharing sharing) {}
+
+  /** The member that names the type of some values. */
+  public record Unit(int offset, List<UnitSize> sizes) {}
+
+  /** The bytes of a value of one such type. */
+  public record UnitSize(int type, int bytes) {}
 
   /** Which getter and setters a member has. Each kind has a macro in members.ftl. */
   public sealed interface Accessors {
@@ -68,7 +126,7 @@ public record StructPlan(
   }
 
   /** A struct in place. */
-  public record Held(JavaType type) implements Accessors {
+  public record Held(JavaType type, int bytes) implements Accessors {
     @Override
     public JavaType result() {
       return type;
@@ -94,7 +152,7 @@ public record StructPlan(
   /** Addresses in place. */
   public record HeldBytes(int bytes) implements Accessors {}
 
-  /** The pointer to the chain, which has a setter if some struct may stand in that. */
+  /** The pointer to the chain, which has a typed setter if some struct may stand in that. */
   public record Next(Optional<JavaType> marker) implements Accessors {}
 
   /** A pointer to a string. */
@@ -113,21 +171,8 @@ public record StructPlan(
     }
   }
 
-  /** The member that counts an array, in units of which an element has {@code scale}. */
-  public record Counter(String name, int offset, JavaType word, int scale) {
-    /** Returns whether it counts something other than elements. */
-    public boolean isScaled() {
-      return scale != 1;
-    }
-
-    /** Returns whether it is narrower than a long. */
-    public boolean isNarrow() {
-      return word != JavaType.Scalar.LONG;
-    }
-  }
-
   /** A pointer to strings, with its count. */
-  public record ToTexts(Counter counter) implements Accessors {
+  public record ToTexts() implements Accessors {
     @Override
     public JavaType result() {
       return JavaType.listOf(STRING);
@@ -135,16 +180,19 @@ public record StructPlan(
   }
 
   /** A pointer to elements, with its count. If that counts bytes, an array of bytes serves too. */
-  public record ToElements(ValueType element, Counter counter, boolean takesBytes)
-      implements Accessors {
+  public record ToElements(ValueType element, boolean takesBytes) implements Accessors {
     @Override
     public JavaType result() {
       return collection(element);
     }
   }
 
-  /** Any other pointer. If the driver only reads numbers there, a setter copies them. */
-  public record ToMemory(Optional<JavaType> number) implements Accessors {}
+  /**
+   * Any other pointer. If the driver only reads numbers there, a setter copies them. A callback has
+   * one too.
+   */
+  public record ToMemory(Optional<JavaType> number, Optional<JavaType> callback)
+      implements Accessors {}
 
   private static JavaType collection(ValueType element) {
     if (element instanceof ValueType.Struct) {

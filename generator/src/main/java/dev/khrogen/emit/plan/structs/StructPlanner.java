@@ -13,6 +13,8 @@ import dev.khrogen.model.c.Primitive;
 import dev.khrogen.model.c.Types;
 import dev.khrogen.model.c.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,17 +22,32 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * Plans the classes of structs.
- *
- * @param markers by the name of a struct, the interface of those that may follow it
- */
-record StructPlanner(Roles roles, Map<String, JavaType> markers, Map<String, Value> constants) {
+/** Plans the classes of structs. */
+final class StructPlanner {
   /** The methods that every struct has. */
-  private static final Set<String> TAKEN = Set.of("segment", "at", "array");
+  private static final Set<String> TAKEN = Set.of("segment", "at", "array", "slice", "chained");
 
-  /** Structs that hold each other can have any number. */
-  private static final int MAX_PRESETS = 100;
+  /**
+   * Structs that hold each other can have any number of presets and pointers, which cost memory.
+   */
+  private static final int MAX_PARTS = 10_000;
+
+  private final Roles roles;
+  private final EnumPlanner enums;
+  private final Map<String, JavaType> markers;
+  private final Map<String, Value> constants;
+  private final Map<String, Long> partsByName = new HashMap<>();
+
+  /**
+   * @param markers by the name of a struct, the interface of those that may follow it
+   */
+  StructPlanner(
+      Roles roles, EnumPlanner enums, Map<String, JavaType> markers, Map<String, Value> constants) {
+    this.roles = roles;
+    this.enums = enums;
+    this.markers = markers;
+    this.constants = constants;
+  }
 
   static String accessor(String member) {
     return TAKEN.contains(member) ? member + "_" : JavaNames.method(member);
@@ -38,21 +55,15 @@ record StructPlanner(Roles roles, Map<String, JavaType> markers, Map<String, Val
 
   StructPlan plan(Definition.Struct struct) {
     boolean chainable = roles.values().chainable().contains(struct.name());
-    List<StructPlan.Member> members = new ArrayList<>();
+    PointerPlanner planner = new PointerPlanner(struct, roles, constants);
+    Map<String, StructPlan.Pointer> pointers = new LinkedHashMap<>();
     for (Definition.Member member : struct.members()) {
-      Declaration declared = member.declared();
-      StructPlan.Accessors accessors =
-          chainable && members.size() == 1
-              ? new StructPlan.Next(Optional.ofNullable(markers.get(struct.name())))
-              : accessors(struct, member);
-      members.add(
-          new StructPlan.Member(
-              accessor(declared.name()),
-              struct.name() + "." + declared.name(),
-              declared.spelling(),
-              member.offset(),
-              accessors));
+      planner
+          .plan(member, isNext(struct, member))
+          .ifPresent(pointer -> pointers.put(member.declared().name(), pointer));
     }
+    List<StructPlan.Member> members =
+        struct.members().stream().map(member -> member(struct, member, pointers)).toList();
     return new StructPlan(
         struct,
         roles.values().classOf(struct.name()),
@@ -62,18 +73,64 @@ record StructPlanner(Roles roles, Map<String, JavaType> markers, Map<String, Val
             .filter(Objects::nonNull)
             .toList(),
         layout(struct),
-        presets(struct, 0).limit(MAX_PRESETS).toList(),
+        struct.members().stream().flatMap(this::preset).toList(),
+        struct.members().stream().flatMap(this::inner).toList(),
         members);
   }
 
-  private StructPlan.Accessors accessors(Definition.Struct struct, Definition.Member member) {
+  private boolean isNext(Definition.Struct struct, Definition.Member member) {
+    return member.offset() == Long.BYTES && roles.values().chainable().contains(struct.name());
+  }
+
+  private StructPlan.Member member(
+      Definition.Struct struct,
+      Definition.Member member,
+      Map<String, StructPlan.Pointer> pointers) {
+    Declaration declared = member.declared();
+    Optional<StructPlan.Pointer> pointer = Optional.ofNullable(pointers.get(declared.name()));
+    return new StructPlan.Member(
+        accessor(declared.name()),
+        struct.name() + "." + declared.name(),
+        declared.spelling(),
+        member.offset(),
+        isNext(struct, member)
+            ? new StructPlan.Next(Optional.ofNullable(markers.get(struct.name())))
+            : accessors(struct, member, pointer.flatMap(StructPlan.Pointer::counter)),
+        pointer,
+        enums.choice(declared.type()),
+        pointers.values().stream()
+            .flatMap(one -> one.counter().stream())
+            .anyMatch(
+                counter ->
+                    counter.name().equals(declared.name())
+                        && counter.sharing() != StructPlan.Sharing.NEVER_SET),
+        pointers.entrySet().stream()
+            .filter(
+                one ->
+                    one.getValue()
+                        .unit()
+                        .filter(unit -> unit.offset() == member.offset())
+                        .isPresent())
+            .map(one -> accessor(one.getKey()))
+            .toList());
+  }
+
+  private StructPlan.Accessors accessors(
+      Definition.Struct struct, Definition.Member member, Optional<StructPlan.Counter> counter) {
     if (member.declared().bits() > 0) {
       return new StructPlan.Bits(member.shift(), member.declared().bits());
     }
     Role role = roles.member(struct, member.declared());
+    if (role instanceof Role.Value value && value.type().isAddress()) {
+      return new StructPlan.ToMemory(
+          Optional.empty(),
+          value.type() instanceof ValueType.Callback callback
+              ? Optional.of(callback.type())
+              : Optional.empty());
+    }
     if (role instanceof Role.Value value) {
       return value.type() instanceof ValueType.Struct held
-          ? new StructPlan.Held(held.java())
+          ? new StructPlan.Held(held.java(), held.bytes())
           : new StructPlan.Plain(value.type(), member.fixed().isPresent());
     }
     if (role instanceof Role.FixedArray array) {
@@ -83,8 +140,8 @@ record StructPlanner(Roles roles, Map<String, JavaType> markers, Map<String, Val
       return new StructPlan.ToStruct(one.type().java());
     }
     return role instanceof Role.Memory memory
-        ? pointer(struct, memory)
-        : new StructPlan.ToMemory(Optional.empty());
+        ? pointer(memory, counter.filter(count -> count.addend() == 0))
+        : new StructPlan.ToMemory(Optional.empty(), Optional.empty());
   }
 
   private static StructPlan.Accessors held(Role.FixedArray array) {
@@ -98,40 +155,29 @@ record StructPlanner(Roles roles, Map<String, JavaType> markers, Map<String, Val
         : new StructPlan.HeldBytes(bytes);
   }
 
-  private StructPlan.Accessors pointer(Definition.Struct struct, Role.Memory memory) {
+  private static StructPlan.Accessors pointer(
+      Role.Memory memory, Optional<StructPlan.Counter> counter) {
     ValueType element = memory.element();
     if (memory instanceof Role.Text && memory.extent() instanceof Extent.Unstated) {
       return new StructPlan.ToText();
     }
-    if (memory.extent() instanceof Extent.Counted counted && counted.factor() == 1) {
-      StructPlan.Counter counter = counter(struct, counted);
+    if (counter.isPresent()) {
       if (memory instanceof Role.Texts) {
-        return new StructPlan.ToTexts(counter);
+        return new StructPlan.ToTexts();
       }
       if (element.isElement() || element instanceof ValueType.Untyped) {
         return new StructPlan.ToElements(
             element,
-            counter,
-            counter.isScaled() && element.isNumber() && counter.scale() == element.bytes());
+            element.isNumber()
+                && element.bytes() > 1
+                && counter.get().divisor() == element.bytes());
       }
     }
     return new StructPlan.ToMemory(
         element.isNumber() && !memory.access().writes()
             ? Optional.of(element.word())
-            : Optional.empty());
-  }
-
-  private StructPlan.Counter counter(Definition.Struct struct, Extent.Counted counted) {
-    Definition.Member member =
-        struct.members().stream()
-            .filter(other -> other.declared().name().equals(counted.counter()))
-            .findFirst()
-            .orElseThrow();
-    return new StructPlan.Counter(
-        accessor(counted.counter()),
-        member.offset(),
-        roles.values().of(member.declared().type()).word(),
-        counted.divisor());
+            : Optional.empty(),
+        Optional.empty());
   }
 
   private List<StructPlan.Part> layout(Definition.Struct struct) {
@@ -160,18 +206,53 @@ record StructPlanner(Roles roles, Map<String, JavaType> markers, Map<String, Val
     return parts;
   }
 
-  private Stream<StructPlan.Preset> presets(Definition.Struct struct, int start) {
-    return struct.union()
+  private Stream<StructPlan.Inner> inner(Definition.Member member) {
+    CType type = member.declared().type();
+    long parts = held(type).map(this::parts).orElse(0L) * count(type);
+    return parts == 0 || parts > MAX_PARTS
         ? Stream.empty()
-        : struct.members().stream().flatMap(member -> presets(member, start + member.offset()));
+        : Stream.of(
+            new StructPlan.Inner(
+                member.offset(),
+                roles.values().classOf(held(type).orElseThrow().name()),
+                count(type)));
   }
 
-  private Stream<StructPlan.Preset> presets(Definition.Member member, int offset) {
+  /**
+   * Returns how many presets and pointers a struct has, with those of the structs that it holds.
+   */
+  private long parts(Definition.Struct struct) {
+    Long known = partsByName.get(struct.name());
+    if (known != null) {
+      return known;
+    }
+    PointerPlanner planner = new PointerPlanner(struct, roles, constants);
+    long parts = 0;
+    for (Definition.Member member : struct.members()) {
+      CType type = member.declared().type();
+      parts += held(type).map(this::parts).orElse(0L) * count(type);
+      parts += member.fixed().isPresent() || planner.plan(member, false).isPresent() ? 1 : 0;
+    }
+    partsByName.put(struct.name(), Math.min(parts, MAX_PARTS + 1));
+    return Math.min(parts, MAX_PARTS + 1);
+  }
+
+  private Optional<Definition.Struct> held(CType type) {
+    return roles
+        .values()
+        .types()
+        .meaning(type instanceof CType.Array array ? array.innermost() : type)
+        .filter(Definition.Struct.class::isInstance)
+        .map(Definition.Struct.class::cast);
+  }
+
+  private static int count(CType type) {
+    return type instanceof CType.Array array ? array.count() : 1;
+  }
+
+  private Stream<StructPlan.Preset> preset(Definition.Member member) {
     Types types = roles.values().types();
     CType type = member.declared().type();
-    if (types.meaning(type).orElse(null) instanceof Definition.Struct inner) {
-      return presets(inner, offset);
-    }
     return member
         .fixed()
         .filter(
@@ -179,7 +260,7 @@ record StructPlanner(Roles roles, Map<String, JavaType> markers, Map<String, Val
                 types.primitive(type).filter(scalar -> scalar.bytes() == Integer.BYTES).isPresent())
         .map(constants::get)
         .flatMap(Value::token)
-        .map(token -> new StructPlan.Preset(offset, (int) token.value()))
+        .map(token -> new StructPlan.Preset(member.offset(), (int) token.value()))
         .stream();
   }
 }

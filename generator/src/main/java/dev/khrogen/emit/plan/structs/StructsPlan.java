@@ -2,7 +2,6 @@ package dev.khrogen.emit.plan.structs;
 
 import dev.khrogen.emit.plan.CallbackPlan;
 import dev.khrogen.emit.plan.ConstantPlan;
-import dev.khrogen.emit.plan.DirectCall;
 import dev.khrogen.emit.plan.Form;
 import dev.khrogen.emit.plan.JavaType;
 import dev.khrogen.emit.plan.Shape;
@@ -19,7 +18,7 @@ public record StructsPlan(
     List<Alias> aliases,
     List<Marker> markers,
     List<Handle> handles,
-    List<Enumeration> enumerations,
+    List<EnumPlan> enumerations,
     List<CallbackPlan> callbacks) {
   /** The class of all constants. */
   public record Constants(String name, List<PackedVersion> versions, List<Constant> fields) {}
@@ -30,8 +29,12 @@ public record StructsPlan(
   /** A constant, with the class of its enumeration. */
   public record Constant(ConstantPlan field, Optional<JavaType> enumeration) {}
 
-  /** A command as C has it, and as Java would. */
-  public record Pair(DirectCall direct, Form form) {}
+  /**
+   * A command as C has it, and as Java would.
+   *
+   * @param signature by which its table finds it
+   */
+  public record Entry(String signature, Shape shape, Form direct, List<Form> forms) {}
 
   /**
    * The class of the commands of one level.
@@ -42,7 +45,7 @@ public record StructsPlan(
   public record Commands(
       Dialect.Level level,
       String name,
-      List<Pair> pairs,
+      List<Entry> entries,
       Optional<JavaType> codes,
       Optional<Inner> inner) {
     /** Returns whether these commands need no object. */
@@ -67,16 +70,4 @@ public record StructsPlan(
 
   /** The record of a handle. */
   public record Handle(JavaType type, String name) {}
-
-  /** A value of an enumeration, as the class that names it gets it. */
-  public record Named(String name, long value) {}
-
-  /** The class that names the values of an enumeration. An alias stands behind its target. */
-  public record Enumeration(
-      JavaType type, String name, boolean flags, JavaType word, List<List<Named>> rows) {
-    /** Returns whether its values have 64 bits. */
-    public boolean isWide() {
-      return word == JavaType.Scalar.LONG;
-    }
-  }
 }

@@ -6,7 +6,6 @@ import dev.khrogen.emit.plan.ConstantPlan;
 import dev.khrogen.emit.plan.DirectCall;
 import dev.khrogen.emit.plan.JavaType;
 import dev.khrogen.emit.plan.Roles;
-import dev.khrogen.emit.plan.Rows;
 import dev.khrogen.emit.plan.Shape;
 import dev.khrogen.emit.plan.ValueTypes;
 import dev.khrogen.model.Version;
@@ -16,6 +15,7 @@ import dev.khrogen.model.c.Command;
 import dev.khrogen.model.c.Definition;
 import dev.khrogen.model.c.Dialect;
 import dev.khrogen.model.c.Feature;
+import dev.khrogen.model.c.Format;
 import dev.khrogen.model.c.Hints;
 import dev.khrogen.model.c.Types;
 import dev.khrogen.model.c.Value;
@@ -35,7 +35,6 @@ import java.util.stream.Stream;
 
 /** Names the types of a package, and sorts its commands by the object that they belong to. */
 public final class StructsPlanner {
-  private static final int NAMES_PER_ROW = 100;
 
   private final CApi api;
   private final Types types;
@@ -46,8 +45,10 @@ public final class StructsPlanner {
   private final Map<String, Value> values;
   private final ValueTypes java;
   private final Roles roles;
+  private final EnumPlanner enums;
 
-  private StructsPlanner(CApi api, Dialect.Structs dialect, UnaryOperator<String> claim) {
+  private StructsPlanner(
+      CApi api, Dialect.Structs dialect, Hints hints, UnaryOperator<String> claim) {
     this.api = api;
     this.dialect = dialect;
     types = api.types();
@@ -68,24 +69,30 @@ public final class StructsPlanner {
         .distinct()
         .forEach(head -> markers.put(head, new JavaType.Named(claim.apply("Extends" + head))));
     java = new ValueTypes(types, classes, Set.of(), chainable);
-    roles = new Roles(java, dialect, Hints.NONE);
+    roles = new Roles(java, dialect, hints);
+    enums = new EnumPlanner(java, values.values());
   }
 
   /** Plans a package, given what hands out the names of its types. */
-  public static StructsPlan plan(CApi api, Dialect.Structs dialect, UnaryOperator<String> claim) {
-    return new StructsPlanner(api, dialect, claim).plan();
+  public static StructsPlan plan(
+      CApi api,
+      Dialect.Structs dialect,
+      Hints hints,
+      Map<String, Format> formats,
+      UnaryOperator<String> claim) {
+    return new StructsPlanner(api, dialect, hints, claim).plan(formats);
   }
 
-  private StructsPlan plan() {
+  private StructsPlan plan(Map<String, Format> formats) {
     List<StructsPlan.Commands> commands = commands();
-    StructPlanner structs = new StructPlanner(roles, markers, values);
+    StructPlanner structs = new StructPlanner(roles, enums, markers, values);
     return new StructsPlan(
         constants(),
         commands,
         Shape.distinct(
             commands.stream()
-                .flatMap(level -> level.pairs().stream())
-                .map(pair -> pair.direct().shape())),
+                .flatMap(level -> level.entries().stream())
+                .map(StructsPlan.Entry::shape)),
         types.all(Definition.Struct.class).stream().map(structs::plan).toList(),
         structAliases().stream()
             .map(
@@ -98,7 +105,9 @@ public final class StructsPlanner {
         types.all(Definition.Handle.class).stream()
             .map(handle -> new StructsPlan.Handle(java.classOf(handle.name()), handle.name()))
             .toList(),
-        enumerations(),
+        types.all(Definition.Enumeration.class).stream()
+            .map(type -> enums.plan(type, formats))
+            .toList(),
         types.all(Definition.Callback.class).stream()
             .map(callback -> CallbackPlan.foreign(callback, roles, "invoke", false))
             .toList());
@@ -162,51 +171,38 @@ public final class StructsPlanner {
         : Optional.empty();
   }
 
-  private List<StructsPlan.Enumeration> enumerations() {
-    Map<Optional<String>, List<Value>> members =
-        values.values().stream().collect(Collectors.groupingBy(Value::enumeration));
-    List<StructsPlan.Enumeration> plans = new ArrayList<>();
-    for (Definition.Enumeration type : types.all(Definition.Enumeration.class)) {
-      JavaType word = ValueTypes.scalar(type.primitive());
-      boolean signed = word == JavaType.Scalar.INT && !type.flags();
-      List<StructsPlan.Named> names =
-          members.getOrDefault(Optional.of(type.name()), List.of()).stream()
-              .sorted(Comparator.comparing(Value::isAlias))
-              .flatMap(value -> value.token().stream())
-              .map(
-                  token ->
-                      new StructsPlan.Named(
-                          token.name(), signed ? (int) token.value() : token.value()))
-              .toList();
-      plans.add(
-          new StructsPlan.Enumeration(
-              java.classOf(type.name()),
-              type.name(),
-              type.flags(),
-              word,
-              Rows.of(names, NAMES_PER_ROW)));
-    }
-    return plans;
-  }
-
   private List<StructsPlan.Commands> commands() {
     Map<Integer, List<Command>> byLevel =
         api.commands().stream()
             .sorted(Comparator.comparing(Command::name))
             .collect(Collectors.groupingBy(this::level));
+    Context context =
+        new Context(
+            roles,
+            dialect.names(),
+            enums,
+            constantsName,
+            values,
+            api.commands().stream().collect(Collectors.toMap(Command::name, command -> command)));
     List<StructsPlan.Commands> plans = new ArrayList<>();
     for (int level = 0; level < levelNames.size(); level++) {
       List<Command> own = byLevel.getOrDefault(level, List.of());
       JavaNames methods = JavaNames.forVariables("check", "commands");
       own.forEach(command -> methods.claim(JavaNames.method(command.name())));
-      List<StructsPlan.Pair> pairs = new ArrayList<>();
+      // The functions of outer levels are the loader's, which serve any object.
+      Optional<JavaType> owner =
+          level == levelNames.size() - 1
+              ? inner(level).map(StructsPlan.Inner::handle)
+              : Optional.empty();
+      List<StructsPlan.Entry> entries = new ArrayList<>();
       for (Command command : own) {
-        StructCommand function = StructCommand.of(command, roles);
-        pairs.add(
-            new StructsPlan.Pair(
-                function.directCall(pairs.size(), api.sourcesOf(command.name())),
-                new CommandForm(function, dialect.names(), values.keySet())
-                    .plan(methods.claim(function.javaName()))));
+        StructCommand function = StructCommand.of(command, entries.size(), roles, owner);
+        entries.add(
+            new StructsPlan.Entry(
+                signature(command.name()),
+                function.shape(),
+                CommandForm.direct(function, context),
+                new CommandForms(context).plan(function, methods.claim(function.javaName()))));
       }
       Optional<JavaType> codes =
           own.stream()
@@ -215,9 +211,17 @@ public final class StructsPlanner {
               .findFirst();
       plans.add(
           new StructsPlan.Commands(
-              dialect.levels().get(level), levelNames.get(level), pairs, codes, inner(level + 1)));
+              dialect.levels().get(level),
+              levelNames.get(level),
+              entries,
+              codes,
+              inner(level + 1)));
     }
     return plans;
+  }
+
+  private String signature(String command) {
+    return new Signature(List.of(), DirectCall.sources(api.sourcesOf(command))).toString();
   }
 
   /** The first parameter decides, by the innermost owner that it descends from. */
@@ -251,9 +255,7 @@ public final class StructsPlanner {
     Optional<String> lookUp =
         Optional.of(level.lookUp())
             .filter(name -> !name.equals(dialect.levels().get(index - 1).lookUp()))
-            .map(
-                name ->
-                    new Signature(List.of(), DirectCall.sources(api.sourcesOf(name))).toString());
+            .map(this::signature);
     return level
         .owner()
         .filter(handle -> types.definition(handle) instanceof Definition.Handle)

@@ -1,6 +1,5 @@
 package dev.khrogen.shipped.ffm.gl;
 
-import dev.khrogen.shipped.ffm.Scratch;
 import dev.khrogen.shipped.signature.Signature;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;

@@ -1,7 +1,6 @@
 package dev.khrogen.shipped.ffm.gl;
 
 import dev.khrogen.shipped.ffm.Linkage;
-import dev.khrogen.shipped.ffm.Scratch;
 import dev.khrogen.shipped.ffm.Sizes;
 import dev.khrogen.shipped.signature.Signature;
 import java.lang.foreign.MemorySegment;

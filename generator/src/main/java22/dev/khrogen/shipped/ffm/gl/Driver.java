@@ -2,7 +2,6 @@ package dev.khrogen.shipped.ffm.gl;
 
 import dev.khrogen.shipped.ffm.CStrings;
 import dev.khrogen.shipped.ffm.Linkage;
-import dev.khrogen.shipped.ffm.Scratch;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.Map;

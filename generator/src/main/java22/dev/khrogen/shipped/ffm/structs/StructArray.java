@@ -6,40 +6,49 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /**
- * Structs side by side in native memory. Its elements are views.
+ * Structs side by side. Its elements are views, and threads may fill different ones at once.
  *
  * @param <T> their type
  */
 public final class StructArray<T extends Struct> extends AbstractList<T> implements RandomAccess {
+  final StructType<T> type;
   final Memory memory;
-  private final StructType<T> type;
+  final int offset;
+  private final int size;
 
-  StructArray(StructType<T> type, Memory memory) {
+  StructArray(StructType<T> type, Memory memory, int offset, int size) {
     this.type = type;
     this.memory = memory;
+    this.offset = offset;
+    this.size = size;
   }
 
   /**
-   * Returns the memory.
+   * Returns the array in native memory, as {@link Struct#segment} does.
    *
    * @return the bytes of all elements
    */
   public MemorySegment segment() {
-    return memory.segment;
+    return slice().segment();
   }
 
   @Override
   public T get(int index) {
-    return type.view(memory, Objects.checkIndex(index, size()) * type.size);
+    return type.view().at(memory, offset + Objects.checkIndex(index, size) * type.size());
   }
 
   @Override
   public int size() {
-    return (int) (memory.segment.byteSize() / type.size);
+    return size;
   }
 
   @Override
   public StructArray<T> subList(int from, int to) {
-    return type.array(memory.slice(from * type.size, (to - from) * type.size));
+    return new StructArray<>(
+        type, memory, offset + Objects.checkFromToIndex(from, to, size) * type.size(), to - from);
+  }
+
+  Slice slice() {
+    return new Slice(memory, offset, size * type.size());
   }
 }

@@ -1,93 +1,222 @@
 package dev.khrogen.shipped.ffm.structs;
 
 import dev.khrogen.shipped.ffm.Linkage;
-import dev.khrogen.shipped.ffm.Scratch;
 import dev.khrogen.shipped.ffm.Sizes;
 import java.lang.foreign.Arena;
 import java.lang.foreign.GroupLayout;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SegmentAllocator;
+import java.lang.foreign.UnionLayout;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the structs of one type. */
-@SuppressWarnings("restricted")
-final class StructType<T extends Struct> {
-  final long size;
-  private final GroupLayout layout;
-  private final Function<Memory, T> view;
-  private final int[] presets;
-
-  /** Takes the offset and the value of each sType in turn. */
-  StructType(GroupLayout layout, Function<Memory, T> view, int... presets) {
-    this.layout = layout;
-    this.view = view;
-    this.presets = presets;
-    size = layout.byteSize();
+/**
+ * Makes the structs of one type. As a record in a constant, it costs compiled code nothing to
+ * consult.
+ *
+ * @param tag the int with which each starts
+ * @param presets the other ints that each has, as the structs that it holds have types too
+ * @param pointers its own, and those of the structs that it holds
+ * @param guards for each pointer its {@link Pointer#guard}, after its own index among the ints
+ * @param demands whether there is something to check even if no pointer was set
+ */
+@SuppressWarnings({"restricted", "ArrayRecordComponent"})
+record StructType<T extends Struct>(
+    String name,
+    int size,
+    int alignment,
+    View<T> view,
+    int tag,
+    Preset[] presets,
+    Pointer[] pointers,
+    int[] guards,
+    boolean demands) {
+  /** The constructor of a view. */
+  interface View<T> {
+    T at(Memory memory, int offset);
   }
 
-  Memory allocate(int count, SegmentAllocator allocator) {
-    Memory memory = new Memory(allocator.allocate(layout, count).fill((byte) 0));
-    if (!memory.segment.isNative()) {
-      throw new IllegalArgumentException("a struct needs native memory");
-    }
-    for (long start = 0; start < count * size; start += size) {
-      for (int i = 0; i < presets.length; i += 2) {
-        memory.setInt(start + presets[i], presets[i + 1]);
+  /** What there is to know of a member, besides its place in the layout. */
+  sealed interface Part permits Preset, Held, Pointer {}
+
+  /** An int that each new struct has. */
+  record Preset(int offset, int value) implements Part {}
+
+  /** Some structs in place, that have presets or pointers. */
+  record Held(int offset, StructType<?> type, int count) implements Part {}
+
+  static <T extends Struct> StructType<T> of(GroupLayout layout, View<T> view, Part... parts) {
+    boolean union = layout instanceof UnionLayout;
+    List<Preset> presets = new ArrayList<>();
+    Map<Integer, Pointer> pointers = new LinkedHashMap<>();
+    for (Part part : flat(parts)) {
+      if (part instanceof Preset preset && !union) {
+        presets.add(preset);
+      } else if (part instanceof Pointer pointer && !(union && pointer.room() > 0)) {
+        pointers.merge(
+            pointer.offset(),
+            union ? pointer.unchecked() : pointer,
+            (a, b) -> a.use().writes ? a : b);
       }
     }
-    return memory;
+    int tag = !presets.isEmpty() && presets.get(0).offset == 0 ? presets.remove(0).value : 0;
+    return new StructType<>(
+        layout.name().orElseThrow(),
+        (int) layout.byteSize(),
+        (int) layout.byteAlignment(),
+        view,
+        tag,
+        presets.toArray(new Preset[0]),
+        pointers.values().toArray(new Pointer[0]),
+        pointers.values().stream()
+            .flatMapToInt(one -> IntStream.of(one.offset() / Integer.BYTES, one.guard()))
+            .toArray(),
+        pointers.values().stream().anyMatch(one -> one.room() > 0 || one.use().required));
+  }
+
+  private static List<Part> flat(Part[] parts) {
+    List<Part> all = new ArrayList<>();
+    for (Part part : parts) {
+      if (!(part instanceof Held held)) {
+        all.add(part);
+        continue;
+      }
+      for (int i = 0; i < held.count; i++) {
+        int start = held.offset + i * held.type.size;
+        if (held.type.tag != 0) {
+          all.add(new Preset(start, held.type.tag));
+        }
+        for (Preset preset : held.type.presets) {
+          all.add(new Preset(start + preset.offset, preset.value));
+        }
+        for (Pointer pointer : held.type.pointers) {
+          all.add(pointer.movedBy(start));
+        }
+      }
+    }
+    return all;
+  }
+
+  Memory allocate() {
+    return preset(new Memory(size), 0);
+  }
+
+  Memory allocate(SegmentAllocator allocator) {
+    return preset(zeros(size, allocator), 0);
+  }
+
+  StructArray<T> array(int count) {
+    return array(new Memory(bytes(count)), count);
   }
 
   StructArray<T> array(int count, SegmentAllocator allocator) {
-    return array(allocate(count, allocator));
+    return array(zeros(bytes(count), allocator), count);
   }
 
-  StructArray<T> array(Memory memory) {
-    return new StructArray<>(this, memory);
-  }
-
-  T view(Memory memory, long offset) {
-    return view.apply(memory.slice(offset, size));
+  /** Views some memory as elements. */
+  StructArray<T> array(Slice slice) {
+    return new StructArray<>(this, slice.memory(), slice.offset(), slice.bytes() / size);
   }
 
   T at(MemorySegment segment) {
-    String name = layout.name().orElse("a struct");
     if (Linkage.address(segment, name, "its memory") == 0) {
       throw new IllegalArgumentException(name + " cannot be at NULL");
     }
-    return view(
-        new Memory(
-            Sizes.isAddress(segment)
-                ? segment.reinterpret(size)
-                : Sizes.need(segment, size, name, "its memory")),
-        0);
+    MemorySegment sized =
+        Sizes.isAddress(segment)
+            ? segment.reinterpret(size)
+            : Sizes.need(segment, size, name, "its memory");
+    return view.at(Exposure.of(sized.asSlice(0, size)), 0);
+  }
+
+  /** Views what a callback got, until an arena is closed. */
+  @Nullable T lent(long address, Arena call) {
+    return address == 0 ? null : view.at(Exposure.lent(address, size, call), 0);
   }
 
   /** Returns the struct that a member points to. */
-  @Nullable T behind(Memory memory, long offset) {
-    return memory.getLong(offset) == 0 ? null : view(memory.target(offset, size), 0);
+  @Nullable T first(Slice slice) {
+    return slice.bytes() < size ? null : view.at(slice.memory(), slice.offset());
   }
 
-  /** Returns structs side by side for one call, during which the caller keeps the list. */
-  MemorySegment copy(List<? extends T> structs, Scratch scratch) {
-    MemorySegment memory = scratch.take(structs.size() * size);
-    for (int i = 0; i < structs.size(); i++) {
-      MemorySegment.copy(structs.get(i).segment(), 0, memory, i * size, size);
+  /**
+   * Returns structs side by side, or null for none. A list is copied, but an array is that already.
+   */
+  @Nullable StructArray<?> together(@Nullable List<? extends T> structs, String member) {
+    if (structs == null || structs.isEmpty()) {
+      return null;
+    }
+    if (structs instanceof StructArray<? extends T> array) {
+      return array;
+    }
+    int count = structs.size();
+    Memory copy = new Memory(bytes(count));
+    for (int i = 0; i < count; i++) {
+      Struct one = Pointers.element(structs.get(i), i, member);
+      copy.copy(i * size, one.memory, one.offset, size);
+    }
+    return new StructArray<>(this, copy, 0, count);
+  }
+
+  /** Returns them for the driver to write to, so that each call then reports back to a list. */
+  @Nullable Object output(@Nullable List<? extends T> structs, String member) {
+    StructArray<?> copy = together(structs, member);
+    if (copy == null || structs == null || structs instanceof StructArray) {
+      return copy;
+    }
+    List<? extends T> callers = List.copyOf(structs);
+    return new Targets.Output(
+        copy,
+        () -> {
+          for (int i = 0; i < callers.size(); i++) {
+            Struct one = callers.get(i);
+            one.memory.copy(one.offset, copy.memory, i * size, size);
+          }
+        });
+  }
+
+  private StructArray<T> array(Memory memory, int count) {
+    for (int i = 0; i < count; i++) {
+      preset(memory, i * size);
+    }
+    if (count > 1) {
+      memory.share(pointers.length > 0);
+    }
+    return new StructArray<>(this, memory, 0, count);
+  }
+
+  private int bytes(int count) {
+    if (count < 0 || (long) count * size > Integer.MAX_VALUE - Long.BYTES) {
+      throw new IllegalArgumentException(
+          "an array of " + name + " cannot have " + count + " elements");
+    }
+    return count * size;
+  }
+
+  /**
+   * Plain data goes straight into the allocator's memory, which may be mapped for the GPU to read.
+   * A struct with pointers is whole only as a segment, so until then that memory is just set aside.
+   */
+  private Memory zeros(int bytes, SegmentAllocator allocator) {
+    MemorySegment given = allocator.allocate(bytes, alignment);
+    if (!given.isNative()) {
+      throw new IllegalArgumentException("a struct needs native memory");
+    }
+    MemorySegment room = given.byteSize() == bytes ? given : given.asSlice(0, bytes);
+    return pointers.length == 0 ? new Memory(room.fill((byte) 0)) : Memory.before(room);
+  }
+
+  private Memory preset(Memory memory, int start) {
+    if (tag != 0) {
+      memory.setInt(start, tag);
+    }
+    for (Preset preset : presets) {
+      memory.setInt(start + preset.offset, preset.value);
     }
     return memory;
-  }
-
-  /** Returns structs side by side. An array is that already, so that the driver can write to it. */
-  StructArray<T> together(List<? extends T> structs) {
-    if (structs instanceof StructArray<? extends T> array) {
-      return array(array.memory);
-    }
-    Memory memory = allocate(structs.size(), Arena.ofAuto());
-    for (int i = 0; i < structs.size(); i++) {
-      memory.copy(i * size, structs.get(i).memory);
-    }
-    return array(memory);
   }
 }

@@ -1,7 +1,5 @@
-<#import "../expressions.ftl" as expression>
 <#import "../forms.ftl" as forms>
 <#assign plan = it.plan>
-<#macro call direct>Downcalls.${direct.shape.caller}(this.table.get(${direct.index}, "${direct.description}")<#list direct.arguments as e>, <@expression[e.kind] e/></#list>)</#macro>
 /**
  * The commands ${plan.level.scope}.
  *
@@ -10,6 +8,12 @@
  */
 @SuppressWarnings("doclint:missing")
 public final class ${plan.name} {
+  private static final String[] SIGNATURES = {
+    <#list plan.entries as entry>
+    "${entry.signature}",
+    </#list>
+  };
+
   private final OwnedFunctions table;
 
   <#if plan.isGlobal>
@@ -20,11 +24,11 @@ public final class ${plan.name} {
 
   /** Takes another loader, by the address of its ${plan.level.lookUp}. */
   public ${plan.name}(MemorySegment lookUp) {
-    table = new OwnedFunctions(lookUp, 0, ${plan.pairs?size});
+    table = new OwnedFunctions(lookUp, 0, SIGNATURES);
   }
   <#else>
   ${plan.name}(MemorySegment lookUp, long owner) {
-    table = new OwnedFunctions(lookUp, owner, ${plan.pairs?size});
+    table = new OwnedFunctions(lookUp, owner, SIGNATURES);
   }
   </#if>
   <#if plan.inner??>
@@ -35,27 +39,11 @@ public final class ${plan.name} {
     return new ${inner.commands}(<#if inner.lookUp??>table.find("${inner.lookUp}")<#else>table.lookUp</#if>, Pointers.required(Pointers.of(owner), "commands", "${inner.handleName}"));
   }
   </#if>
-  <#list it.pairs as pair>
-  <#assign direct = pair.direct.item>
-
-  ${pair.direct.doc}
-  public <@forms.head direct.head/> {
-    <#if direct.head.returns>
-    ${direct.head.result} result = <@expression.fromWord direct.result><@call direct/></@>;
-    <#else>
-    <@call direct/>;
-    </#if>
-    <#list direct.lent as name>
-    Reference.reachabilityFence(${name});
-    </#list>
-    <#if direct.head.returns>
-    return result;
-    </#if>
-  }
-  <@forms.method "public" pair.form it.constants/>
+  <#list it.methods as method>
+  <@forms.method "public" method/>
   </#list>
 
-  private static int check(String command, int result) {
+  private static int check(int result, String command) {
     if (result < 0) {
       throw new ${dialect.names.exception}(command, result, <#if plan.codes??>${plan.codes}.name<#else>Integer.toString</#if>(result));
     }

@@ -20,98 +20,125 @@
   }
 </#macro>
 
+<#-- A setter that passes another what it makes of its value -->
+<#macro converter m type doc="">
+
+  <#if doc?has_content>
+  /** ${doc} */
+  </#if>
+  public ${it.type} ${m.name}(${type} value) {
+    return ${m.name}(<#nested>);
+  }
+</#macro>
+
 <#macro Bits m a>
-  <@getter m>memory.getBits(${m.offset}, ${a.shift}, ${a.width})</@>
+  <@getter m>memory.getBits(offset + ${m.offset}, ${a.shift}, ${a.width})</@>
   <@setter m "int">
-    memory.setBits(${m.offset}, ${a.shift}, ${a.width}, value, "${m.label}");
+    memory.setBits(offset + ${m.offset}, ${a.shift}, ${a.width}, value, "${m.label}");
   </@>
+  <#if m.choice?? && !m.choice.isWide><@enumSetters m m.choice/></#if>
 </#macro>
 
 <#macro Plain m a>
   <#local word = a.type.word?cap_first>
-  <@getter m><@expression.fromWord a.type>memory.get${word}(${m.offset})</@></@>
+  <@getter m><@expression.fromWord a.type>memory.get${word}(offset + ${m.offset})</@></@>
   <#if !a.fixed>
   <@setter m a.type.java>
-    memory.set${word}(${m.offset}, <@expression.toWord a.type "value" m.label/>);
+    memory.set${word}(offset + ${m.offset}, <@expression.toWord a.type "value" m.label/>);
+    <#if m.counts>
+    memory.markExplicit(offset + ${m.offset}, value != 0);
+    </#if>
+    <#list m.types as values>
+    ${values}$.retype(this);
+    </#list>
   </@>
-  </#if>
-  <#if a.type.kind == "Callback">
-  <@setter m a.type.type "Sets it to a function that is never freed.">
-    memory.point(${m.offset}, ${a.type.type}.allocate(value, Arena.global()), "${m.label}");
-  </@>
+  <#if m.choice??><@enumSetters m m.choice/></#if>
   </#if>
 </#macro>
 
 <#macro Held m a>
-  <@getter m>${a.type}.TYPE.view(memory, ${m.offset})</@>
+  <@getter m>${a.type}.TYPE.view().at(memory, offset + ${m.offset})</@>
   <@setter m a.type "Copies a struct in.">
-    memory.copy(${m.offset}, value.memory);
+    memory.copy(offset + ${m.offset}, value.memory, value.offset, ${a.bytes});
   </@>
 </#macro>
 
 <#macro HeldText m a>
-  <@getter m>CStrings.written(memory.slice(${m.offset}, ${a.bytes}).segment)</@>
+  <@getter m>slice(${m.offset}, ${a.bytes}).text()</@>
   <@setter m "String">
-    memory.fill(${m.offset}, ${a.bytes}, value, "${m.label}");
+    slice(${m.offset}, ${a.bytes}).fill(Targets.text(value), "${m.label}");
   </@>
 </#macro>
 
 <#macro HeldElements m a>
-  <@elementsGetter m a.element>memory.slice(${m.offset}, ${a.bytes})</@>
-  <@elementsSetters m a.element "Copies elements in. The rest becomes 0."; size, data>
-    memory.fill(${m.offset}, ${a.bytes}, <#if a.element.kind == "Struct">${data}<#else>new Memory(${data})</#if>, "${m.label}");
+  <#if m.pointer??>
+  <@elementsGetter m a.element>${m.name}$.elements(this)</@>
+  <@elementsSetters m a.element "Copies elements in, and sets {@code ${m.pointer.counter.name}}."; target>
+    ${m.name}$.fill(this, ${target});
   </@>
+  <#else>
+  <@elementsGetter m a.element>slice(${m.offset}, ${a.bytes})</@>
+  <@elementsSetters m a.element "Copies elements in. The rest becomes 0."; target>
+    slice(${m.offset}, ${a.bytes}).fill(${(a.element.word == "float")?then("value", target)}, "${m.label}");
+  </@>
+  </#if>
 </#macro>
 
 <#macro HeldBytes m a>
-  <@getter m>memory.slice(${m.offset}, ${a.bytes}).segment</@>
+  <@getter m>slice(${m.offset}, ${a.bytes}).segment()</@>
 </#macro>
 
 <#macro Next m a>
   <@addressGetter m/>
   <#if a.marker??>
   <@setter m "${a.marker}..." "Sets the chain. Each link is followed by the chain that it was given itself.">
-    memory.chain(value);
+    Chains.set(this, value);
   </@>
   </#if>
+  <@setter m "MemorySegment" "Sets the chain to a link of any type, with whatever follows that.">
+    Chains.set(this, value, "${m.label}");
+  </@>
 </#macro>
 
 <#macro ToText m a>
-  <@getter m>CStrings.read(MemorySegment.ofAddress(memory.getLong(${m.offset})))</@>
+  <@getter m>slice().textBehind(${m.offset})</@>
   <@setter m a.result>
-    memory.pointToText(${m.offset}, value);
+    ${m.name}$.set(this, Targets.text(value));
   </@>
   <@addressSetter m/>
 </#macro>
 
 <#macro ToStruct m a>
-  <@getter m>${a.type}.TYPE.behind(memory, ${m.offset})</@>
+  <@getter m>${a.type}.TYPE.first(${m.name}$.elements(this))</@>
   <@setter m a.result "Points to a struct, whose later changes show.">
-    memory.point(${m.offset}, value);
+    ${m.name}$.set(this, value);
   </@>
   <@addressSetter m/>
 </#macro>
 
 <#macro ToTexts m a>
-  <@getter m>memory.texts(${m.offset}, <@count a.counter/>)</@>
-  <@listSetters m "String" "Sets it, and {@code ${a.counter.name}}.">
-    <@setCount m a.counter>value.size()</@>
-    memory.pointToTexts(${m.offset}, value);
+  <@getter m>${m.name}$.elements(this).texts()</@>
+  <@listSetters m "String" "Sets it, and {@code ${m.pointer.counter.name}}.">
+    ${m.name}$.set(this, Targets.texts(value, "${m.label}"));
   </@>
   <@addressSetter m/>
 </#macro>
 
 <#macro ToElements m a>
-  <#local doc = "Sets it, and {@code ${a.counter.name}}.">
-  <@elementsGetter m a.element>memory.target(${m.offset}, <@count a.counter/> * ${a.element.bytes}L)</@>
-  <@elementsSetters m a.element doc; size, data>
-    <@setCount m a.counter>${size}</@>
-    memory.<#if a.element.kind == "Struct">point<#else>pointToCopy</#if>(${m.offset}, ${data});
+  <#local doc = "Sets it, and {@code ${m.pointer.counter.name}}." + m.pointer.writes?then(" What the driver writes comes back.", "")>
+  <@elementsGetter m a.element>${m.name}$.elements(this)</@>
+  <@elementsSetters m a.element doc; target>
+    ${m.name}$.set(this, ${target});
   </@>
   <#if a.takesBytes>
   <@setter m "byte[]" doc>
-    <@setCount m a.counter>Sizes.count(MemorySegment.ofArray(value), ${a.counter.scale}, "${it.struct.name}", "${m.name}")</@>
-    memory.pointToCopy(${m.offset}, MemorySegment.ofArray(value));
+    Sizes.count(Pointers.view(value), ${a.element.bytes}, "${it.struct.name}", "${m.name}");
+    ${m.name}$.set(this, ${copy(m)});
+  </@>
+  </#if>
+  <#if m.pointer.unit??>
+  <@listSetters m "String" doc>
+    ${m.name}$.set(this, Targets.texts(value, "${m.label}"));
   </@>
   </#if>
   <@addressSetter m/>
@@ -121,51 +148,68 @@
   <@addressGetter m/>
   <#if a.number??>
   <@setter m "${a.number}..." "Points to a copy of some numbers.">
-    memory.pointToCopy(${m.offset}, MemorySegment.ofArray(value));
+    ${m.name}$.set(this, ${copy(m)});
   </@>
   </#if>
   <@addressSetter m/>
+  <#if a.callback??>
+  <@converter m a.callback "Sets it to a function that is never freed.">${a.callback}.allocate(value, Arena.global())</@>
+  </#if>
 </#macro>
 
 <#macro addressGetter m>
-  <@getter m>MemorySegment.ofAddress(memory.getLong(${m.offset}))</@>
+  <@getter m>${m.name}$.address(this)</@>
 </#macro>
 
 <#macro addressSetter m>
   <@setter m "MemorySegment">
-    memory.point(${m.offset}, value, "${m.label}");
+    ${m.name}$.set(this, value);
   </@>
 </#macro>
 
-<#macro count counter>${counter.name}()<#if counter.isScaled> / ${counter.scale}</#if></#macro>
+<#macro enumSetters m choice>
+  <@converter m choice.one><@expression.number "value" choice.mask choice.isWide/></@>
+  <#if choice.mask>
+  <@converter m "${choice.type}...">${choice.type}.join(value)</@>
+  </#if>
+</#macro>
 
-<#macro setCount m counter>${counter.name}(<#if counter.isNarrow>(${counter.word}) </#if>memory.count(${counter.offset}, <#nested><#if counter.isScaled> * ${counter.scale}L</#if>, "${m.label}"));</#macro>
-
+<#-- The body is the slice of the elements. -->
 <#macro elementsGetter m element>
   <#if element.kind == "Struct">
   <@getter m>${element.java}.TYPE.array(<#nested>)</@>
   <#elseif element.isElement>
-  <@getter m><@expression.elements element><#nested>.segment</@></@>
+  <@getter m><@expression.elements element><#nested>.copy()</@></@>
   <#else>
-  <@getter m><#nested>.segment</@>
+  <@getter m><#nested>.segment()</@>
   </#if>
 </#macro>
 
-<#-- The body gets the number of elements, and their memory. -->
+<#function writes m><#return m.pointer?? && m.pointer.writes></#function>
+
+<#function copy m><#return writes(m)?then("Targets.output", "Memory.copyOf") + "(Pointers.view(value))"></#function>
+
+<#-- The body gets the target that is made of the value. -->
 <#macro elementsSetters m element doc>
   <#if element.kind == "Struct">
-  <@listSetters m element.java doc><#nested "value.size()", "${element.java}.TYPE.together(value).memory"></@>
+  <@listSetters m element.java doc><#nested "${element.java}.TYPE.${writes(m)?then('output', 'together')}(value, \"${m.label}\")"></@>
   <#elseif element.kind == "Handle">
-  <@listSetters m element.java doc><#nested "value.size()", "MemorySegment.ofArray(Pointers.of(value))"></@>
+  <@listSetters m element.java doc><#nested "Targets.handles(value)"></@>
+  <#elseif element.isNumber>
+  <@setter m "${element.word}..." doc><#nested copy(m)></@>
+  <#if m.choice?? && !writes(m)>
+  <#local choice = m.choice>
+  <@converter m choice.list><@expression.numbers "value" m.label choice.type choice.mask choice.isWide/></@>
+  <@converter m "${choice.type}...">Pointers.list(value)</@>
+  </#if>
   <#else>
-  <@setter m element.isNumber?then("${element.word}...", "byte[]") doc><#nested "value.length", "MemorySegment.ofArray(value)"></@>
+  <#list ["byte", "short", "int", "long", "float", "double"] as number>
+  <@setter m "${number}[]" number?is_first?then(doc, "")><#nested copy(m)></@>
+  </#list>
   </#if>
 </#macro>
 
 <#macro listSetters m element doc>
-  <@setter m "List<${element}>" doc><#nested></@>
-
-  public ${it.type} ${m.name}(${element}... value) {
-    return ${m.name}(List.of(value));
-  }
+  <@setter m "${nullable}List<${element}>" doc><#nested></@>
+  <@converter m "${element}...">Pointers.list(value)</@>
 </#macro>

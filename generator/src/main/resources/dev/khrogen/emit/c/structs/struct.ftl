@@ -8,6 +8,32 @@
   <#if part.type.kind == "Struct">${part.type.java}.LAYOUT<#else><@expression.layout part.type/></#if><#t>
   <#list part.dimensions as length>)</#list>.withName("${part.name}")<#t>
 </#macro>
+<#macro pointer member p><#t>
+  Pointer.to("${member.label}", ${member.offset}, ${p.size}, Pointer.Use.${p.use})<#t>
+  <#if p.counter??><#local c = p.counter>.counted("${c.name}", ${c.offset}, ${c.bytes}, ${c.addend}, ${c.divisor}, Count.Sharing.${c.sharing})</#if><#t>
+  <#if p.unit??>.inUnits(${p.unit.offset}, Map.of(<#list p.unit.sizes as one>${one.type}, ${one.bytes}<#sep>, </#list>))</#if><#t>
+  <#if p.room != 0>.inPlace(${p.room})</#if><#t>
+</#macro>
+<#macro parts><#t>
+  <#list it.presets as preset>, new StructType.Preset(${preset.offset}, ${preset.value})</#list><#t>
+  <#list it.inner as held>, new StructType.Held(${held.offset}, ${held.type}.TYPE, ${held.count})</#list><#t>
+  <#list it.members as member><#if member.pointer??>, ${member.name}$</#if></#list><#t>
+</#macro>
+<#-- A member for toString, which follows no pointer that may dangle -->
+<#macro text m a><#t>
+  <#local kind = a.kind address = "StructText.pointer(this, ${m.offset})"><#t>
+  <#if kind == "Next" || kind == "ToMemory" || (kind == "ToElements" && !a.element.isElement)>${address}<#t>
+  <#elseif kind == "HeldBytes">StructText.bytes(${a.bytes})<#t>
+  <#else><#t>
+    <#local follows = kind?starts_with("To")><#t>
+    <#if follows>${m.name}$.isKnown(this) ? </#if><#t>
+    <#if !m.choice??>${m.name}()<#t>
+    <#elseif kind?ends_with("Elements")>StructText.names(${m.name}(), ${m.choice.type}::name)<#t>
+    <#else>StructText.name(${m.choice.type}.name(${m.name}()))<#t>
+    </#if><#t>
+    <#if follows> : ${address}</#if><#t>
+  </#if><#t>
+</#macro>
 /**
  * The ${it.struct.keyword} ${code(it.struct.name)}.
  *
@@ -21,19 +47,24 @@ public class ${name} extends Struct<#list it.markers> implements <#items as mark
       <@.namespace[part.kind] part/><#if part?has_next>,<#else>).withName("${it.struct.name}");</#if>
       </#list>
 
-  static final StructType<${name}> TYPE = new StructType<>(LAYOUT, ${name}::new<#list it.presets as preset>, ${preset.offset}, ${preset.value}</#list>);
+  <#list it.members as member>
+  <#if member.pointer??>
+  private static final Pointer ${member.name}$ = <@pointer member member.pointer/>;
+  </#if>
+  </#list>
+  static final StructType<${name}> TYPE = StructType.of(LAYOUT, ${name}::new<@parts/>);
 
-  /** Allocates one that the garbage collector frees. */
+  /** Creates one on the Java heap, where it costs least. Each command gets a copy. */
   public ${name}() {
-    this(Arena.ofAuto());
+    super(TYPE, TYPE.allocate(), 0);
   }
 
   public ${name}(SegmentAllocator allocator) {
-    super(TYPE.allocate(1, allocator));
+    super(TYPE, TYPE.allocate(allocator), 0);
   }
 
-  private ${name}(Memory memory) {
-    super(memory);
+  private ${name}(Memory memory, int offset) {
+    super(TYPE, memory, offset);
   }
 
   /** Views native memory as this type. */
@@ -41,9 +72,9 @@ public class ${name} extends Struct<#list it.markers> implements <#items as mark
     return TYPE.at(memory);
   }
 
-  /** Allocates an array that the garbage collector frees. */
+  /** Creates an array on the Java heap. */
   public static StructArray<${name}> array(int count) {
-    return array(count, Arena.ofAuto());
+    return TYPE.array(count);
   }
 
   public static StructArray<${name}> array(int count, SegmentAllocator allocator) {
@@ -52,4 +83,9 @@ public class ${name} extends Struct<#list it.markers> implements <#items as mark
   <#list it.members as member>
   <@members[member.accessors.kind] member member.accessors/>
   </#list>
+
+  @Override
+  public String toString() {
+    return StructText.of(this<#list it.members as member>, "${member.name}", <@text member member.accessors/></#list>);
+  }
 }

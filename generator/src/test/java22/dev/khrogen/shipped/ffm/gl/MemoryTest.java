@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.khrogen.shipped.ffm.CStrings;
 import dev.khrogen.shipped.ffm.Linkage;
-import dev.khrogen.shipped.ffm.Scratch;
 import dev.khrogen.shipped.ffm.Sizes;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

@@ -1,6 +1,5 @@
-package dev.khrogen.shipped.ffm;
+package dev.khrogen.shipped.ffm.gl;
 
-import dev.khrogen.shipped.Internal;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -12,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Native memory for the arguments of one call. Each thread reuses its own, with the same segments,
  * so that small arguments allocate nothing.
  */
-@Internal
-public final class Scratch implements AutoCloseable {
+final class Scratch implements AutoCloseable {
   /** Follows every argument, so that a query with more values than were asked for harms nothing. */
   private static final int SLACK = 4096;
 
@@ -44,7 +42,7 @@ public final class Scratch implements AutoCloseable {
 
   private Scratch() {}
 
-  public static Scratch open() {
+  static Scratch open() {
     Scratch scratch = OUTERMOST.get();
     if (scratch == null) {
       scratch = new Scratch();
@@ -61,29 +59,24 @@ public final class Scratch implements AutoCloseable {
   }
 
   /** Returns room for one number, which is 0 unless the driver writes it. */
-  public MemorySegment result(int bytes) {
+  MemorySegment result(int bytes) {
     MemorySegment memory = take(bytes);
     slots[count - 1].memory.set(ValueLayout.JAVA_LONG, 0, 0);
     return memory;
   }
 
   /** Returns room that is all zeros unless the driver writes it. */
-  public MemorySegment room(long bytes) {
+  MemorySegment room(long bytes) {
     return take(Math.max(0, bytes)).fill((byte) 0);
   }
 
-  /** Returns a segment, or a copy if it is on the heap. */
-  public MemorySegment asNative(MemorySegment memory) {
-    return memory.isNative() ? memory : take(memory.byteSize()).copyFrom(memory);
-  }
-
-  public MemorySegment one(int value) {
+  MemorySegment one(int value) {
     MemorySegment memory = take(Integer.BYTES);
     memory.set(ValueLayout.JAVA_INT, 0, value);
     return memory;
   }
 
-  public MemorySegment in(byte @Nullable [] values) {
+  MemorySegment in(byte @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -92,7 +85,7 @@ public final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(short @Nullable [] values) {
+  MemorySegment in(short @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -101,7 +94,7 @@ public final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(int @Nullable [] values) {
+  MemorySegment in(int @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -110,7 +103,7 @@ public final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(long @Nullable [] values) {
+  MemorySegment in(long @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -119,7 +112,7 @@ public final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(float @Nullable [] values) {
+  MemorySegment in(float @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -128,7 +121,7 @@ public final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(double @Nullable [] values) {
+  MemorySegment in(double @Nullable [] values) {
     if (values == null) {
       return MemorySegment.NULL;
     }
@@ -137,7 +130,7 @@ public final class Scratch implements AutoCloseable {
     return memory;
   }
 
-  public MemorySegment in(@Nullable String text) {
+  MemorySegment in(@Nullable String text) {
     if (text == null) {
       return MemorySegment.NULL;
     }
@@ -145,7 +138,7 @@ public final class Scratch implements AutoCloseable {
     return in(Arrays.copyOf(bytes, bytes.length + 1));
   }
 
-  public MemorySegment in(@Nullable String @Nullable [] texts) {
+  MemorySegment in(@Nullable String @Nullable [] texts) {
     if (texts == null) {
       return MemorySegment.NULL;
     }
@@ -160,7 +153,7 @@ public final class Scratch implements AutoCloseable {
     return in(addresses);
   }
 
-  public MemorySegment in(@Nullable MemorySegment @Nullable [] handles) {
+  MemorySegment in(@Nullable MemorySegment @Nullable [] handles) {
     if (handles == null) {
       return MemorySegment.NULL;
     }
@@ -173,7 +166,7 @@ public final class Scratch implements AutoCloseable {
   }
 
   /** Like {@link #in(int[])}, for elements of {@code bytes} in C. */
-  public MemorySegment in(int @Nullable [] values, int bytes) {
+  MemorySegment in(int @Nullable [] values, int bytes) {
     if (values == null || bytes == Integer.BYTES) {
       return in(values);
     }
@@ -184,7 +177,7 @@ public final class Scratch implements AutoCloseable {
   }
 
   /** Copies the memory that was just made of an array back into it, when the call is over. */
-  public MemorySegment out(MemorySegment memory, @Nullable Object array) {
+  MemorySegment out(MemorySegment memory, @Nullable Object array) {
     if (array != null) {
       slots[count - 1].target = array;
       slots[count - 1].used = memory;
@@ -232,7 +225,7 @@ public final class Scratch implements AutoCloseable {
   }
 
   /** Returns memory with whatever content it had. */
-  public MemorySegment take(long bytes) {
+  MemorySegment take(long bytes) {
     if (count == slots.length) {
       slots = Arrays.copyOf(slots, count + 1);
       slots[count] = new Slot();

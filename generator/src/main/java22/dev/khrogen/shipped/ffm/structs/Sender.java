@@ -1,0 +1,251 @@
+package dev.khrogen.shipped.ffm.structs;
+
+import dev.khrogen.shipped.ffm.Linkage;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays structs out for one call, with all that they point to. On the way it joins their chains and
+ * checks their counts. It changes no struct, so threads can share them.
+ */
+final class Sender {
+  private final Scratch scratch;
+
+  Sender(Scratch scratch) {
+    this.scratch = scratch;
+  }
+
+  long one(@Nullable Struct struct, boolean writes) {
+    return struct == null ? 0 : array(struct.type, struct.memory, struct.offset, 1, writes, 0);
+  }
+
+  /** Returns the address of a list whose elements are some bytes apart. */
+  long list(
+      @Nullable List<? extends Struct> structs, int stride, boolean writes, String parameter) {
+    int count = Pointers.length(structs);
+    if (structs == null || count == 0) {
+      return 0;
+    }
+    if (structs instanceof StructArray<?> array && array.type.size() == stride) {
+      return array(array.type, array.memory, array.offset, count, writes, 0);
+    }
+    Struct first = Pointers.element(structs.get(0), 0, parameter);
+    if (count == 1) {
+      return one(first, writes);
+    }
+    int size = first.type.size();
+    long address =
+        scratch.take(Pointers.span(count, Integer.toUnsignedLong(stride), size, parameter));
+    for (int i = 0; i < count; i++) {
+      Struct one = Pointers.element(structs.get(i), i, parameter);
+      copy(
+          one.type,
+          one.memory,
+          one.offset,
+          1,
+          address + i * Integer.toUnsignedLong(stride),
+          writes,
+          0,
+          false);
+    }
+    return address;
+  }
+
+  /** Most structs point to nothing, and need only be copied. */
+  private long array(
+      StructType<?> type, Memory memory, int offset, int count, boolean writes, int depth) {
+    if (writes
+        || memory.targets != null
+        || memory.exposure != null
+        || type.demands()
+        || memory.isNative()) {
+      return whole(type, memory, offset, count, writes, depth);
+    }
+    long address = scratch.take((long) count * type.size());
+    memory.send(offset, count * type.size(), address);
+    return address;
+  }
+
+  private long whole(
+      StructType<?> type, Memory memory, int offset, int count, boolean writes, int depth) {
+    if (!memory.isNative()
+        || memory.targets != null
+        || (memory.exposure != null && isLink(type, memory, offset, count))) {
+      long address = scratch.take((long) count * type.size());
+      copy(type, memory, offset, count, address, writes, depth, false);
+      return address;
+    }
+    // Native memory without pointers of ours is whole where it is.
+    MemorySegment bytes =
+        writes ? Pointers.writable(memory.live(), "the command", type.name()) : memory.live();
+    long address = Linkage.address(bytes) + offset;
+    scratch.keep(memory);
+    for (int i = 0; i < count && type.pointers().length > 0; i++) {
+      join(type, memory, offset + i * type.size(), 0, writes, depth, false);
+    }
+    return address;
+  }
+
+  /** Returns whether the chain of another has left its pointer in one of some structs. */
+  private static boolean isLink(StructType<?> type, Memory memory, int offset, int count) {
+    for (Pointer pointer : type.pointers()) {
+      for (int i = 0; i < count && pointer.use() == Pointer.Use.NEXT; i++) {
+        int at = offset + i * type.size() + pointer.offset();
+        if (memory.isOwn(at, memory.getLong(at))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void copy(
+      StructType<?> type,
+      Memory memory,
+      int offset,
+      int count,
+      long address,
+      boolean writes,
+      int depth,
+      boolean link) {
+    int size = type.size();
+    memory.send(offset, count * size, address);
+    for (int i = 0; i < count && type.pointers().length > 0; i++) {
+      join(type, memory, offset + i * size, address + (long) i * size, writes, depth, link);
+    }
+    if (writes) {
+      scratch.afterwards(() -> receive(type, memory, offset, count, address));
+    }
+  }
+
+  /** Checks the pointers of one struct, and fills them in if it has a copy. */
+  private void join(
+      StructType<?> type,
+      Memory memory,
+      int struct,
+      long copy,
+      boolean writes,
+      int depth,
+      boolean link) {
+    int[] guards = type.guards();
+    int[] heap = memory.isNative() ? null : memory.heap;
+    int start = struct >> 2;
+    for (int i = 0; i < guards.length; i += 2) {
+      int low = start + guards[i];
+      if (heap == null
+          || guards[i + 1] < 0
+          || (heap[low] | heap[low + 1] | heap[start + guards[i + 1]]) != 0) {
+        join(type.pointers()[i >> 1], memory, struct, copy, writes, depth, link);
+      }
+    }
+  }
+
+  private void join(
+      Pointer pointer,
+      Memory memory,
+      int struct,
+      long copy,
+      boolean writes,
+      int depth,
+      boolean link) {
+    if (pointer.room() > 0) {
+      pointer.check(memory, struct, writes ? -1 : pointer.room());
+    } else if (memory.getLong(struct + pointer.offset()) == 0 && memory.exposure == null) {
+      pointer.checkMissing(memory, struct);
+    } else if (!link || pointer.offset() != Chains.NEXT) {
+      long address = follow(pointer, memory, struct, writes, depth + 1);
+      if (copy != 0) {
+        Pointers.put(copy + pointer.offset(), address);
+      }
+    }
+  }
+
+  private long follow(Pointer pointer, Memory memory, int struct, boolean inOutput, int depth) {
+    int at = struct + pointer.offset();
+    Object target = memory.target(at);
+    if (target instanceof Chained[] links) {
+      return chain(Chains.flatten(memory, at, links), inOutput, depth);
+    }
+    if (target == null) {
+      long given = Pointers.given(memory, at);
+      if (given == 0) {
+        pointer.checkMissing(memory, struct);
+      }
+      return given;
+    }
+    pointer.check(memory, struct, Targets.bytes(target));
+    return target(target, pointer.name(), pointer.use().writes, depth);
+  }
+
+  private long target(Object target, String member, boolean writes, int depth) {
+    Targets.checkDepth(depth);
+    if (target instanceof StructArray<?> array) {
+      return array(array.type, array.memory, array.offset, array.size(), writes, depth);
+    }
+    if (target instanceof Struct one) {
+      return array(one.type, one.memory, one.offset, 1, writes, depth);
+    }
+    if (target instanceof Memory data) {
+      return data(data, member, writes, depth);
+    }
+    if (target instanceof Targets.Output output) {
+      long address = target(output.copy(), member, true, depth);
+      scratch.afterwards(output.report());
+      return address;
+    }
+    MemorySegment segment = (MemorySegment) target;
+    if (!segment.scope().isAlive()) {
+      throw new IllegalStateException("the memory of " + member + " is already closed");
+    }
+    scratch.keep(segment);
+    return segment.address();
+  }
+
+  private long data(Memory data, String member, boolean writes, int depth) {
+    int bytes = data.size();
+    long address = scratch.take(bytes);
+    data.send(0, bytes, address);
+    for (int at = 0; data.targets != null && at < bytes; at += Long.BYTES) {
+      Object text = data.target(at);
+      if (text != null) {
+        Pointers.put(address + at, target(text, member, false, depth));
+      }
+    }
+    if (writes) {
+      scratch.afterwards(() -> data.receive(0, bytes, address));
+    }
+    return address;
+  }
+
+  private long chain(List<Chained> links, boolean writes, int depth) {
+    Targets.checkDepth(depth);
+    long next = 0;
+    for (int i = links.size() - 1; i >= 0; i--) {
+      if (links.get(i) instanceof Struct link) {
+        long address = scratch.take(link.type.size());
+        copy(link.type, link.memory, link.offset, 1, address, writes, depth, true);
+        Pointers.put(address + Chains.NEXT, next);
+        next = address;
+      } else {
+        next = target(links.get(i).segment(), "a link of the chain", writes, depth);
+      }
+    }
+    return next;
+  }
+
+  /** Copies structs back, but for the pointers that were filled in for the call. */
+  private static void receive(
+      StructType<?> type, Memory memory, int offset, int count, long address) {
+    for (int start = 0; start < count * type.size(); start += type.size()) {
+      for (Pointer pointer : type.pointers()) {
+        int at = start + pointer.offset();
+        if (pointer.room() == 0
+            && (pointer.use() == Pointer.Use.NEXT || memory.target(offset + at) != null)) {
+          Pointers.put(address + at, memory.getLong(offset + at));
+        }
+      }
+    }
+    memory.receive(offset, count * type.size(), address);
+  }
+}

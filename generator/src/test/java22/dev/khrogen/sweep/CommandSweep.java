@@ -1,0 +1,245 @@
+package dev.khrogen.sweep;
+
+import static dev.khrogen.sweep.VulkanSweep.children;
+import static dev.khrogen.sweep.VulkanSweep.generated;
+import static dev.khrogen.sweep.VulkanSweep.same;
+import static dev.khrogen.sweep.VulkanSweep.text;
+import static dev.khrogen.sweep.VulkanSweep.throwsWith;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.foreign.MemoryLayout;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.w3c.dom.Element;
+
+/** Calls every Java form of every command, on a driver that has one function for all. */
+@SuppressWarnings("restricted")
+final class CommandSweep {
+  private static final int WORDS = 8;
+  private static final int DEFERRED = 1000268002;
+
+  private final VulkanSweep sweep;
+  private final List<long[]> calls = new ArrayList<>();
+  private final MemorySegment function = upcall("receive", WORDS);
+  private final MemorySegment lookUp = upcall("find", 2);
+  private ToLongFunction<long[]> answer = words -> 0;
+
+  CommandSweep(VulkanSweep sweep) {
+    this.sweep = sweep;
+  }
+
+  void run() throws ReflectiveOperationException {
+    Object loader =
+        generated("Vulkan").orElseThrow().getConstructor(MemorySegment.class).newInstance(lookUp);
+    Object instance = inner(loader, "VkInstance");
+    Object device = inner(instance, "VkDevice");
+    for (Element command : sweep.all("commands", "command")) {
+      List<Element> heads = children(command, "proto");
+      String name = heads.isEmpty() ? "" : text(heads.getFirst(), "name");
+      for (Object owner : List.of(loader, instance, device)) {
+        List<Method> forms =
+            Stream.of(owner.getClass().getMethods())
+                .filter(form -> name.equalsIgnoreCase("vk" + form.getName()))
+                .toList();
+        forms.forEach(form -> form(owner, form, children(command, "param"), owner == device));
+        if (!forms.isEmpty()
+            && forms.stream()
+                .allMatch(
+                    form -> List.of(form.getParameterTypes()).contains(MemorySegment.class))) {
+          sweep.check(
+              "commands that need a segment",
+              name,
+              () ->
+                  same(
+                      true, children(command, "param").stream().anyMatch(CommandSweep::isForeign)));
+        }
+      }
+    }
+  }
+
+  /** Returns whether a parameter is a platform's pointer, or points to bytes of an unknown size. */
+  private static boolean isForeign(Element parameter) {
+    String type = text(parameter, "type");
+    return type.equals("void")
+        ? !parameter.hasAttribute("len")
+        : !type.matches("Vk.*|u?int\\d+_t|size_t|char|float");
+  }
+
+  private void form(Object owner, Method form, List<Element> parameters, boolean ofDevice) {
+    String label = form.toString();
+    List<String> types = Stream.of(form.getParameterTypes()).map(Class::getSimpleName).toList();
+    answer = words -> 0;
+    sweep.check(
+        "valid calls",
+        label,
+        () -> {
+          calls.clear();
+          form.invoke(owner, arguments(form, true));
+          same(false, calls.isEmpty() && !label.contains("ProcAddr"));
+        });
+    if (types.contains("List")
+        && parameters.stream().noneMatch(one -> one.getTextContent().contains("["))) {
+      sweep.check("null lists", label, () -> form.invoke(owner, arguments(form, false)));
+    }
+    if (ofDevice && types.getFirst().equals("VkDevice")) {
+      sweep.check(
+          "foreign devices",
+          label,
+          () -> {
+            Object[] arguments = arguments(form, true);
+            arguments[0] = form.getParameterTypes()[0].getConstructor(long.class).newInstance(2);
+            throwsWith("these commands are those of 0x1", () -> form.invoke(owner, arguments));
+          });
+    }
+    int last = parameters.size() - 1;
+    if (parameters.get(last).hasAttribute("len")
+        && form.getName().startsWith("create")
+        && text(parameters.get(last), "type").matches("VkPipeline|VkShaderEXT")) {
+      sweep.check(
+          "partial failures",
+          label,
+          () -> {
+            calls.clear();
+            answer =
+                words -> {
+                  at(words[last]).set(ValueLayout.JAVA_LONG, 0, 0xABC);
+                  answer = later -> 0;
+                  return -1;
+                };
+            throwsWith("failed with", () -> form.invoke(owner, arguments(form, true)));
+            same("2 " + 0xABC, calls.size() + " " + calls.getLast()[1]);
+          });
+    }
+    if (types.contains("VkDeferredOperationKHR") && types.size() > 2) {
+      sweep.check("deferred commands", label, () -> deferred(owner, form, parameters));
+    }
+  }
+
+  /** The second call gets other memory than the first, which is still in use. */
+  private void deferred(Object owner, Method form, List<Element> parameters)
+      throws ReflectiveOperationException {
+    int info =
+        parameters.stream()
+            .map(one -> text(one, "name").matches("p\\w*Infos?"))
+            .toList()
+            .indexOf(true);
+    calls.clear();
+    answer = words -> DEFERRED;
+    form.invoke(owner, arguments(form, true));
+    long[] first = calls.getFirst();
+    int type = at(first[info]).get(ValueLayout.JAVA_INT, 0);
+    Object[] direct = arguments(form, true);
+    direct[1] = null;
+    answer = words -> 0;
+    System.gc();
+    form.invoke(owner, direct);
+    same(false, first[info] == calls.getLast()[info]);
+    same(type, at(first[info]).get(ValueLayout.JAVA_INT, 0));
+  }
+
+  private static Object[] arguments(Method form, boolean filled)
+      throws ReflectiveOperationException {
+    Object[] all = new Object[form.getParameterCount()];
+    boolean counted = List.of(form.getParameterTypes()).contains(List.class);
+    for (int i = 0; i < all.length; i++) {
+      Class<?> type = form.getParameterTypes()[i];
+      boolean none = !filled && (type == List.class || (type.isArray() && !form.isVarArgs()));
+      int length = counted && !form.getName().startsWith("write") ? 2 : 512;
+      all[i] = none ? null : value(form.getGenericParameterTypes()[i], length);
+    }
+    return all;
+  }
+
+  /** Each number is 16, which suits a stride, and each struct has no array. */
+  private static Object value(Type generic, int length) throws ReflectiveOperationException {
+    if (generic instanceof WildcardType any) {
+      return value(any.getUpperBounds()[0], length);
+    }
+    if (generic instanceof ParameterizedType of) {
+      Object element = value(of.getActualTypeArguments()[0], length);
+      if (of.getRawType() == Consumer.class) {
+        return (Consumer<Object>) Objects::requireNonNull;
+      }
+      return of.getRawType() == List.class ? List.of(element, element) : element;
+    }
+    Class<?> type = (Class<?>) generic;
+    if (type.isArray()) {
+      Class<?> element = type.componentType();
+      int enough = element == byte.class || element == short.class ? 512 : length;
+      return Array.newInstance(element, element.isEnum() ? 0 : enough);
+    }
+    if (type.isPrimitive()) {
+      return type == boolean.class ? (Object) true : (Object) (byte) 16;
+    }
+    if (type == MemorySegment.class || type == String.class) {
+      return type == String.class ? "text" : Arena.ofAuto().allocate(4096, 8);
+    }
+    if (type.isRecord() || type.isEnum()) {
+      return type.isEnum()
+          ? type.getEnumConstants()[0]
+          : type.getConstructor(long.class).newInstance(1);
+    }
+    Object struct = type.getConstructor().newInstance();
+    for (Method setter : type.getMethods()) {
+      if (setter.getName().equals("pVersionData")
+          && List.of(setter.getParameterTypes()).contains(byte[].class)) {
+        setter.invoke(struct, (Object) new byte[32]);
+      }
+    }
+    return struct;
+  }
+
+  private static Object inner(Object outer, String handle) throws ReflectiveOperationException {
+    Class<?> type = generated(handle).orElseThrow();
+    return outer.getClass().getMethod("commands", type).invoke(outer, value(type, 0));
+  }
+
+  private static MemorySegment at(long address) {
+    return MemorySegment.ofAddress(address).reinterpret(Long.BYTES);
+  }
+
+  private MemorySegment upcall(String method, int words) {
+    try {
+      MethodHandle target =
+          MethodHandles.lookup()
+              .bind(this, method, MethodType.methodType(long.class, long[].class))
+              .asCollector(long[].class, words);
+      MemoryLayout[] layouts =
+          Collections.nCopies(words, ValueLayout.JAVA_LONG).toArray(MemoryLayout[]::new);
+      return Linker.nativeLinker()
+          .upcallStub(
+              target, FunctionDescriptor.of(ValueLayout.JAVA_LONG, layouts), Arena.global());
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  long find(long[] words) {
+    return (at(words[1]).reinterpret(Integer.MAX_VALUE).getString(0).endsWith("ProcAddr")
+            ? lookUp
+            : function)
+        .address();
+  }
+
+  long receive(long[] words) {
+    calls.add(words);
+    return answer.applyAsLong(words);
+  }
+}
