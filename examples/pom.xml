@@ -17,8 +17,8 @@
     <maven.install.skip>true</maven.install.skip>
     <!-- Only the conformance profile has the registry files, the driver and the time for these. -->
     <examples.es>egl-triangle/pom.xml</examples.es>
-    <examples.desktop>desktop-gl/pom.xml</examples.desktop>
-    <examples.vulkan>vulkan-triangle/pom.xml</examples.vulkan>
+    <examples.desktop>desktop-*/pom.xml</examples.desktop>
+    <examples.vulkan>vulkan-*/pom.xml</examples.vulkan>
     <examples.gwt>gwt-scene/pom.xml</examples.gwt>
     <examples.browsers/>
   </properties>

@@ -13,6 +13,8 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class CallBenchmark {
   private final float[] matrix = new float[16];
+  private final int[] viewport = new int[4];
+  private final int[] texels = new int[16];
   private NativeGLES gl;
   private int location;
 
@@ -25,6 +27,8 @@ public class CallBenchmark {
             GLESConstants.GL_VERTEX_SHADER,
             "#version 310 es\nuniform mat4 m; void main() { gl_Position = m[0]; }");
     gl.glUseProgram(program);
+    gl.glBindTexture(GLES20.GL_TEXTURE_2D, gl.glGenTextures());
+    gl.glTexStorage2D(GLES20.GL_TEXTURE_2D, 1, GLESConstants.GL_RGBA8, 4, 4);
     location = gl.glGetUniformLocation(program, "m");
     if (location < 0) {
       throw new IllegalStateException(gl.glGetProgramInfoLog(program));
@@ -49,6 +53,28 @@ public class CallBenchmark {
   @Benchmark
   public int getIntegerLwjgl() {
     return GLES20.glGetInteger(GLES20.GL_CURRENT_PROGRAM);
+  }
+
+  @Benchmark
+  public void getIntegerv() {
+    gl.glGetIntegerv(GLES20.GL_VIEWPORT, viewport);
+  }
+
+  @Benchmark
+  public void getIntegervLwjgl() {
+    GLES20.glGetIntegerv(GLES20.GL_VIEWPORT, viewport);
+  }
+
+  @Benchmark
+  public void texSubImage() {
+    gl.glTexSubImage2D(
+        GLES20.GL_TEXTURE_2D, 0, 0, 0, 4, 4, GLES20.GL_RGBA, GLES20.GL_UNSIGNED_BYTE, texels);
+  }
+
+  @Benchmark
+  public void texSubImageLwjgl() {
+    GLES20.glTexSubImage2D(
+        GLES20.GL_TEXTURE_2D, 0, 0, 0, 4, 4, GLES20.GL_RGBA, GLES20.GL_UNSIGNED_BYTE, texels);
   }
 
   @Benchmark

@@ -468,6 +468,7 @@
       <param><type>size_t</type> <name>dataSize</name></param>
       <param len="dataSize"><type>void</type>* <name>pData</name></param>
       <param><type>VkSize</type> <name>stride</name></param>
+      <param><type>uint32_t</type> <name>flags</name></param>
     </command>
     <command>
       <proto><type>void</type> <name>vkGetAny</name></proto>

@@ -37,6 +37,13 @@
     <enum name="GL_HUE12" value="0x710C"/><enum name="GL_HUE13" value="0x710D"/><enum name="GL_HUE14" value="0x710E"/>
     <enum name="GL_HUE15" value="0x710F"/><enum name="GL_HUE16" value="0x7110"/>
   </enums>
+  <enums>
+    <enum name="GL_READ_BIT" value="1" group="Access"/>
+    <enum name="GL_WRITE_BIT" value="2" group="Access"/>
+    <enum name="GL_FLOAT_VEC3" value="0x8B51"/>
+    <enum name="GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS" value="0x8A42"/>
+    <enum name="GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES" value="0x8A43"/>
+  </enums>
   <commands>
     <!-- Values. -->
     <command><proto>void <name>glMood</name></proto><param group="Mood"><ptype>GLenum</ptype> <name>mood</name></param></command>
@@ -292,6 +299,100 @@
       <alias name="glDeleteThings"/>
     </command>
     <command><proto><ptype>GLint</ptype> <name>glFindMoodACME</name></proto><param>const <ptype>GLchar</ptype> *<name>name</name></param></command>
+    <!-- Checks and shorthands that go by a name. -->
+    <command>
+      <proto>void <name>glPixelStorei</name></proto>
+      <param><ptype>GLenum</ptype> <name>pname</name></param>
+      <param><ptype>GLint</ptype> <name>param</name></param>
+    </command>
+    <command>
+      <proto><ptype>GLenum</ptype> <name>glGetGraphicsResetStatus</name></proto>
+    </command>
+    <command>
+      <proto>void <name>glClearThingData</name></proto>
+      <param><ptype>GLenum</ptype> <name>format</name></param>
+      <param><ptype>GLenum</ptype> <name>type</name></param>
+      <param len="COMPSIZE(format,type)">const void *<name>data</name></param>
+    </command>
+    <command>
+      <proto>void <name>glMultiDrawElementsIndirect</name></proto>
+      <param>const void *<name>indirect</name></param>
+      <param><ptype>GLsizei</ptype> <name>drawcount</name></param>
+      <param><ptype>GLsizei</ptype> <name>stride</name></param>
+    </command>
+    <command>
+      <proto>void <name>glGetTexImage</name></proto>
+      <param><ptype>GLenum</ptype> <name>target</name></param>
+      <param><ptype>GLint</ptype> <name>level</name></param>
+      <param><ptype>GLenum</ptype> <name>format</name></param>
+      <param><ptype>GLenum</ptype> <name>type</name></param>
+      <param len="COMPSIZE(target,level,format,type)">void *<name>pixels</name></param>
+    </command>
+    <command>
+      <proto>void <name>glGetCompressedTexImage</name></proto>
+      <param><ptype>GLenum</ptype> <name>target</name></param>
+      <param><ptype>GLint</ptype> <name>level</name></param>
+      <param len="COMPSIZE(target,level)">void *<name>img</name></param>
+    </command>
+    <command>
+      <proto>void <name>glGetUniformfv</name></proto>
+      <param><ptype>GLuint</ptype> <name>program</name></param>
+      <param><ptype>GLint</ptype> <name>location</name></param>
+      <param len="COMPSIZE(program,location)"><ptype>GLfloat</ptype> *<name>params</name></param>
+    </command>
+    <command>
+      <proto>void <name>glGetActiveUniformBlockiv</name></proto>
+      <param><ptype>GLuint</ptype> <name>program</name></param>
+      <param><ptype>GLuint</ptype> <name>index</name></param>
+      <param><ptype>GLenum</ptype> <name>pname</name></param>
+      <param len="COMPSIZE(program,index,pname)"><ptype>GLint</ptype> *<name>params</name></param>
+    </command>
+    <command>
+      <proto>void <name>glGetActiveUniformsiv</name></proto>
+      <param><ptype>GLuint</ptype> <name>program</name></param>
+      <param><ptype>GLsizei</ptype> <name>uniformCount</name></param>
+      <param len="uniformCount">const <ptype>GLuint</ptype> *<name>uniformIndices</name></param>
+      <param><ptype>GLenum</ptype> <name>pname</name></param>
+      <param len="COMPSIZE(uniformCount,pname)"><ptype>GLint</ptype> *<name>params</name></param>
+    </command>
+    <command>
+      <proto>void <name>glGetUniformIndices</name></proto>
+      <param><ptype>GLsizei</ptype> <name>uniformCount</name></param>
+      <param len="uniformCount">const <ptype>GLchar</ptype> *const*<name>uniformNames</name></param>
+      <param len="uniformCount"><ptype>GLuint</ptype> *<name>uniformIndices</name></param>
+    </command>
+    <command>
+      <proto>void <name>glGetSynciv</name></proto>
+      <param><ptype>GLsizei</ptype> <name>count</name></param>
+      <param len="1"><ptype>GLsizei</ptype> *<name>length</name></param>
+      <param len="count"><ptype>GLint</ptype> *<name>values</name></param>
+    </command>
+    <command>
+      <proto>void <name>glGetQueryObjectiv</name></proto>
+      <param><ptype>GLenum</ptype> <name>pname</name></param>
+      <param len="COMPSIZE(pname)"><ptype>GLint</ptype> *<name>params</name></param>
+    </command>
+    <command>
+      <proto><ptype>GLuint</ptype> <name>glGetDebugMessageLog</name></proto>
+      <param><ptype>GLuint</ptype> <name>count</name></param>
+      <param len="count"><ptype>GLenum</ptype> *<name>sources</name></param>
+      <param len="count"><ptype>GLuint</ptype> *<name>ids</name></param>
+    </command>
+    <command>
+      <proto>void *<name>glMapBufferRange</name></proto>
+      <param><ptype>GLenum</ptype> <name>target</name></param>
+      <param><ptype>GLsizeiptr</ptype> <name>length</name></param>
+      <param group="Access"><ptype>GLbitfield</ptype> <name>access</name></param>
+    </command>
+    <command>
+      <proto>void *<name>glMapBuffer</name></proto>
+      <param><ptype>GLenum</ptype> <name>target</name></param>
+    </command>
+    <command>
+      <proto>void <name>glMultiDrawElements</name></proto>
+      <param len="drawcount">const void *const*<name>indices</name></param>
+      <param><ptype>GLsizei</ptype> <name>drawcount</name></param>
+    </command>
   </commands>
   <feature api="gl" name="GL_VERSION_1_0" number="1.0">
     <require>
@@ -315,6 +416,17 @@
   <feature api="gl" name="GL_VERSION_2_0" number="2.0">
     <require>
       <enum name="GL_FOREVER"/>
+      <enum name="GL_READ_BIT"/>
+      <enum name="GL_WRITE_BIT"/>
+      <enum name="GL_FLOAT_VEC3"/>
+      <enum name="GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS"/>
+      <enum name="GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES"/>
+      <command name="glPixelStorei"/><command name="glGetGraphicsResetStatus"/><command name="glClearThingData"/>
+      <command name="glMultiDrawElementsIndirect"/><command name="glGetTexImage"/><command name="glGetCompressedTexImage"/>
+      <command name="glGetUniformfv"/><command name="glGetActiveUniformBlockiv"/><command name="glGetActiveUniformsiv"/>
+      <command name="glGetUniformIndices"/><command name="glGetSynciv"/><command name="glGetQueryObjectiv"/>
+      <command name="glGetDebugMessageLog"/><command name="glMapBufferRange"/><command name="glMapBuffer"/>
+      <command name="glMultiDrawElements"/>
       <command name="glMood"/><command name="glGetWords"/><command name="glFindThing"/><command name="glLabelThing"/>
       <command name="glThingSource"/><command name="glThingNames"/><command name="glGetThingLog"/>
       <command name="glGetActiveThing"/><command name="glGetThingKey"/><command name="glGetCorners"/>

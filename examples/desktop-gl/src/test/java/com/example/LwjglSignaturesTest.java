@@ -36,7 +36,7 @@ class LwjglSignaturesTest {
                     + " "
                     + method.getName()
                     + List.of(method.getParameterTypes()))
-        .map(text -> text.replace("CharSequence", "String").replaceAll("class |interface ", ""))
+        .map(text -> text.replaceAll("class |interface ", ""))
         .collect(Collectors.toCollection(TreeSet::new));
   }
 

@@ -36,7 +36,7 @@ class DriverTest {
     byte[] pixels = Triangle.draw(new DebugGLES(context.egl::eglGetProcAddress, log::add));
     assertEquals("ff0202ff", HexFormat.of().formatHex(pixels, 0, 4));
     assertEquals("0000ffff", HexFormat.of().formatHex(pixels, pixels.length - 4, pixels.length));
-    assertTrue(log.contains("glDrawArrays(4, 0, 3)"), log.toString());
+    assertTrue(log.contains("glDrawArrays(GL_TRIANGLES, 0, 3)"), log.toString());
   }
 
   @Test

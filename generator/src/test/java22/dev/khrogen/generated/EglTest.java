@@ -26,6 +26,7 @@ class EglTest {
   private static final MemorySegment OLD = ofAddress(0x10);
   private static final MemorySegment NEW = ofAddress(0x20);
   private static final MemorySegment BARE = ofAddress(0x30);
+  private static final int NONE = 0x3038;
   private static final int VERSION = 0x3054;
   private static final Map<Long, String> VERSIONS =
       Map.of(0x10L, "1.0", 0x20L, "1.5", 0x30L, "1.0");
@@ -53,8 +54,8 @@ class EglTest {
   void attributesHaveTheWidthOfTheirType() {
     driver.on("void* eglOpen(void* native_display, long attrib_list[2])").returns(NEW);
     driver.on("void* eglMakeThing(void* dpy, int attrib_list[2])");
-    assertThat(egl.eglOpen(0x99, new long[] {1L << 40, 2})).isEqualTo(NEW);
-    assertThat(egl.eglMakeThing(NEW, new int[] {EGLConstants.EGL_ANY, 3}))
+    assertThat(egl.eglOpen(0x99, new long[] {1L << 40, 2, NONE})).isEqualTo(NEW);
+    assertThat(egl.eglMakeThing(NEW, new int[] {EGLConstants.EGL_ANY, 3, NONE}))
         .isEqualTo(EGLHandles.EGL_NO_THING);
     egl.eglMakeThing(NEW, (int[]) null);
     assertThat(driver.calls())
@@ -63,6 +64,18 @@ class EglTest {
             "eglMakeThing(0x20, [-1, 3])",
             "eglMakeThing(0x20, NULL)");
     assertThat(EGLHandles.EGL_EVERY_THING_ACME.address()).isEqualTo(-1);
+  }
+
+  @Test
+  void aListOfAttributesMustEnd() {
+    driver.on("void* eglMakeThing(void* dpy, memory attrib_list)");
+
+    for (int[] open : List.of(new int[0], new int[] {1, 2}, new int[] {1, NONE})) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> egl.eglMakeThing(NEW, open))
+          .withMessage("eglMakeThing needs EGL_NONE after the last pair of attrib_list");
+    }
+    assertThat(driver.calls()).isEmpty();
   }
 
   @Test

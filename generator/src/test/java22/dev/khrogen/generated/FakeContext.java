@@ -19,6 +19,9 @@ final class FakeContext {
   final Map<Integer, Integer> state = new HashMap<>();
   final Deque<Integer> errors = new ArrayDeque<>();
 
+  /** How often glGetIntegerv was called. */
+  int queries;
+
   /** Null while no context is current. */
   String version = "2.0 Acme";
 
@@ -39,6 +42,7 @@ final class FakeContext {
   }
 
   private int integer(int name) {
+    queries++;
     return name == NUM_EXTENSIONS ? extensions.size() : state.getOrDefault(name, 0);
   }
 }

@@ -62,11 +62,14 @@ class GlChecksTest {
   }
 
   @Test
-  void nullAndBareAddressesHaveNoSizeToCheck() {
+  void aBareAddressHasNoSizeToCheckButMustBeAnAddress() {
     driver.on("void glPlace3dv(void* v)");
-    gl.glPlace3dv(NULL);
-    gl.glPlace3dv(ofAddress(0x10));
-    assertThat(driver.calls()).containsExactly("glPlace3dv(NULL)", "glPlace3dv(0x10)");
+
+    refused("glPlace3dv needs v, but it is null", () -> gl.glPlace3dv(NULL));
+    refused("16 is no address", () -> gl.glPlace3dv(ofAddress(0x10)));
+    gl.glPlace3dv(ofAddress(0x100000));
+
+    assertThat(driver.calls()).containsExactly("glPlace3dv(0x100000)");
   }
 
   @Test
@@ -210,31 +213,30 @@ class GlChecksTest {
    * Rows of 3 pixels have 9 bytes, or 6 if packed; all but the last are padded to a multiple of 4.
    */
   @Test
-  void theDebugClassChecksTheSizeOfAnImage() {
+  void theSizeOfAnImageIsChecked() {
     driver
         .on("void glThingImage(int width, int height, int format, int type, memory pixels)")
         .quietly();
     context.state.put(FakeContext.UNPACK_ALIGNMENT, 4);
     refused(
         "needs 21 bytes for pixels",
-        () -> debug.glThingImage(3, 2, GL_RGB, GL_UNSIGNED_BYTE, new byte[20]));
+        () -> gl.glThingImage(3, 2, GL_RGB, GL_UNSIGNED_BYTE, new byte[20]));
     refused(
         "needs 14 bytes for pixels",
         () -> debug.glThingImage(3, 2, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, new short[6]));
     debug.glThingImage(3, 2, GL_RGB, GL_UNSIGNED_BYTE, new byte[21]);
-    debug.glThingImage(3, 2, GL_RGB, GL_UNSIGNED_BYTE, 16L);
-    assertThat(trace).hasSize(2);
+    gl.glThingImage(3, 2, GL_RGB, GL_UNSIGNED_BYTE, 16L);
+    assertThat(trace).hasSize(1);
   }
 
   @Test
-  void theDebugClassChecksTheSizesOfIndicesAndOfState() {
+  void theSizesOfIndicesAndOfStateAreChecked() {
     driver.on("void glDrawThings(int count, int type, memory indices)");
     context.state.put(GL_NUM_SHADER_BINARY_FORMATS, 3);
+    refused("needs 6 bytes for indices", () -> gl.glDrawThings(3, GL_UNSIGNED_SHORT, new short[2]));
+    refused("needs 16 bytes for data", () -> gl.glGetIntegerv(GL_VIEWPORT, new int[3]));
     refused(
-        "needs 6 bytes for indices", () -> debug.glDrawThings(3, GL_UNSIGNED_SHORT, new short[2]));
-    refused("needs 16 bytes for data", () -> debug.glGetIntegerv(GL_VIEWPORT, new int[3]));
-    refused(
-        "needs 12 bytes for data", () -> debug.glGetIntegerv(GL_SHADER_BINARY_FORMATS, new int[2]));
+        "needs 12 bytes for data", () -> gl.glGetIntegerv(GL_SHADER_BINARY_FORMATS, new int[2]));
   }
 
   @Test

@@ -31,9 +31,9 @@ class GlStringsAndCallbacksTest {
   void aStringGoesInAsUtf8WithItsZero() {
     driver.on("int glFindThing(byte name[4])").returns(-1);
     assertThat(gl.glFindThing("aé")).isEqualTo(-1);
-    gl.glFindThing((String) null);
+    gl.glFindThing(new StringBuilder("abc"));
     assertThat(driver.calls())
-        .containsExactly("glFindThing([97, -61, -87, 0])", "glFindThing(NULL)");
+        .containsExactly("glFindThing([97, -61, -87, 0])", "glFindThing([97, 98, 99, 0])");
   }
 
   @Test

@@ -23,6 +23,7 @@ import dev.khrogen.vk.VkNestInfoACME;
 import dev.khrogen.vk.VkPointers;
 import dev.khrogen.vk.VkReport;
 import dev.khrogen.vk.VkSpot;
+import dev.khrogen.vk.VkThingInfo;
 import dev.khrogen.vk.VulkanException;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
@@ -118,6 +119,8 @@ class VulkanOutputsTest {
 
     assertThat(vk.mapMemory(DEVICE, memory, 8, 24).byteSize()).isEqualTo(24);
     assertThat(vk.mapMemory(DEVICE, memory, 8, VK_WHOLE).byteSize()).isEqualTo((1L << 33) - 8);
+    refused("but the memory has 8589934592 bytes", () -> vk.mapMemory(DEVICE, memory, 8, 1L << 33));
+    refused("but the memory has", () -> vk.mapMemory(DEVICE, memory, 1L << 33, VK_WHOLE));
     vk.vkFreeMemory(DEVICE, memory);
     assertThat(vk.mapMemory(DEVICE, memory, 8, VK_WHOLE))
         .returns(0L, MemorySegment::byteSize)
@@ -136,16 +139,17 @@ class VulkanOutputsTest {
 
     vk.update(DEVICE, new float[] {1, 2});
     vk.update(DEVICE, (int[]) null);
-    vk.getQueryPoolResults(DEVICE, 2, results, 8);
+    vk.getQueryPoolResults(DEVICE, 2, results, 8, 0);
 
     assertThat(results).containsExactly(1, 2);
     assertThat(new VkLists().pData(new float[3]).dataSize()).isEqualTo(12);
-    refused("needs 20 bytes for pData", () -> vk.getQueryPoolResults(DEVICE, 3, results, 8));
-    refused("needs pData", () -> vk.getQueryPoolResults(DEVICE, 1, new long[0], 8));
-    refused("needs pData", () -> vk.vkGetQueryPoolResults(DEVICE, 1, 0, NULL, 8));
+    refused("needs 20 bytes for pData", () -> vk.getQueryPoolResults(DEVICE, 3, results, 8, 0));
+    refused("needs pData", () -> vk.getQueryPoolResults(DEVICE, 1, new long[0], 8, 0));
+    refused("needs pData", () -> vk.vkGetQueryPoolResults(DEVICE, 1, 0, NULL, 8, 0));
+    refused("needs 32 bytes for pData", () -> vk.getQueryPoolResults(DEVICE, 2, results, 16, 5));
     refused(
         "read-only",
-        () -> vk.getQueryPoolResults(DEVICE, 1, MemorySegment.ofArray(results).asReadOnly(), 8));
+        () -> vk.getQueryPoolResults(DEVICE, 1, MemorySegment.ofArray(results).asReadOnly(), 8, 0));
     refused("a bare address", () -> vk.update(DEVICE, ofAddress(8)));
     assertThat(driver.calls())
         .containsExactly(
@@ -180,6 +184,7 @@ class VulkanOutputsTest {
             List.of(vk.getRange(DEVICE, low), low[0], spots.get(1).x(), vk.getLargest(DEVICE).x()))
         .containsExactly(4, 3, 5, 6);
     assertThat(vk.getWindow(DEVICE).address()).isEqualTo(7);
+    refused("got -1 for count", () -> vk.allocateThings(DEVICE, new VkThingInfo().count(-1)));
     refused("needs pLow", () -> vk.getRange(DEVICE, new int[0]));
   }
 

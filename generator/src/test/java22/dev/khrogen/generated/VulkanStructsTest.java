@@ -315,6 +315,14 @@ class VulkanStructsTest {
   }
 
   @Test
+  void anArrayFindsItsElements() {
+    StructArray<VkSpot> spots = VkSpot.array(2);
+
+    assertThat(spots.indexOf(spots.get(1))).isOne();
+    assertThat(spots).doesNotContain(new VkSpot()).hasSameHashCodeAs(spots.subList(0, 2));
+  }
+
+  @Test
   void anAliasIsItsStruct() {
     assertThat(new VkValues().spot(new VkSpotACME(arena).y(3)).segment().get(JAVA_INT, 60))
         .isEqualTo(3);

@@ -1,27 +1,20 @@
 package dev.khrogen.sweep;
 
-import static dev.khrogen.sweep.VulkanSweep.children;
+import static dev.khrogen.sweep.Sweep.children;
+import static dev.khrogen.sweep.Sweep.same;
+import static dev.khrogen.sweep.Sweep.text;
+import static dev.khrogen.sweep.Sweep.throwsWith;
 import static dev.khrogen.sweep.VulkanSweep.generated;
-import static dev.khrogen.sweep.VulkanSweep.same;
-import static dev.khrogen.sweep.VulkanSweep.text;
-import static dev.khrogen.sweep.VulkanSweep.throwsWith;
 
 import java.lang.foreign.Arena;
-import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
-import java.lang.foreign.MemoryLayout;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -30,18 +23,17 @@ import java.util.stream.Stream;
 import org.w3c.dom.Element;
 
 /** Calls every Java form of every command, on a driver that has one function for all. */
-@SuppressWarnings("restricted")
 final class CommandSweep {
   private static final int WORDS = 8;
   private static final int DEFERRED = 1000268002;
 
-  private final VulkanSweep sweep;
+  private final Sweep sweep;
   private final List<long[]> calls = new ArrayList<>();
-  private final MemorySegment function = upcall("receive", WORDS);
-  private final MemorySegment lookUp = upcall("find", 2);
+  private final MemorySegment function = Sweep.upcall(WORDS, this::receive);
+  private final MemorySegment lookUp = Sweep.upcall(2, this::find);
   private ToLongFunction<long[]> answer = words -> 0;
 
-  CommandSweep(VulkanSweep sweep) {
+  CommandSweep(Sweep sweep) {
     this.sweep = sweep;
   }
 
@@ -212,33 +204,17 @@ final class CommandSweep {
   }
 
   private static MemorySegment at(long address) {
-    return MemorySegment.ofAddress(address).reinterpret(Long.BYTES);
+    return Sweep.at(address, Long.BYTES);
   }
 
-  private MemorySegment upcall(String method, int words) {
-    try {
-      MethodHandle target =
-          MethodHandles.lookup()
-              .bind(this, method, MethodType.methodType(long.class, long[].class))
-              .asCollector(long[].class, words);
-      MemoryLayout[] layouts =
-          Collections.nCopies(words, ValueLayout.JAVA_LONG).toArray(MemoryLayout[]::new);
-      return Linker.nativeLinker()
-          .upcallStub(
-              target, FunctionDescriptor.of(ValueLayout.JAVA_LONG, layouts), Arena.global());
-    } catch (ReflectiveOperationException e) {
-      throw new AssertionError(e);
-    }
-  }
-
-  long find(long[] words) {
-    return (at(words[1]).reinterpret(Integer.MAX_VALUE).getString(0).endsWith("ProcAddr")
+  private long find(long[] words) {
+    return (Sweep.at(words[1], Integer.MAX_VALUE).getString(0).endsWith("ProcAddr")
             ? lookUp
             : function)
         .address();
   }
 
-  long receive(long[] words) {
+  private long receive(long[] words) {
     calls.add(words);
     return answer.applyAsLong(words);
   }

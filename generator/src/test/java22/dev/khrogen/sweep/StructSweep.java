@@ -1,11 +1,11 @@
 package dev.khrogen.sweep;
 
-import static dev.khrogen.sweep.VulkanSweep.call;
-import static dev.khrogen.sweep.VulkanSweep.children;
+import static dev.khrogen.sweep.Sweep.call;
+import static dev.khrogen.sweep.Sweep.children;
+import static dev.khrogen.sweep.Sweep.same;
+import static dev.khrogen.sweep.Sweep.text;
+import static dev.khrogen.sweep.Sweep.throwsWith;
 import static dev.khrogen.sweep.VulkanSweep.generated;
-import static dev.khrogen.sweep.VulkanSweep.same;
-import static dev.khrogen.sweep.VulkanSweep.text;
-import static dev.khrogen.sweep.VulkanSweep.throwsWith;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemoryLayout;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.w3c.dom.Element;
 
 /** Tries every array, chain and enum of every struct. */
-record StructSweep(VulkanSweep sweep) {
+record StructSweep(Sweep sweep) {
   private static final MemorySegment BARE = MemorySegment.ofAddress(64);
 
   void run() {

@@ -167,21 +167,35 @@ final class GlDocs {
 
   Javadoc form(Form form, Feature feature) {
     Command command = form.command();
+    if (form.remark() == Form.Remark.CONVERTS) {
+      return Javadoc.of("A form of %s for any characters.", Html.code(command.name()));
+    }
     Javadoc doc =
         parameters(
             summary(command, feature).paragraph(remark(form)),
             command,
             form.head(),
             feature.behavior());
+    deprecate(doc, form);
     return form.written().isPresent()
         ? doc.returns("what the function writes to %s", form.written().get().name())
         : result(doc, command, form.head());
   }
 
   Javadoc extra(GlPlan.Extra extra) {
-    return Javadoc.of(
-        "A form of %s in {@link %s}. %s",
-        Html.code(extra.form().command().name()), extra.owner(), remark(extra.form()));
+    return deprecate(
+        Javadoc.of(
+            "A form of %s in {@link %s}. %s",
+            Html.code(extra.form().command().name()), extra.owner(), remark(extra.form())),
+        extra.form());
+  }
+
+  private static Javadoc deprecate(Javadoc doc, Form form) {
+    return form.isDeprecated()
+        ? doc.deprecated(
+            "No buffer can be bound for this, so the number must be an address. Pass an array, a"
+                + " buffer or a segment.")
+        : doc;
   }
 
   Javadoc callback(CallbackPlan callback) {
@@ -195,7 +209,8 @@ final class GlDocs {
 
   private static String remark(Form form) {
     return switch (form.remark()) {
-      case NONE, CONVERTS -> "";
+      case NONE, CONVERTS, TAKES_NO_OFFSET -> "";
+      case RETURNS_BUFFER -> "This form returns the mapping in the machine's byte order, or null.";
       case NEVER_FREES_CALLBACK ->
           "This form never frees the callback; to free it, pass the result of its allocate method.";
       case LEAVES_CONTENT_UNDEFINED -> "This form leaves the content undefined.";
@@ -264,7 +279,7 @@ final class GlDocs {
   /** Returns what a method needs for an argument that is no plain value. */
   private static Optional<String> memory(Variable variable, JavaType type) {
     if (type == JavaType.Scalar.LONG && variable.isMemory()) {
-      return Optional.of("an offset into the bound buffer");
+      return Optional.of("an offset into the bound buffer, or an address");
     }
     if (!variable.isMemory() || type instanceof JavaType.Scalar) {
       return Optional.empty();

@@ -146,6 +146,7 @@ final class SourceLayout {
     private static int cost(String line, int space, int depth) {
       if (line.startsWith(",", space - 1)
           || line.startsWith("&&", space + 1)
+          || line.startsWith("||", space + 1)
           || line.startsWith("implements ", space + 1)) {
         return depth;
       }

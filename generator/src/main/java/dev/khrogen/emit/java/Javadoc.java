@@ -83,6 +83,11 @@ public final class Javadoc {
     return tag("@throws " + simpleName, Html.text(condition));
   }
 
+  /** Adds a deprecated tag. */
+  public Javadoc deprecated(String advice) {
+    return tag("@deprecated", Html.text(advice));
+  }
+
   /** Adds a link to a specification, if its address is known. */
   public Javadoc see(Optional<URI> address, String label) {
     address.ifPresent(

@@ -5,12 +5,14 @@ import dev.khrogen.model.c.Primitive;
 import dev.khrogen.model.c.Source;
 import dev.khrogen.shipped.signature.Signature;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A function as C has it, which calls the driver.
  *
  * @param index its place in the table of its class
  * @param result what it returns
+ * @param mapping gives the result its size, if it is a mapped buffer
  */
 public record DirectCall(
     Command command,
@@ -19,7 +21,9 @@ public record DirectCall(
     Signature signature,
     Shape shape,
     ValueType result,
-    List<Expression> arguments) {
+    List<Expression> arguments,
+    List<Expression> checks,
+    Optional<Expression.Invoke> mapping) {
 
   /** Returns the signature as generated code passes it. */
   public String description() {

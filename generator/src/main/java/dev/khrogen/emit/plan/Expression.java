@@ -2,6 +2,7 @@ package dev.khrogen.emit.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * How a method gets a value that it passes or returns. Each kind has a macro of its name in
@@ -56,6 +57,12 @@ public sealed interface Expression {
       return new Invoke(method, ofScratch, arguments, List.of(names));
     }
 
+    /** Returns this with more arguments. */
+    public Invoke with(Expression... more) {
+      return new Invoke(
+          method, ofScratch, Stream.concat(arguments.stream(), Stream.of(more)).toList(), labels);
+    }
+
     @Override
     public boolean usesScratch() {
       return ofScratch || arguments.stream().anyMatch(Expression::usesScratch);
@@ -92,9 +99,6 @@ public sealed interface Expression {
 
   /** An unsigned number in a wider type, as some compilers expect it. */
   record Unsigned(String name, JavaType.Scalar from) implements Expression {}
-
-  /** A segment that must have some bytes. */
-  record Sized(Expression bytes, String function, String name) implements Expression {}
 
   /**
    * A size: a count, divided, times the bytes of a unit, and if it is wide times those of a handle.

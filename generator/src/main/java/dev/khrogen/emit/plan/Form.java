@@ -38,7 +38,9 @@ public record Form(
     NEVER_FREES_CALLBACK,
     LEAVES_CONTENT_UNDEFINED,
     RETURNS_WHOLE_TEXT,
-    CONVERTS
+    CONVERTS,
+    RETURNS_BUFFER,
+    TAKES_NO_OFFSET
   }
 
   /** How a form makes its call, and what it returns. Each kind has a macro in forms.ftl. */
@@ -101,6 +103,11 @@ public record Form(
         List.of(),
         usesScratch ? Optional.of(OPEN) : Optional.empty(),
         remark);
+  }
+
+  /** Returns whether it is only there for programs that have used it. */
+  public boolean isDeprecated() {
+    return remark == Remark.TAKES_NO_OFFSET;
   }
 
   /** Returns this form with a remark. */

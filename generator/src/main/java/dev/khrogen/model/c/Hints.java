@@ -20,6 +20,9 @@ public record Hints(
     Map<Table, Map<String, Integer>> tables,
     Map<String, String> counters) {
 
+  /** Stands for every parameter, and for a function as a whole. */
+  public static final String ANY = "*";
+
   /** What a hint says. */
   public enum Kind {
     /** The driver uses the memory after the call. */
@@ -28,6 +31,14 @@ public record Hints(
     HANDLE(false),
     /** It may be an offset into a buffer. */
     OFFSET(false),
+    /** It cannot be an offset, though it has no type. */
+    CLIENT(false),
+    /** It may be NULL. */
+    OPTIONAL(false),
+    /** It has pairs of a name and a value, up to a terminator. */
+    PAIRS(false),
+    /** The function may change how the rows of an image lie in memory. */
+    STORES(false),
     /** It has another length than the registry gives. */
     LEN(true),
     /** Another member names the type of its values. */
@@ -82,8 +93,10 @@ public record Hints(
   /** Returns the hint of a kind for a parameter. */
   public Optional<Hint> find(Kind kind, String function, String parameter) {
     Hint found = null;
-    for (Hint hint : pointers.getOrDefault(parameter, List.of())) {
-      found = hint.kind == kind && hint.functions.matcher(function).matches() ? hint : found;
+    for (String name : List.of(ANY, parameter)) {
+      for (Hint hint : pointers.getOrDefault(name, List.of())) {
+        found = hint.kind == kind && hint.functions.matcher(function).matches() ? hint : found;
+      }
     }
     return Optional.ofNullable(found);
   }

@@ -1,9 +1,12 @@
 package dev.khrogen.shipped.ffm;
 
 import dev.khrogen.shipped.Internal;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.Buffer;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Sizes {
   /** The bytes of a GLhandleARB. */
   public static final int HANDLE = System.getProperty("os.name", "").startsWith("Mac") ? 8 : 4;
+
+  /** Empty, and no bare address, as a buffer of the global arena would be at its end. */
+  private static final MemorySegment EXHAUSTED = Arena.ofAuto().allocate(1).asSlice(0, 0);
 
   private Sizes() {}
 
@@ -76,7 +82,18 @@ public final class Sizes {
               + " in the machine's byte order; call order(ByteOrder.nativeOrder()) on its"
               + " ByteBuffer");
     }
-    return MemorySegment.ofBuffer(buffer);
+    MemorySegment memory = MemorySegment.ofBuffer(buffer);
+    return isAddress(memory) ? EXHAUSTED : memory;
+  }
+
+  /** Returns a mapping as a buffer in the machine's byte order, or null for NULL. */
+  public static @Nullable ByteBuffer bytes(MemorySegment mapped) {
+    return mapped.address() == 0 ? null : mapped.asByteBuffer().order(ByteOrder.nativeOrder());
+  }
+
+  /** Returns the count of one array, or that of another if the first is null or empty. */
+  public static int either(int first, int second) {
+    return first != 0 ? first : second;
   }
 
   private static ByteOrder order(Buffer buffer) {
@@ -87,6 +104,9 @@ public final class Sizes {
       return numbers.order();
     }
     if (buffer instanceof ShortBuffer numbers) {
+      return numbers.order();
+    }
+    if (buffer instanceof CharBuffer numbers) {
       return numbers.order();
     }
     if (buffer instanceof LongBuffer numbers) {

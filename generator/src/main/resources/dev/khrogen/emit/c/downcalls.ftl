@@ -13,7 +13,7 @@ final class Downcalls {
 
   static ${result} ${letters}(ContextFunctions table, int index, String signature<@parameters shape/>) {
     MemorySegment function = table.direct[index];
-    if (function != null<#list shape.pointers as index> && a${index}.isNative()</#list>) {
+    if (function != null<#list shape.pointers as index> && table.takes(index, a${index})</#list>) {
       <#if shape.returns>
       return ${shape.caller}(function<@arguments shape/>);
       <#else>
@@ -34,6 +34,14 @@ final class Downcalls {
 
   <#if shape.fitsWords>
   static ${result} ${shape.caller}(MemorySegment function<@parameters shape/>) {
+    <#if shape.pointers?has_content>
+    if (<#list shape.pointers as index>Linkage.mayClose(a${index})<#sep> || </#list>) {
+      <#if shape.returns>return </#if>${letters}.call(function<@arguments shape/>);
+      <#if !shape.returns>
+      return;
+      </#if>
+    }
+    </#if>
     <#if shape.returns>long result = </#if>Linkage.call(function<#list shape.parameters as type>, <@word type "a${type?index}"/></#list><#list shape.padding as zero>, ${zero}</#list>);
     <#list shape.pointers as index>
     Reference.reachabilityFence(a${index});
@@ -42,7 +50,9 @@ final class Downcalls {
     return ${{"MemorySegment": "MemorySegment.ofAddress(result)", "boolean": "(byte) result != 0", "long": "result"}[result]!"(${result}) result"};
     </#if>
   }
-  <#else>
+  </#if>
+  <#if !shape.fitsWords || shape.pointers?has_content>
+
   static final class ${letters} {
     static final MethodHandle HANDLE = Linkage.downcall("${letters}");
 

@@ -16,7 +16,6 @@
 <#-- What the function as C has it passes, and its checks -->
 <#macro Word e><@toWord e.type e.name e.function/></#macro>
 <#macro Unsigned e>${e.name} & ${{"byte": "0xFF", "short": "0xFFFF", "int": "0xFFFFFFFFL"}[e.from]}</#macro>
-<#macro Sized e>Sizes.need(${e.name}, <@of e.bytes/>, "${e.function}", "${e.name}")</#macro>
 
 <#-- Counts and sizes -->
 <#macro Bytes e><#if e.isMasked>(<@of e.count/>)<#else><@of e.count/></#if><#if e.isDivided> / ${e.divisor}</#if><#if e.isMultiplied> * ${e.unit}L</#if><#if e.wide> * (long) Sizes.HANDLE</#if></#macro>

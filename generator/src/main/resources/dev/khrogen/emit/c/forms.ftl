@@ -8,6 +8,9 @@
   <#local form = documented.item>
 
   ${documented.doc}
+  <#if form.isDeprecated>
+  @Deprecated
+  </#if>
   ${modifier} <@head form.head/> {
     <#if form.scratch??>
     Scratch scratch = <@expression.Invoke form.scratch/>;

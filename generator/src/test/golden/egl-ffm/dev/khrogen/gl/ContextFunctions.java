@@ -10,6 +10,8 @@ final class ContextFunctions extends FunctionTable {
   /** The functions that need nothing around their call. The others go through {@link #begin}. */
   final MemorySegment[] direct;
 
+  final Guards guards;
+  private final boolean[] writes;
   private final Signature[] signatures;
   private final Driver driver;
   private final Resolver resolver;
@@ -37,6 +39,8 @@ final class ContextFunctions extends FunctionTable {
     found = new OnDisplay[egl ? size : 0];
     driver = new Driver(loader, egl);
     resolver = new Resolver(driver);
+    guards = new Guards(driver, trace != null);
+    writes = new boolean[size];
     checker = trace == null ? null : new CallChecker(driver, trace);
   }
 
@@ -53,12 +57,21 @@ final class ContextFunctions extends FunctionTable {
     return driver.ofDisplay(which.address(), false);
   }
 
+  /** Returns whether a function that has been called before can have some memory as it is. */
+  boolean takes(int index, MemorySegment memory) {
+    return memory.isNative() && !(memory.isReadOnly() && writes[index]);
+  }
+
   /** Prepares a call that is the first, is checked, is one of EGL, or has memory on the heap. */
   Call begin(int index, String text, Object... arguments) {
     Signature function = signatures[index];
     if (function == null) {
       function = Signature.parse(text);
       signatures[index] = function;
+      writes[index] = function.writes();
+    }
+    if (checker != null) {
+      CallChecker.checkThread(function);
     }
     MemorySegment address = driver.egl ? onDisplay(index, function, arguments) : get(index, text);
     direct[index] = checker == null && !driver.egl ? address : null;

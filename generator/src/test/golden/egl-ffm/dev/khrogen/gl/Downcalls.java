@@ -2,6 +2,7 @@
 package dev.khrogen.gl;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.invoke.MethodHandle;
 import java.lang.ref.Reference;
 
 /**
@@ -29,7 +30,8 @@ final class Downcalls {
   static int I_PPIP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1, int a2, MemorySegment a3) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative() && a1.isNative() && a3.isNative()) {
+    if (function != null && table.takes(index, a0) && table.takes(index, a1)
+        && table.takes(index, a3)) {
       return callI_PPIP(function, a0, a1, a2, a3);
     }
     try (Call call = table.begin(index, signature, a0, a1, a2, a3)) {
@@ -40,6 +42,9 @@ final class Downcalls {
 
   static int callI_PPIP(MemorySegment function, MemorySegment a0, MemorySegment a1, int a2,
       MemorySegment a3) {
+    if (Linkage.mayClose(a0) || Linkage.mayClose(a1) || Linkage.mayClose(a3)) {
+      return I_PPIP.call(function, a0, a1, a2, a3);
+    }
     long result = Linkage.call(function, Linkage.address(a0), Linkage.address(a1), a2,
         Linkage.address(a3), 0, 0);
     Reference.reachabilityFence(a0);
@@ -48,9 +53,22 @@ final class Downcalls {
     return (int) result;
   }
 
+  static final class I_PPIP {
+    static final MethodHandle HANDLE = Linkage.downcall("I_PPIP");
+
+    static int call(MemorySegment function, MemorySegment a0, MemorySegment a1, int a2,
+        MemorySegment a3) {
+      try {
+        return (int) HANDLE.invokeExact(function, a0, a1, a2, a3);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static MemorySegment P_P(ContextFunctions table, int index, String signature, MemorySegment a0) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative()) {
+    if (function != null && table.takes(index, a0)) {
       return callP_P(function, a0);
     }
     try (Call call = table.begin(index, signature, a0)) {
@@ -59,15 +77,30 @@ final class Downcalls {
   }
 
   static MemorySegment callP_P(MemorySegment function, MemorySegment a0) {
+    if (Linkage.mayClose(a0)) {
+      return P_P.call(function, a0);
+    }
     long result = Linkage.call(function, Linkage.address(a0), 0, 0, 0, 0, 0);
     Reference.reachabilityFence(a0);
     return MemorySegment.ofAddress(result);
   }
 
+  static final class P_P {
+    static final MethodHandle HANDLE = Linkage.downcall("P_P");
+
+    static MemorySegment call(MemorySegment function, MemorySegment a0) {
+      try {
+        return (MemorySegment) HANDLE.invokeExact(function, a0);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static MemorySegment P_PI(ContextFunctions table, int index, String signature, MemorySegment a0,
       int a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative()) {
+    if (function != null && table.takes(index, a0)) {
       return callP_PI(function, a0, a1);
     }
     try (Call call = table.begin(index, signature, a0, a1)) {
@@ -76,15 +109,30 @@ final class Downcalls {
   }
 
   static MemorySegment callP_PI(MemorySegment function, MemorySegment a0, int a1) {
+    if (Linkage.mayClose(a0)) {
+      return P_PI.call(function, a0, a1);
+    }
     long result = Linkage.call(function, Linkage.address(a0), a1, 0, 0, 0, 0);
     Reference.reachabilityFence(a0);
     return MemorySegment.ofAddress(result);
   }
 
+  static final class P_PI {
+    static final MethodHandle HANDLE = Linkage.downcall("P_PI");
+
+    static MemorySegment call(MemorySegment function, MemorySegment a0, int a1) {
+      try {
+        return (MemorySegment) HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static MemorySegment P_PP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative() && a1.isNative()) {
+    if (function != null && table.takes(index, a0) && table.takes(index, a1)) {
       return callP_PP(function, a0, a1);
     }
     try (Call call = table.begin(index, signature, a0, a1)) {
@@ -93,16 +141,31 @@ final class Downcalls {
   }
 
   static MemorySegment callP_PP(MemorySegment function, MemorySegment a0, MemorySegment a1) {
+    if (Linkage.mayClose(a0) || Linkage.mayClose(a1)) {
+      return P_PP.call(function, a0, a1);
+    }
     long result = Linkage.call(function, Linkage.address(a0), Linkage.address(a1), 0, 0, 0, 0);
     Reference.reachabilityFence(a0);
     Reference.reachabilityFence(a1);
     return MemorySegment.ofAddress(result);
   }
 
+  static final class P_PP {
+    static final MethodHandle HANDLE = Linkage.downcall("P_PP");
+
+    static MemorySegment call(MemorySegment function, MemorySegment a0, MemorySegment a1) {
+      try {
+        return (MemorySegment) HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static void V_PP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative() && a1.isNative()) {
+    if (function != null && table.takes(index, a0) && table.takes(index, a1)) {
       callV_PP(function, a0, a1);
       return;
     }
@@ -113,8 +176,24 @@ final class Downcalls {
   }
 
   static void callV_PP(MemorySegment function, MemorySegment a0, MemorySegment a1) {
+    if (Linkage.mayClose(a0) || Linkage.mayClose(a1)) {
+      V_PP.call(function, a0, a1);
+      return;
+    }
     Linkage.call(function, Linkage.address(a0), Linkage.address(a1), 0, 0, 0, 0);
     Reference.reachabilityFence(a0);
     Reference.reachabilityFence(a1);
+  }
+
+  static final class V_PP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_PP");
+
+    static void call(MemorySegment function, MemorySegment a0, MemorySegment a1) {
+      try {
+        HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
   }
 }

@@ -39,6 +39,11 @@ public interface EGL10 {
     }
   }
 
+  /** A form of {@code eglGetProcAddress} for any characters. */
+  default MemorySegment eglGetProcAddress(CharSequence procname) {
+    return this.eglGetProcAddress(CStrings.of(procname));
+  }
+
   /** {@code const char *eglQueryString(EGLDisplay dpy, EGLint name);} */
   MemorySegment eglQueryString(MemorySegment dpy, int name);
 

@@ -10,9 +10,11 @@ final class Functions1 {
 
   public abstract static class Part {
     final ContextFunctions functions;
+    final Guards guards;
 
     Part(ContextFunctions functions) {
       this.functions = functions;
+      guards = functions.guards;
     }
 
     public int eglGetError() {
@@ -20,37 +22,43 @@ final class Functions1 {
     }
 
     public MemorySegment eglGetProcAddress(MemorySegment procname) {
-      return Downcalls.P_P(this.functions, 1, "eglGetProcAddress procname<|EGL_VERSION_1_0",
+      this.guards.text(procname, -1, Place.CLIENT, "eglGetProcAddress", "procname");
+      return Downcalls.P_P(this.functions, 1, "eglGetProcAddress procname<:t|EGL_VERSION_1_0",
           procname);
     }
 
     public MemorySegment eglQueryString(MemorySegment dpy, int name) {
-      return Downcalls.P_PI(this.functions, 2, "eglQueryString dpy@ name|EGL_VERSION_1_0", dpy,
+      return Downcalls.P_PI(this.functions, 2, "eglQueryString:t dpy@ name|EGL_VERSION_1_0", dpy,
           name);
     }
 
     public MemorySegment eglOpen(MemorySegment native_display, MemorySegment attrib_list) {
+      this.guards.pairs(attrib_list, 8, "eglOpen", "attrib_list");
       return Downcalls.P_PP(this.functions, 3,
-          "eglOpen native_display! attrib_list<|EGL_VERSION_1_0", native_display, attrib_list);
+          "eglOpen native_display! attrib_list<:j|EGL_VERSION_1_0", native_display, attrib_list);
     }
 
     public int eglGetConfigs(MemorySegment dpy, MemorySegment configs, int config_size,
         MemorySegment num_config) {
+      this.guards.memory(configs, config_size * 8L, Place.CLIENT_OR_NULL, "eglGetConfigs",
+          "configs");
+      this.guards.memory(num_config, 0, Place.CLIENT, "eglGetConfigs", "num_config");
       return Downcalls.I_PPIP(this.functions, 4,
-          "eglGetConfigs dpy@ configs> config_size num_config>|EGL_VERSION_1_0", dpy,
-          Sizes.need(configs, config_size * 8L, "eglGetConfigs", "configs"), config_size,
-          num_config);
+          "eglGetConfigs dpy@ configs>:j config_size num_config>:i|EGL_VERSION_1_0", dpy, configs,
+          config_size, num_config);
     }
 
     public MemorySegment eglMakeThing(MemorySegment dpy, MemorySegment attrib_list) {
+      this.guards.pairs(attrib_list, 4, "eglMakeThing", "attrib_list");
       return Downcalls.P_PP(this.functions, 5,
-          "eglMakeThing dpy@ attrib_list<|EGL_VERSION_1_5|eglMakeThingACME EGL_ACME_thing", dpy,
+          "eglMakeThing dpy@ attrib_list<:i|EGL_VERSION_1_5|eglMakeThingACME EGL_ACME_thing", dpy,
           attrib_list);
     }
 
     public MemorySegment eglMakeThingACME(MemorySegment dpy, MemorySegment attrib_list) {
+      this.guards.pairs(attrib_list, 4, "eglMakeThingACME", "attrib_list");
       return Downcalls.P_PP(this.functions, 6,
-          "eglMakeThingACME dpy@ attrib_list<|EGL_ACME_thing|eglMakeThing EGL_VERSION_1_5", dpy,
+          "eglMakeThingACME dpy@ attrib_list<:i|EGL_ACME_thing|eglMakeThing EGL_VERSION_1_5", dpy,
           attrib_list);
     }
 

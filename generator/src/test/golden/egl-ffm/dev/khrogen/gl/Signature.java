@@ -10,20 +10,22 @@ import java.util.StringJoiner;
  * JVM far less than code that builds it, and is parsed at the first call.
  *
  * <pre>
- * signature = name {" " parameter} "|" providers {"|" alias [" " providers]}
- * parameter = name [use [elementBytes name {"," name}]]
+ * signature = name [kind] {" " parameter} "|" providers {"|" alias [" " providers]}
+ * parameter = name [use] [kind]
  * use       = "&lt;" | "&gt;" | "!" | "@"                  in the order of {@link Use}
+ * kind      = ":" letter                         the first of KINDS for {@link Kind#PLAIN}, and so on
  * providers = [provider {" " provider}]
  * provider  = feature {"+" feature}
  * </pre>
  *
- * <p>In {@code glGetIntegerv pname data>4pname|GL_VERSION_1_0}, the function writes elements of 4
- * bytes to data, and pname decides how many.
+ * <p>In {@code glGetIntegerv pname:e data>:i|GL_VERSION_1_0}, pname is an enum, and the function
+ * writes ints to data.
  *
- * @param parameters empty if none is a pointer
+ * @param parameters empty if all are plain values
  * @param sources the function's own name, and then its aliases
  */
-record Signature(List<Parameter> parameters, List<Source> sources) {
+record Signature(Kind result, List<Parameter> parameters, List<Source> sources) {
+  private static final String KINDS = "-emtTbsijfd";
   private static final String MARKS = "<>!@";
 
   /** What a function does with a parameter. */
@@ -37,13 +39,23 @@ record Signature(List<Parameter> parameters, List<Source> sources) {
     VALUE
   }
 
-  /**
-   * A parameter.
-   *
-   * @param elementBytes 0 unless the driver computes the size
-   * @param sizedBy the parameters from which it does
-   */
-  record Parameter(String name, Use use, int elementBytes, List<String> sizedBy) {}
+  /** What a value is, or what a pointer leads to, for a trace. */
+  enum Kind {
+    PLAIN,
+    ENUM,
+    BITS,
+    TEXT,
+    TEXTS,
+    BYTES,
+    SHORTS,
+    INTS,
+    LONGS,
+    FLOATS,
+    DOUBLES
+  }
+
+  /** A parameter. */
+  record Parameter(String name, Use use, Kind kind) {}
 
   /**
    * A name of the function.
@@ -61,12 +73,13 @@ record Signature(List<Parameter> parameters, List<Source> sources) {
       parameters.add(parameter(word));
     }
     List<Source> sources = new ArrayList<>();
-    sources.add(source(head.get(0), split(parts.get(1), " ")));
+    Parameter own = parameter(head.get(0));
+    sources.add(source(own.name, split(parts.get(1), " ")));
     for (String part : parts.subList(2, parts.size())) {
       List<String> words = split(part, " ");
       sources.add(source(words.get(0), words.subList(1, words.size())));
     }
-    return new Signature(parameters, sources);
+    return new Signature(own.kind, parameters, sources);
   }
 
   /** Returns the function's own name. */
@@ -74,26 +87,24 @@ record Signature(List<Parameter> parameters, List<Source> sources) {
     return sources.get(0).name;
   }
 
-  /** Returns the position of a parameter, or -1. */
-  public int indexOf(String parameter) {
-    int index = parameters.size() - 1;
-    while (index >= 0 && !parameters.get(index).name.equals(parameter)) {
-      index--;
+  /** Returns whether the function writes to one of its parameters. */
+  public boolean writes() {
+    boolean writes = false;
+    for (Parameter parameter : parameters) {
+      writes |= parameter.use == Use.WRITES;
     }
-    return index;
+    return writes;
   }
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(name());
+    StringBuilder text = new StringBuilder(name()).append(suffix(result));
     for (Parameter parameter : parameters) {
       text.append(' ').append(parameter.name);
       if (parameter.use != Use.VALUE) {
         text.append(MARKS.charAt(List.of(Use.values()).indexOf(parameter.use)));
       }
-      if (!parameter.sizedBy.isEmpty()) {
-        text.append(parameter.elementBytes).append(String.join(",", parameter.sizedBy));
-      }
+      text.append(suffix(parameter.kind));
     }
     for (int i = 0; i < sources.size(); i++) {
       StringJoiner words = new StringJoiner(" ", "|", "");
@@ -108,19 +119,18 @@ record Signature(List<Parameter> parameters, List<Source> sources) {
     return text.toString();
   }
 
+  private static String suffix(Kind kind) {
+    return kind == Kind.PLAIN ? "" : ":" + KINDS.charAt(List.of(Kind.values()).indexOf(kind));
+  }
+
   private static Parameter parameter(String word) {
-    for (int mark = 0; mark < MARKS.length(); mark++) {
-      int at = word.indexOf(MARKS.charAt(mark));
-      if (at >= 0) {
-        boolean sized = at + 1 < word.length();
-        return new Parameter(
-            word.substring(0, at),
-            Use.values()[mark],
-            sized ? word.charAt(at + 1) - '0' : 0,
-            sized ? split(word.substring(at + 2), ",") : List.of());
-      }
-    }
-    return new Parameter(word, Use.VALUE, 0, List.of());
+    int colon = word.indexOf(':');
+    Kind kind = colon < 0 ? Kind.PLAIN : Kind.values()[KINDS.indexOf(word.charAt(colon + 1))];
+    String head = colon < 0 ? word : word.substring(0, colon);
+    int mark = MARKS.indexOf(head.charAt(head.length() - 1));
+    return mark < 0
+        ? new Parameter(head, Use.VALUE, kind)
+        : new Parameter(head.substring(0, head.length() - 1), Use.values()[mark], kind);
   }
 
   private static Source source(String name, List<String> words) {

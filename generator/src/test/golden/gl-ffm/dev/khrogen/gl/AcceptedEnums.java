@@ -47,6 +47,7 @@ public final class AcceptedEnums {
   }
 
   private static void addPart1() {
+    add("glMapBufferRange.access", "GL_READ_BIT=0x0001 GL_WRITE_BIT=0x0002");
     add("glTint.hue",
         "GL_HUE0=0x7100 GL_HUE1=0x7101 GL_HUE2=0x7102 GL_HUE3=0x7103 GL_HUE4=0x7104 GL_HUE5=0x7105"
         + " GL_HUE6=0x7106 GL_HUE7=0x7107 GL_HUE8=0x7108 GL_HUE9=0x7109 GL_HUE10=0x710A"

@@ -50,9 +50,42 @@ final class Downcalls {
     return (int) result;
   }
 
+  static int I_IPP(ContextFunctions table, int index, String signature, int a0, MemorySegment a1,
+      MemorySegment a2) {
+    MemorySegment function = table.direct[index];
+    if (function != null && table.takes(index, a1) && table.takes(index, a2)) {
+      return callI_IPP(function, a0, a1, a2);
+    }
+    try (Call call = table.begin(index, signature, a0, a1, a2)) {
+      return call.done(callI_IPP(call.address, a0, call.pointer(1), call.pointer(2)));
+    }
+  }
+
+  static int callI_IPP(MemorySegment function, int a0, MemorySegment a1, MemorySegment a2) {
+    if (Linkage.mayClose(a1) || Linkage.mayClose(a2)) {
+      return I_IPP.call(function, a0, a1, a2);
+    }
+    long result = Linkage.call(function, a0, Linkage.address(a1), Linkage.address(a2), 0, 0, 0);
+    Reference.reachabilityFence(a1);
+    Reference.reachabilityFence(a2);
+    return (int) result;
+  }
+
+  static final class I_IPP {
+    static final MethodHandle HANDLE = Linkage.downcall("I_IPP");
+
+    static int call(MemorySegment function, int a0, MemorySegment a1, MemorySegment a2) {
+      try {
+        return (int) HANDLE.invokeExact(function, a0, a1, a2);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static int I_JP(ContextFunctions table, int index, String signature, long a0, MemorySegment a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a1.isNative()) {
+    if (function != null && table.takes(index, a1)) {
       return callI_JP(function, a0, a1);
     }
     try (Call call = table.begin(index, signature, a0, a1)) {
@@ -61,14 +94,29 @@ final class Downcalls {
   }
 
   static int callI_JP(MemorySegment function, long a0, MemorySegment a1) {
+    if (Linkage.mayClose(a1)) {
+      return I_JP.call(function, a0, a1);
+    }
     long result = Linkage.call(function, a0, Linkage.address(a1), 0, 0, 0, 0);
     Reference.reachabilityFence(a1);
     return (int) result;
   }
 
+  static final class I_JP {
+    static final MethodHandle HANDLE = Linkage.downcall("I_JP");
+
+    static int call(MemorySegment function, long a0, MemorySegment a1) {
+      try {
+        return (int) HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static int I_P(ContextFunctions table, int index, String signature, MemorySegment a0) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative()) {
+    if (function != null && table.takes(index, a0)) {
       return callI_P(function, a0);
     }
     try (Call call = table.begin(index, signature, a0)) {
@@ -77,15 +125,30 @@ final class Downcalls {
   }
 
   static int callI_P(MemorySegment function, MemorySegment a0) {
+    if (Linkage.mayClose(a0)) {
+      return I_P.call(function, a0);
+    }
     long result = Linkage.call(function, Linkage.address(a0), 0, 0, 0, 0, 0);
     Reference.reachabilityFence(a0);
     return (int) result;
   }
 
+  static final class I_P {
+    static final MethodHandle HANDLE = Linkage.downcall("I_P");
+
+    static int call(MemorySegment function, MemorySegment a0) {
+      try {
+        return (int) HANDLE.invokeExact(function, a0);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static long J_IIIIIZP(ContextFunctions table, int index, String signature, int a0, int a1,
       int a2, int a3, int a4, boolean a5, MemorySegment a6) {
     MemorySegment function = table.direct[index];
-    if (function != null && a6.isNative()) {
+    if (function != null && table.takes(index, a6)) {
       return J_IIIIIZP.call(function, a0, a1, a2, a3, a4, a5, a6);
     }
     try (Call call = table.begin(index, signature, a0, a1, a2, a3, a4, a5, a6)) {
@@ -143,10 +206,26 @@ final class Downcalls {
     return MemorySegment.ofAddress(result);
   }
 
+  static MemorySegment P_IJI(ContextFunctions table, int index, String signature, int a0, long a1,
+      int a2) {
+    MemorySegment function = table.direct[index];
+    if (function != null) {
+      return callP_IJI(function, a0, a1, a2);
+    }
+    try (Call call = table.begin(index, signature, a0, a1, a2)) {
+      return call.done(callP_IJI(call.address, a0, a1, a2));
+    }
+  }
+
+  static MemorySegment callP_IJI(MemorySegment function, int a0, long a1, int a2) {
+    long result = Linkage.call(function, a0, a1, a2, 0, 0, 0);
+    return MemorySegment.ofAddress(result);
+  }
+
   static MemorySegment P_PJ(ContextFunctions table, int index, String signature, MemorySegment a0,
       long a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative()) {
+    if (function != null && table.takes(index, a0)) {
       return callP_PJ(function, a0, a1);
     }
     try (Call call = table.begin(index, signature, a0, a1)) {
@@ -155,15 +234,30 @@ final class Downcalls {
   }
 
   static MemorySegment callP_PJ(MemorySegment function, MemorySegment a0, long a1) {
+    if (Linkage.mayClose(a0)) {
+      return P_PJ.call(function, a0, a1);
+    }
     long result = Linkage.call(function, Linkage.address(a0), a1, 0, 0, 0, 0);
     Reference.reachabilityFence(a0);
     return MemorySegment.ofAddress(result);
   }
 
+  static final class P_PJ {
+    static final MethodHandle HANDLE = Linkage.downcall("P_PJ");
+
+    static MemorySegment call(MemorySegment function, MemorySegment a0, long a1) {
+      try {
+        return (MemorySegment) HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static MemorySegment P_PP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative() && a1.isNative()) {
+    if (function != null && table.takes(index, a0) && table.takes(index, a1)) {
       return callP_PP(function, a0, a1);
     }
     try (Call call = table.begin(index, signature, a0, a1)) {
@@ -172,10 +266,25 @@ final class Downcalls {
   }
 
   static MemorySegment callP_PP(MemorySegment function, MemorySegment a0, MemorySegment a1) {
+    if (Linkage.mayClose(a0) || Linkage.mayClose(a1)) {
+      return P_PP.call(function, a0, a1);
+    }
     long result = Linkage.call(function, Linkage.address(a0), Linkage.address(a1), 0, 0, 0, 0);
     Reference.reachabilityFence(a0);
     Reference.reachabilityFence(a1);
     return MemorySegment.ofAddress(result);
+  }
+
+  static final class P_PP {
+    static final MethodHandle HANDLE = Linkage.downcall("P_PP");
+
+    static MemorySegment call(MemorySegment function, MemorySegment a0, MemorySegment a1) {
+      try {
+        return (MemorySegment) HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
   }
 
   static short S_(ContextFunctions table, int index, String signature) {
@@ -225,6 +334,22 @@ final class Downcalls {
     Linkage.call(function, a0, 0, 0, 0, 0, 0);
   }
 
+  static void V_II(ContextFunctions table, int index, String signature, int a0, int a1) {
+    MemorySegment function = table.direct[index];
+    if (function != null) {
+      callV_II(function, a0, a1);
+      return;
+    }
+    try (Call call = table.begin(index, signature, a0, a1)) {
+      callV_II(call.address, a0, a1);
+      call.done();
+    }
+  }
+
+  static void callV_II(MemorySegment function, int a0, int a1) {
+    Linkage.call(function, a0, a1, 0, 0, 0, 0);
+  }
+
   static void V_IIBSZ(ContextFunctions table, int index, String signature, int a0, int a1,
       byte a2, short a3, boolean a4) {
     MemorySegment function = table.direct[index];
@@ -261,7 +386,7 @@ final class Downcalls {
   static void V_IIIIP(ContextFunctions table, int index, String signature, int a0, int a1, int a2,
       int a3, MemorySegment a4) {
     MemorySegment function = table.direct[index];
-    if (function != null && a4.isNative()) {
+    if (function != null && table.takes(index, a4)) {
       callV_IIIIP(function, a0, a1, a2, a3, a4);
       return;
     }
@@ -273,14 +398,64 @@ final class Downcalls {
 
   static void callV_IIIIP(MemorySegment function, int a0, int a1, int a2, int a3,
       MemorySegment a4) {
+    if (Linkage.mayClose(a4)) {
+      V_IIIIP.call(function, a0, a1, a2, a3, a4);
+      return;
+    }
     Linkage.call(function, a0, a1, a2, a3, Linkage.address(a4), 0);
     Reference.reachabilityFence(a4);
+  }
+
+  static final class V_IIIIP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_IIIIP");
+
+    static void call(MemorySegment function, int a0, int a1, int a2, int a3, MemorySegment a4) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2, a3, a4);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
+  static void V_IIIP(ContextFunctions table, int index, String signature, int a0, int a1, int a2,
+      MemorySegment a3) {
+    MemorySegment function = table.direct[index];
+    if (function != null && table.takes(index, a3)) {
+      callV_IIIP(function, a0, a1, a2, a3);
+      return;
+    }
+    try (Call call = table.begin(index, signature, a0, a1, a2, a3)) {
+      callV_IIIP(call.address, a0, a1, a2, call.pointer(3));
+      call.done();
+    }
+  }
+
+  static void callV_IIIP(MemorySegment function, int a0, int a1, int a2, MemorySegment a3) {
+    if (Linkage.mayClose(a3)) {
+      V_IIIP.call(function, a0, a1, a2, a3);
+      return;
+    }
+    Linkage.call(function, a0, a1, a2, Linkage.address(a3), 0, 0);
+    Reference.reachabilityFence(a3);
+  }
+
+  static final class V_IIIP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_IIIP");
+
+    static void call(MemorySegment function, int a0, int a1, int a2, MemorySegment a3) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2, a3);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
   }
 
   static void V_IIP(ContextFunctions table, int index, String signature, int a0, int a1,
       MemorySegment a2) {
     MemorySegment function = table.direct[index];
-    if (function != null && a2.isNative()) {
+    if (function != null && table.takes(index, a2)) {
       callV_IIP(function, a0, a1, a2);
       return;
     }
@@ -291,14 +466,67 @@ final class Downcalls {
   }
 
   static void callV_IIP(MemorySegment function, int a0, int a1, MemorySegment a2) {
+    if (Linkage.mayClose(a2)) {
+      V_IIP.call(function, a0, a1, a2);
+      return;
+    }
     Linkage.call(function, a0, a1, Linkage.address(a2), 0, 0, 0);
     Reference.reachabilityFence(a2);
+  }
+
+  static final class V_IIP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_IIP");
+
+    static void call(MemorySegment function, int a0, int a1, MemorySegment a2) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
+  static void V_IIPIP(ContextFunctions table, int index, String signature, int a0, int a1,
+      MemorySegment a2, int a3, MemorySegment a4) {
+    MemorySegment function = table.direct[index];
+    if (function != null && table.takes(index, a2) && table.takes(index, a4)) {
+      callV_IIPIP(function, a0, a1, a2, a3, a4);
+      return;
+    }
+    try (Call call = table.begin(index, signature, a0, a1, a2, a3, a4)) {
+      callV_IIPIP(call.address, a0, a1, call.pointer(2), a3, call.pointer(4));
+      call.done();
+    }
+  }
+
+  static void callV_IIPIP(MemorySegment function, int a0, int a1, MemorySegment a2, int a3,
+      MemorySegment a4) {
+    if (Linkage.mayClose(a2) || Linkage.mayClose(a4)) {
+      V_IIPIP.call(function, a0, a1, a2, a3, a4);
+      return;
+    }
+    Linkage.call(function, a0, a1, Linkage.address(a2), a3, Linkage.address(a4), 0);
+    Reference.reachabilityFence(a2);
+    Reference.reachabilityFence(a4);
+  }
+
+  static final class V_IIPIP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_IIPIP");
+
+    static void call(MemorySegment function, int a0, int a1, MemorySegment a2, int a3,
+        MemorySegment a4) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2, a3, a4);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
   }
 
   static void V_IIPP(ContextFunctions table, int index, String signature, int a0, int a1,
       MemorySegment a2, MemorySegment a3) {
     MemorySegment function = table.direct[index];
-    if (function != null && a2.isNative() && a3.isNative()) {
+    if (function != null && table.takes(index, a2) && table.takes(index, a3)) {
       callV_IIPP(function, a0, a1, a2, a3);
       return;
     }
@@ -310,14 +538,30 @@ final class Downcalls {
 
   static void callV_IIPP(MemorySegment function, int a0, int a1, MemorySegment a2,
       MemorySegment a3) {
+    if (Linkage.mayClose(a2) || Linkage.mayClose(a3)) {
+      V_IIPP.call(function, a0, a1, a2, a3);
+      return;
+    }
     Linkage.call(function, a0, a1, Linkage.address(a2), Linkage.address(a3), 0, 0);
     Reference.reachabilityFence(a2);
     Reference.reachabilityFence(a3);
   }
 
+  static final class V_IIPP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_IIPP");
+
+    static void call(MemorySegment function, int a0, int a1, MemorySegment a2, MemorySegment a3) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2, a3);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static void V_IP(ContextFunctions table, int index, String signature, int a0, MemorySegment a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a1.isNative()) {
+    if (function != null && table.takes(index, a1)) {
       callV_IP(function, a0, a1);
       return;
     }
@@ -328,14 +572,30 @@ final class Downcalls {
   }
 
   static void callV_IP(MemorySegment function, int a0, MemorySegment a1) {
+    if (Linkage.mayClose(a1)) {
+      V_IP.call(function, a0, a1);
+      return;
+    }
     Linkage.call(function, a0, Linkage.address(a1), 0, 0, 0, 0);
     Reference.reachabilityFence(a1);
+  }
+
+  static final class V_IP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_IP");
+
+    static void call(MemorySegment function, int a0, MemorySegment a1) {
+      try {
+        HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
   }
 
   static void V_IPI(ContextFunctions table, int index, String signature, int a0, MemorySegment a1,
       int a2) {
     MemorySegment function = table.direct[index];
-    if (function != null && a1.isNative()) {
+    if (function != null && table.takes(index, a1)) {
       callV_IPI(function, a0, a1, a2);
       return;
     }
@@ -346,14 +606,30 @@ final class Downcalls {
   }
 
   static void callV_IPI(MemorySegment function, int a0, MemorySegment a1, int a2) {
+    if (Linkage.mayClose(a1)) {
+      V_IPI.call(function, a0, a1, a2);
+      return;
+    }
     Linkage.call(function, a0, Linkage.address(a1), a2, 0, 0, 0);
     Reference.reachabilityFence(a1);
+  }
+
+  static final class V_IPI {
+    static final MethodHandle HANDLE = Linkage.downcall("V_IPI");
+
+    static void call(MemorySegment function, int a0, MemorySegment a1, int a2) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
   }
 
   static void V_IPP(ContextFunctions table, int index, String signature, int a0, MemorySegment a1,
       MemorySegment a2) {
     MemorySegment function = table.direct[index];
-    if (function != null && a1.isNative() && a2.isNative()) {
+    if (function != null && table.takes(index, a1) && table.takes(index, a2)) {
       callV_IPP(function, a0, a1, a2);
       return;
     }
@@ -364,15 +640,31 @@ final class Downcalls {
   }
 
   static void callV_IPP(MemorySegment function, int a0, MemorySegment a1, MemorySegment a2) {
+    if (Linkage.mayClose(a1) || Linkage.mayClose(a2)) {
+      V_IPP.call(function, a0, a1, a2);
+      return;
+    }
     Linkage.call(function, a0, Linkage.address(a1), Linkage.address(a2), 0, 0, 0);
     Reference.reachabilityFence(a1);
     Reference.reachabilityFence(a2);
   }
 
+  static final class V_IPP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_IPP");
+
+    static void call(MemorySegment function, int a0, MemorySegment a1, MemorySegment a2) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static void V_JJP(ContextFunctions table, int index, String signature, long a0, long a1,
       MemorySegment a2) {
     MemorySegment function = table.direct[index];
-    if (function != null && a2.isNative()) {
+    if (function != null && table.takes(index, a2)) {
       callV_JJP(function, a0, a1, a2);
       return;
     }
@@ -383,13 +675,29 @@ final class Downcalls {
   }
 
   static void callV_JJP(MemorySegment function, long a0, long a1, MemorySegment a2) {
+    if (Linkage.mayClose(a2)) {
+      V_JJP.call(function, a0, a1, a2);
+      return;
+    }
     Linkage.call(function, a0, a1, Linkage.address(a2), 0, 0, 0);
     Reference.reachabilityFence(a2);
   }
 
+  static final class V_JJP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_JJP");
+
+    static void call(MemorySegment function, long a0, long a1, MemorySegment a2) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static void V_JP(ContextFunctions table, int index, String signature, long a0, MemorySegment a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a1.isNative()) {
+    if (function != null && table.takes(index, a1)) {
       callV_JP(function, a0, a1);
       return;
     }
@@ -400,13 +708,29 @@ final class Downcalls {
   }
 
   static void callV_JP(MemorySegment function, long a0, MemorySegment a1) {
+    if (Linkage.mayClose(a1)) {
+      V_JP.call(function, a0, a1);
+      return;
+    }
     Linkage.call(function, a0, Linkage.address(a1), 0, 0, 0, 0);
     Reference.reachabilityFence(a1);
   }
 
+  static final class V_JP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_JP");
+
+    static void call(MemorySegment function, long a0, MemorySegment a1) {
+      try {
+        HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static void V_P(ContextFunctions table, int index, String signature, MemorySegment a0) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative()) {
+    if (function != null && table.takes(index, a0)) {
       callV_P(function, a0);
       return;
     }
@@ -417,14 +741,97 @@ final class Downcalls {
   }
 
   static void callV_P(MemorySegment function, MemorySegment a0) {
+    if (Linkage.mayClose(a0)) {
+      V_P.call(function, a0);
+      return;
+    }
     Linkage.call(function, Linkage.address(a0), 0, 0, 0, 0, 0);
     Reference.reachabilityFence(a0);
+  }
+
+  static final class V_P {
+    static final MethodHandle HANDLE = Linkage.downcall("V_P");
+
+    static void call(MemorySegment function, MemorySegment a0) {
+      try {
+        HANDLE.invokeExact(function, a0);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
+  static void V_PI(ContextFunctions table, int index, String signature, MemorySegment a0, int a1) {
+    MemorySegment function = table.direct[index];
+    if (function != null && table.takes(index, a0)) {
+      callV_PI(function, a0, a1);
+      return;
+    }
+    try (Call call = table.begin(index, signature, a0, a1)) {
+      callV_PI(call.address, call.pointer(0), a1);
+      call.done();
+    }
+  }
+
+  static void callV_PI(MemorySegment function, MemorySegment a0, int a1) {
+    if (Linkage.mayClose(a0)) {
+      V_PI.call(function, a0, a1);
+      return;
+    }
+    Linkage.call(function, Linkage.address(a0), a1, 0, 0, 0, 0);
+    Reference.reachabilityFence(a0);
+  }
+
+  static final class V_PI {
+    static final MethodHandle HANDLE = Linkage.downcall("V_PI");
+
+    static void call(MemorySegment function, MemorySegment a0, int a1) {
+      try {
+        HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
+  static void V_PII(ContextFunctions table, int index, String signature, MemorySegment a0, int a1,
+      int a2) {
+    MemorySegment function = table.direct[index];
+    if (function != null && table.takes(index, a0)) {
+      callV_PII(function, a0, a1, a2);
+      return;
+    }
+    try (Call call = table.begin(index, signature, a0, a1, a2)) {
+      callV_PII(call.address, call.pointer(0), a1, a2);
+      call.done();
+    }
+  }
+
+  static void callV_PII(MemorySegment function, MemorySegment a0, int a1, int a2) {
+    if (Linkage.mayClose(a0)) {
+      V_PII.call(function, a0, a1, a2);
+      return;
+    }
+    Linkage.call(function, Linkage.address(a0), a1, a2, 0, 0, 0);
+    Reference.reachabilityFence(a0);
+  }
+
+  static final class V_PII {
+    static final MethodHandle HANDLE = Linkage.downcall("V_PII");
+
+    static void call(MemorySegment function, MemorySegment a0, int a1, int a2) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
   }
 
   static void V_PP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative() && a1.isNative()) {
+    if (function != null && table.takes(index, a0) && table.takes(index, a1)) {
       callV_PP(function, a0, a1);
       return;
     }
@@ -435,15 +842,31 @@ final class Downcalls {
   }
 
   static void callV_PP(MemorySegment function, MemorySegment a0, MemorySegment a1) {
+    if (Linkage.mayClose(a0) || Linkage.mayClose(a1)) {
+      V_PP.call(function, a0, a1);
+      return;
+    }
     Linkage.call(function, Linkage.address(a0), Linkage.address(a1), 0, 0, 0, 0);
     Reference.reachabilityFence(a0);
     Reference.reachabilityFence(a1);
   }
 
+  static final class V_PP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_PP");
+
+    static void call(MemorySegment function, MemorySegment a0, MemorySegment a1) {
+      try {
+        HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static void V_PPI(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1, int a2) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative() && a1.isNative()) {
+    if (function != null && table.takes(index, a0) && table.takes(index, a1)) {
       callV_PPI(function, a0, a1, a2);
       return;
     }
@@ -454,15 +877,32 @@ final class Downcalls {
   }
 
   static void callV_PPI(MemorySegment function, MemorySegment a0, MemorySegment a1, int a2) {
+    if (Linkage.mayClose(a0) || Linkage.mayClose(a1)) {
+      V_PPI.call(function, a0, a1, a2);
+      return;
+    }
     Linkage.call(function, Linkage.address(a0), Linkage.address(a1), a2, 0, 0, 0);
     Reference.reachabilityFence(a0);
     Reference.reachabilityFence(a1);
   }
 
+  static final class V_PPI {
+    static final MethodHandle HANDLE = Linkage.downcall("V_PPI");
+
+    static void call(MemorySegment function, MemorySegment a0, MemorySegment a1, int a2) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static void V_PPP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1, MemorySegment a2) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative() && a1.isNative() && a2.isNative()) {
+    if (function != null && table.takes(index, a0) && table.takes(index, a1)
+        && table.takes(index, a2)) {
       callV_PPP(function, a0, a1, a2);
       return;
     }
@@ -474,10 +914,26 @@ final class Downcalls {
 
   static void callV_PPP(MemorySegment function, MemorySegment a0, MemorySegment a1,
       MemorySegment a2) {
+    if (Linkage.mayClose(a0) || Linkage.mayClose(a1) || Linkage.mayClose(a2)) {
+      V_PPP.call(function, a0, a1, a2);
+      return;
+    }
     Linkage.call(function, Linkage.address(a0), Linkage.address(a1), Linkage.address(a2), 0, 0, 0);
     Reference.reachabilityFence(a0);
     Reference.reachabilityFence(a1);
     Reference.reachabilityFence(a2);
+  }
+
+  static final class V_PPP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_PPP");
+
+    static void call(MemorySegment function, MemorySegment a0, MemorySegment a1, MemorySegment a2) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
   }
 
   static boolean Z_(ContextFunctions table, int index, String signature) {
@@ -513,7 +969,7 @@ final class Downcalls {
   static boolean Z_IP(ContextFunctions table, int index, String signature, int a0,
       MemorySegment a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a1.isNative()) {
+    if (function != null && table.takes(index, a1)) {
       return callZ_IP(function, a0, a1);
     }
     try (Call call = table.begin(index, signature, a0, a1)) {
@@ -522,8 +978,23 @@ final class Downcalls {
   }
 
   static boolean callZ_IP(MemorySegment function, int a0, MemorySegment a1) {
+    if (Linkage.mayClose(a1)) {
+      return Z_IP.call(function, a0, a1);
+    }
     long result = Linkage.call(function, a0, Linkage.address(a1), 0, 0, 0, 0);
     Reference.reachabilityFence(a1);
     return (byte) result != 0;
+  }
+
+  static final class Z_IP {
+    static final MethodHandle HANDLE = Linkage.downcall("Z_IP");
+
+    static boolean call(MemorySegment function, int a0, MemorySegment a1) {
+      try {
+        return (boolean) HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.khrogen.gl;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,6 +25,11 @@ final class Driver {
   final boolean egl;
   private final Function<String, MemorySegment> loader;
   private final Map<String, MemorySegment> found = new ConcurrentHashMap<>();
+
+  private MemorySegment getIntegerv;
+
+  /** What the context offered when it was first asked for a buffer. */
+  private Capabilities first;
 
   Driver(Function<String, MemorySegment> loader, boolean egl) {
     this.loader = Objects.requireNonNull(loader, "getProcAddress");
@@ -69,11 +75,54 @@ final class Driver {
   }
 
   int integer(int name) {
+    MemorySegment query = getIntegerv != null ? getIntegerv : find("glGetIntegerv");
+    getIntegerv = query;
     try (Scratch scratch = Scratch.open()) {
       MemorySegment value = scratch.result(Integer.BYTES);
-      call("glGetIntegerv", name, value.address());
+      if (query != null) {
+        Linkage.call(query, name, value.address());
+      }
       return value.get(ValueLayout.JAVA_INT, 0);
     }
+  }
+
+  /** Returns the int that a query writes to its last parameter; 0 if the function is missing. */
+  int ask(String function, int... arguments) {
+    return ask(function, arguments, value -> value.get(ValueLayout.JAVA_INT, 0));
+  }
+
+  long askLong(String function, int... arguments) {
+    return ask(function, arguments, value -> value.get(ValueLayout.JAVA_LONG, 0));
+  }
+
+  private <T> T ask(String function, int[] arguments, Function<MemorySegment, T> read) {
+    MemorySegment query = find(function);
+    try (Scratch scratch = Scratch.open()) {
+      MemorySegment value = scratch.result(Long.BYTES);
+      long[] words = Arrays.copyOf(Arrays.stream(arguments).asLongStream().toArray(), 6);
+      words[arguments.length] = value.address();
+      if (query != null) {
+        Linkage.call(query, words[0], words[1], words[2], words[3], words[4], words[5]);
+      }
+      return read.apply(value);
+    }
+  }
+
+  /**
+   * Returns whether it is known that no buffer is bound. Without a context, the call itself says
+   * so.
+   */
+  boolean lacksBuffer(Place place) {
+    Capabilities offered = first;
+    if (offered == null) {
+      String version = version();
+      if (version == null) {
+        return false;
+      }
+      offered = ofContext(version);
+      first = offered;
+    }
+    return !place.existsIn(offered) || integer(place.binding) == 0;
   }
 
   /** Returns only the version, which takes far less time than the extensions. */

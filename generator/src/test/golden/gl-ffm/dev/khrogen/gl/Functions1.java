@@ -15,13 +15,16 @@ final class Functions1 {
 
   public abstract static class Part {
     final ContextFunctions functions;
+    final Guards guards;
 
     Part(ContextFunctions functions) {
       this.functions = functions;
+      guards = functions.guards;
     }
 
     public void glTint(int hue, int new_, int scratch_) {
-      Downcalls.V_III(this.functions, 0, "glTint|GL_VERSION_1_0", hue, new_, scratch_);
+      Downcalls.V_III(this.functions, 0, "glTint hue:e new_:m scratch_|GL_VERSION_1_0", hue, new_,
+          scratch_);
     }
 
     public void glShade(byte grey, short depth, byte tilt, short lift, boolean on) {
@@ -34,8 +37,9 @@ final class Functions1 {
     }
 
     public long glMany(int a, int b, int c, int d, int e, boolean f, MemorySegment pair) {
-      return Downcalls.J_IIIIIZP(this.functions, 3, "glMany a b c d e f pair<|GL_VERSION_1_0", a,
-          b, c, d, e, f, Sizes.need(pair, 8, "glMany", "pair"));
+      this.guards.memory(pair, 8, Place.CLIENT, "glMany", "pair");
+      return Downcalls.J_IIIIIZP(this.functions, 3, "glMany a b c d e f pair<:i|GL_VERSION_1_0",
+          a, b, c, d, e, f, pair);
     }
 
     public boolean glIsThing(int thing) {
@@ -43,11 +47,11 @@ final class Functions1 {
     }
 
     public int glGetError() {
-      return Downcalls.I_(this.functions, 5, "glGetError|GL_VERSION_1_0");
+      return Downcalls.I_(this.functions, 5, "glGetError:e|GL_VERSION_1_0");
     }
 
     public void glBegin(int shape) {
-      Downcalls.V_I(this.functions, 6, "glBegin|GL_VERSION_1_0+compatibility", shape);
+      Downcalls.V_I(this.functions, 6, "glBegin shape:e|GL_VERSION_1_0+compatibility", shape);
     }
 
     public void glEnd() {
@@ -59,248 +63,394 @@ final class Functions1 {
     }
 
     public void glGenThings(int n, MemorySegment things) {
+      this.guards.memory(things, n * 4L, Place.CLIENT, "glGenThings", "things");
       Downcalls.V_IP(this.functions, 9,
-          "glGenThings n things>|GL_VERSION_1_0 GL_ACME_parts GL_ES_VERSION_2_0", n,
-          Sizes.need(things, n * 4L, "glGenThings", "things"));
+          "glGenThings n things>:i|GL_VERSION_1_0 GL_ACME_parts GL_ES_VERSION_2_0", n, things);
     }
 
     public void glDeleteThings(int n, MemorySegment things) {
+      this.guards.memory(things, n * 4L, Place.CLIENT, "glDeleteThings", "things");
       Downcalls.V_IP(this.functions, 10,
-          "glDeleteThings n things<|GL_VERSION_1_0|glDeleteThingsACME GL_ACME_mood", n,
-          Sizes.need(things, n * 4L, "glDeleteThings", "things"));
+          "glDeleteThings n things<:i|GL_VERSION_1_0|glDeleteThingsACME GL_ACME_mood", n, things);
     }
 
     public void glThing4fv(int count, MemorySegment value) {
-      Downcalls.V_IP(this.functions, 11, "glThing4fv count value<|GL_VERSION_1_0", count,
-          Sizes.need(value, count * 16L, "glThing4fv", "value"));
+      this.guards.memory(value, count * 16L, Place.CLIENT, "glThing4fv", "value");
+      Downcalls.V_IP(this.functions, 11, "glThing4fv count value<:f|GL_VERSION_1_0", count, value);
     }
 
     public void glPlace3dv(MemorySegment v) {
-      Downcalls.V_P(this.functions, 12, "glPlace3dv v<|GL_VERSION_1_0",
-          Sizes.need(v, 24, "glPlace3dv", "v"));
+      this.guards.memory(v, 24, Place.CLIENT, "glPlace3dv", "v");
+      Downcalls.V_P(this.functions, 12, "glPlace3dv v<:d|GL_VERSION_1_0", v);
     }
 
     public void glWeights(int count, MemorySegment weights) {
-      Downcalls.V_IP(this.functions, 13, "glWeights count weights<|GL_VERSION_1_0", count,
-          Sizes.need(weights, (count & 0xFFFFFFFFL) * 2L, "glWeights", "weights"));
+      this.guards.memory(weights, (count & 0xFFFFFFFFL) * 2L, Place.CLIENT, "glWeights", "weights");
+      Downcalls.V_IP(this.functions, 13, "glWeights count weights<:s|GL_VERSION_1_0", count,
+          weights);
     }
 
     public void glSpans(MemorySegment first, MemorySegment starts, int n) {
-      Downcalls.V_PPI(this.functions, 14, "glSpans first< starts< n|GL_VERSION_1_0",
-          Sizes.need(first, n * 4L, "glSpans", "first"),
-          Sizes.need(starts, n * 8L, "glSpans", "starts"), n);
+      this.guards.memory(first, n * 4L, Place.CLIENT, "glSpans", "first");
+      this.guards.memory(starts, n * 8L, Place.CLIENT, "glSpans", "starts");
+      Downcalls.V_PPI(this.functions, 14, "glSpans first<:i starts<:j n|GL_VERSION_1_0", first,
+          starts, n);
     }
 
     public boolean glAreThingsHere(int n, MemorySegment here) {
-      return Downcalls.Z_IP(this.functions, 15, "glAreThingsHere n here>|GL_VERSION_1_0", n,
-          Sizes.need(here, n, "glAreThingsHere", "here"));
+      this.guards.memory(here, n, Place.CLIENT, "glAreThingsHere", "here");
+      return Downcalls.Z_IP(this.functions, 15, "glAreThingsHere n here>:b|GL_VERSION_1_0", n,
+          here);
     }
 
     public void glGetIntegerv(int pname, MemorySegment data) {
-      Downcalls.V_IP(this.functions, 16, "glGetIntegerv pname data>4pname|GL_VERSION_1_0", pname,
+      this.guards.values(data, pname, 4, Place.CLIENT, "glGetIntegerv", "data");
+      Downcalls.V_IP(this.functions, 16, "glGetIntegerv pname:e data>:i|GL_VERSION_1_0", pname,
           data);
     }
 
     public void glGetBooleanv(int pname, MemorySegment data) {
-      Downcalls.V_IP(this.functions, 17, "glGetBooleanv pname data>1pname|GL_VERSION_1_0", pname,
+      this.guards.values(data, pname, 1, Place.CLIENT, "glGetBooleanv", "data");
+      Downcalls.V_IP(this.functions, 17, "glGetBooleanv pname:e data>:b|GL_VERSION_1_0", pname,
           data);
     }
 
     public void glGetThingi64_v(int thing, int pname, MemorySegment data) {
-      Downcalls.V_IIP(this.functions, 18,
-          "glGetThingi64_v thing pname data>8pname|GL_VERSION_1_0", thing, pname, data);
+      this.guards.values(data, pname, 8, Place.CLIENT, "glGetThingi64_v", "data");
+      Downcalls.V_IIP(this.functions, 18, "glGetThingi64_v thing pname:e data>:j|GL_VERSION_1_0",
+          thing, pname, data);
     }
 
     public void glThingParameteriv(int pname, MemorySegment params) {
-      Downcalls.V_IP(this.functions, 19, "glThingParameteriv pname params<4pname|GL_VERSION_1_0",
+      this.guards.values(params, pname, 4, Place.CLIENT, "glThingParameteriv", "params");
+      Downcalls.V_IP(this.functions, 19, "glThingParameteriv pname:e params<:i|GL_VERSION_1_0",
           pname, params);
     }
 
     public void glThingData(long size, MemorySegment data) {
+      this.guards.memory(data, size, Place.CLIENT_OR_NULL, "glThingData", "data");
       Downcalls.V_JP(this.functions, 20,
-          "glThingData size data<|GL_VERSION_1_0 GL_ES_VERSION_2_0", size,
-          Sizes.need(data, size, "glThingData", "data"));
+          "glThingData size data<|GL_VERSION_1_0 GL_ES_VERSION_2_0", size, data);
     }
 
     public void glReadThing(int size, MemorySegment data) {
-      Downcalls.V_IP(this.functions, 21, "glReadThing size data>|GL_VERSION_1_0", size,
-          Sizes.need(data, size, "glReadThing", "data"));
+      this.guards.memory(data, size, Place.PACK, "glReadThing", "data");
+      Downcalls.V_IP(this.functions, 21, "glReadThing size data>|GL_VERSION_1_0", size, data);
     }
 
     public void glThingImage(int width, int height, int format, int type, MemorySegment pixels) {
+      this.guards.images.image(pixels, format, type, width, height, -1, Place.UNPACK,
+          "glThingImage", "pixels");
       Downcalls.V_IIIIP(this.functions, 22,
-          "glThingImage width height format type pixels<1format,type,width,height|GL_VERSION_1_0",
-          width, height, format, type, pixels);
+          "glThingImage width height format:e type:e pixels<|GL_VERSION_1_0", width, height,
+          format, type, pixels);
     }
 
     public void glDrawThings(int count, int type, MemorySegment indices) {
-      Downcalls.V_IIP(this.functions, 23,
-          "glDrawThings count type indices<1count,type|GL_VERSION_1_0", count, type, indices);
+      this.guards.indices(indices, count, type, Place.INDICES, "glDrawThings", "indices");
+      Downcalls.V_IIP(this.functions, 23, "glDrawThings count type:e indices<|GL_VERSION_1_0",
+          count, type, indices);
     }
 
     public void glThingPointer(int stride, MemorySegment pointer) {
+      this.guards.memory(pointer, 0, Place.VERTICES, "glThingPointer", "pointer");
       Downcalls.V_IP(this.functions, 24, "glThingPointer stride pointer!|GL_VERSION_1_0", stride,
           pointer);
     }
 
     public void glGetThingPointerv(int pname, MemorySegment pointer) {
-      Downcalls.V_IP(this.functions, 25, "glGetThingPointerv pname pointer>8pname|GL_VERSION_1_0",
+      this.guards.values(pointer, pname, 8, Place.CLIENT, "glGetThingPointerv", "pointer");
+      Downcalls.V_IP(this.functions, 25, "glGetThingPointerv pname:e pointer>:j|GL_VERSION_1_0",
           pname, pointer);
     }
 
     public void glSelectBuffer(int size, MemorySegment buffer) {
+      this.guards.memory(buffer, size * 4L, Place.CLIENT_OR_NULL, "glSelectBuffer", "buffer");
       Downcalls.V_IP(this.functions, 26, "glSelectBuffer size buffer!|GL_VERSION_1_0", size,
-          Sizes.need(buffer, size * 4L, "glSelectBuffer", "buffer"));
+          buffer);
+    }
+
+    public void glPixelStorei(int pname, int param) {
+      this.guards.images.change();
+      Downcalls.V_II(this.functions, 27, "glPixelStorei pname:e param|GL_VERSION_2_0", pname,
+          param);
+    }
+
+    public int glGetGraphicsResetStatus() {
+      return Downcalls.I_(this.functions, 28, "glGetGraphicsResetStatus:e|GL_VERSION_2_0");
+    }
+
+    public void glClearThingData(int format, int type, MemorySegment data) {
+      this.guards.images.pixel(data, format, type, Place.CLIENT_OR_NULL, "glClearThingData",
+          "data");
+      Downcalls.V_IIP(this.functions, 29, "glClearThingData format:e type:e data<|GL_VERSION_2_0",
+          format, type, data);
+    }
+
+    public void glMultiDrawElementsIndirect(MemorySegment indirect, int drawcount, int stride) {
+      this.guards.indirect(indirect, 20, drawcount, stride, "glMultiDrawElementsIndirect",
+          "indirect");
+      Downcalls.V_PII(this.functions, 30,
+          "glMultiDrawElementsIndirect indirect< drawcount stride|GL_VERSION_2_0", indirect,
+          drawcount, stride);
+    }
+
+    public void glGetTexImage(int target, int level, int format, int type, MemorySegment pixels) {
+      this.guards.images.level(pixels, target, level, format, type, "glGetTexImage", "pixels");
+      Downcalls.V_IIIIP(this.functions, 31,
+          "glGetTexImage target:e level format:e type:e pixels>|GL_VERSION_2_0", target, level,
+          format, type, pixels);
+    }
+
+    public void glGetCompressedTexImage(int target, int level, MemorySegment img) {
+      this.guards.images.compressedLevel(img, target, level, "glGetCompressedTexImage", "img");
+      Downcalls.V_IIP(this.functions, 32,
+          "glGetCompressedTexImage target:e level img>|GL_VERSION_2_0", target, level, img);
+    }
+
+    public void glGetUniformfv(int program, int location, MemorySegment params) {
+      this.guards.uniform(params, program, location, 4, "glGetUniformfv", "params");
+      Downcalls.V_IIP(this.functions, 33,
+          "glGetUniformfv program location params>:f|GL_VERSION_2_0", program, location, params);
+    }
+
+    public void glGetActiveUniformBlockiv(int program, int index, int pname, MemorySegment params) {
+      this.guards.valuesOf(params, pname, program, 0, index, "glGetActiveUniformBlockiv", "params");
+      Downcalls.V_IIIP(this.functions, 34,
+          "glGetActiveUniformBlockiv program index pname:e params>:i|GL_VERSION_2_0", program,
+          index, pname, params);
+    }
+
+    public void glGetActiveUniformsiv(int program, int uniformCount, MemorySegment uniformIndices,
+        int pname, MemorySegment params) {
+      this.guards.memory(uniformIndices, uniformCount * 4L, Place.CLIENT, "glGetActiveUniformsiv",
+          "uniformIndices");
+      this.guards.values(params, pname, uniformCount * 4L, Place.CLIENT, "glGetActiveUniformsiv",
+          "params");
+      Downcalls.V_IIPIP(this.functions, 35,
+          "glGetActiveUniformsiv program uniformCount uniformIndices<:i pname:e"
+          + " params>:i|GL_VERSION_2_0", program, uniformCount, uniformIndices, pname, params);
+    }
+
+    public void glGetUniformIndices(int uniformCount, MemorySegment uniformNames,
+        MemorySegment uniformIndices) {
+      this.guards.memory(uniformNames, uniformCount * 8L, Place.CLIENT, "glGetUniformIndices",
+          "uniformNames");
+      this.guards.memory(uniformIndices, uniformCount * 4L, Place.CLIENT, "glGetUniformIndices",
+          "uniformIndices");
+      Downcalls.V_IPP(this.functions, 36,
+          "glGetUniformIndices uniformCount uniformNames<:T uniformIndices>:i|GL_VERSION_2_0",
+          uniformCount, uniformNames, uniformIndices);
+    }
+
+    public void glGetSynciv(int count, MemorySegment length, MemorySegment values) {
+      this.guards.memory(length, 4, Place.CLIENT_OR_NULL, "glGetSynciv", "length");
+      this.guards.memory(values, count * 4L, Place.CLIENT, "glGetSynciv", "values");
+      Downcalls.V_IPP(this.functions, 37, "glGetSynciv count length>:i values>:i|GL_VERSION_2_0",
+          count, length, values);
+    }
+
+    public void glGetQueryObjectiv(int pname, MemorySegment params) {
+      this.guards.values(params, pname, 4, Place.QUERY, "glGetQueryObjectiv", "params");
+      Downcalls.V_IP(this.functions, 38, "glGetQueryObjectiv pname:e params>:i|GL_VERSION_2_0",
+          pname, params);
+    }
+
+    public int glGetDebugMessageLog(int count, MemorySegment sources, MemorySegment ids) {
+      this.guards.memory(sources, (count & 0xFFFFFFFFL) * 4L, Place.CLIENT_OR_NULL,
+          "glGetDebugMessageLog", "sources");
+      this.guards.memory(ids, (count & 0xFFFFFFFFL) * 4L, Place.CLIENT_OR_NULL,
+          "glGetDebugMessageLog", "ids");
+      return Downcalls.I_IPP(this.functions, 39,
+          "glGetDebugMessageLog count sources>:i ids>:i|GL_VERSION_2_0", count, sources, ids);
+    }
+
+    public MemorySegment glMapBufferRange(int target, long length, int access) {
+      MemorySegment mapped$ = Downcalls.P_IJI(this.functions, 40,
+          "glMapBufferRange target:e length access:m|GL_VERSION_2_0", target, length, access);
+      return this.guards.range(mapped$, length);
+    }
+
+    public MemorySegment glMapBuffer(int target) {
+      MemorySegment mapped$ = Downcalls.P_I(this.functions, 41,
+          "glMapBuffer target:e|GL_VERSION_2_0", target);
+      return this.guards.whole(mapped$, target, "glGetBufferParameteriv");
+    }
+
+    public void glMultiDrawElements(MemorySegment indices, int drawcount) {
+      this.guards.offsets(indices, drawcount, "glMultiDrawElements", "indices");
+      Downcalls.V_PI(this.functions, 42,
+          "glMultiDrawElements indices<:j drawcount|GL_VERSION_2_0", indices, drawcount);
     }
 
     public void glMood(int mood) {
-      Downcalls.V_I(this.functions, 27,
-          "glMood|GL_VERSION_2_0 GL_ES_VERSION_2_0|glMoodACME GL_ACME_mood", mood);
+      Downcalls.V_I(this.functions, 43,
+          "glMood mood:e|GL_VERSION_2_0 GL_ES_VERSION_2_0|glMoodACME GL_ACME_mood", mood);
     }
 
     public MemorySegment glGetWords(int name) {
-      return Downcalls.P_I(this.functions, 28, "glGetWords|GL_VERSION_2_0 GL_ES_VERSION_2_0", name);
+      return Downcalls.P_I(this.functions, 44,
+          "glGetWords:t name:e|GL_VERSION_2_0 GL_ES_VERSION_2_0", name);
     }
 
     public int glFindThing(MemorySegment name) {
-      return Downcalls.I_P(this.functions, 29, "glFindThing name<|GL_VERSION_2_0", name);
+      this.guards.text(name, -1, Place.CLIENT, "glFindThing", "name");
+      return Downcalls.I_P(this.functions, 45, "glFindThing name<:t|GL_VERSION_2_0", name);
     }
 
     public void glLabelThing(int length, MemorySegment label) {
-      Downcalls.V_IP(this.functions, 30, "glLabelThing length label<|GL_VERSION_2_0", length,
+      this.guards.text(label, length, Place.CLIENT_OR_NULL, "glLabelThing", "label");
+      Downcalls.V_IP(this.functions, 46, "glLabelThing length label<:t|GL_VERSION_2_0", length,
           label);
     }
 
     public void glThingSource(int thing, int count, MemorySegment string, MemorySegment length) {
-      Downcalls.V_IIPP(this.functions, 31,
-          "glThingSource thing count string< length<|GL_VERSION_2_0 GL_ES_VERSION_2_0", thing,
-          count, Sizes.need(string, count * 8L, "glThingSource", "string"),
-          Sizes.need(length, count * 4L, "glThingSource", "length"));
+      this.guards.memory(string, count * 8L, Place.CLIENT, "glThingSource", "string");
+      this.guards.memory(length, count * 4L, Place.CLIENT_OR_NULL, "glThingSource", "length");
+      Downcalls.V_IIPP(this.functions, 47,
+          "glThingSource thing count string<:T length<:i|GL_VERSION_2_0 GL_ES_VERSION_2_0", thing,
+          count, string, length);
     }
 
     public void glThingNames(int count, MemorySegment names, int mood) {
-      Downcalls.V_IPI(this.functions, 32, "glThingNames count names< mood|GL_VERSION_2_0", count,
-          Sizes.need(names, count * 8L, "glThingNames", "names"), mood);
+      this.guards.memory(names, count * 8L, Place.CLIENT, "glThingNames", "names");
+      Downcalls.V_IPI(this.functions, 48, "glThingNames count names<:T mood:e|GL_VERSION_2_0",
+          count, names, mood);
     }
 
     public void glGetThingLog(int thing, int bufSize, MemorySegment length, MemorySegment log) {
-      Downcalls.V_IIPP(this.functions, 33,
-          "glGetThingLog thing bufSize length> log>|GL_VERSION_2_0 GL_ES_VERSION_2_0", thing,
-          bufSize, Sizes.need(length, 4, "glGetThingLog", "length"),
-          Sizes.need(log, bufSize, "glGetThingLog", "log"));
+      this.guards.memory(length, 4, Place.CLIENT_OR_NULL, "glGetThingLog", "length");
+      this.guards.memory(log, bufSize, Place.CLIENT, "glGetThingLog", "log");
+      Downcalls.V_IIPP(this.functions, 49,
+          "glGetThingLog thing bufSize length>:i log>:t|GL_VERSION_2_0 GL_ES_VERSION_2_0", thing,
+          bufSize, length, log);
     }
 
     public void glGetActiveThing(int bufSize, MemorySegment size, MemorySegment name) {
-      Downcalls.V_IPP(this.functions, 34, "glGetActiveThing bufSize size> name>|GL_VERSION_2_0",
-          bufSize, Sizes.need(size, 4, "glGetActiveThing", "size"),
-          Sizes.need(name, bufSize, "glGetActiveThing", "name"));
+      this.guards.memory(size, 4, Place.CLIENT, "glGetActiveThing", "size");
+      this.guards.memory(name, bufSize, Place.CLIENT, "glGetActiveThing", "name");
+      Downcalls.V_IPP(this.functions, 50,
+          "glGetActiveThing bufSize size>:i name>:t|GL_VERSION_2_0", bufSize, size, name);
     }
 
     public void glGetThingKey(MemorySegment key) {
-      Downcalls.V_P(this.functions, 35, "glGetThingKey key>|GL_VERSION_2_0", key);
+      this.guards.memory(key, 1, Place.CLIENT, "glGetThingKey", "key");
+      Downcalls.V_P(this.functions, 51, "glGetThingKey key>:t|GL_VERSION_2_0", key);
     }
 
     public void glGetCorners(MemorySegment corners) {
-      Downcalls.V_P(this.functions, 36, "glGetCorners corners>|GL_VERSION_2_0",
-          Sizes.need(corners, 16, "glGetCorners", "corners"));
+      this.guards.memory(corners, 16, Place.CLIENT, "glGetCorners", "corners");
+      Downcalls.V_P(this.functions, 52, "glGetCorners corners>:f|GL_VERSION_2_0", corners);
     }
 
     public void glGetSome(MemorySegment count, MemorySegment things) {
-      Downcalls.V_PP(this.functions, 37, "glGetSome count> things>|GL_VERSION_2_0", count, things);
+      this.guards.memory(count, 4, Place.CLIENT, "glGetSome", "count");
+      this.guards.memory(things, 4, Place.CLIENT, "glGetSome", "things");
+      Downcalls.V_PP(this.functions, 53, "glGetSome count>:i things>:i|GL_VERSION_2_0", count,
+          things);
     }
 
     public void glGetNamedLeveliv(MemorySegment name, MemorySegment level) {
-      Downcalls.V_PP(this.functions, 38, "glGetNamedLeveliv name< level>|GL_VERSION_2_0", name,
-          level);
+      this.guards.text(name, -1, Place.CLIENT, "glGetNamedLeveliv", "name");
+      this.guards.memory(level, 4, Place.CLIENT, "glGetNamedLeveliv", "level");
+      Downcalls.V_PP(this.functions, 54, "glGetNamedLeveliv name<:t level>:i|GL_VERSION_2_0",
+          name, level);
     }
 
     public void glSearchPaths(MemorySegment paths) {
-      Downcalls.V_P(this.functions, 39, "glSearchPaths paths<|GL_VERSION_2_0", paths);
+      this.guards.memory(paths, 8, Place.CLIENT, "glSearchPaths", "paths");
+      Downcalls.V_P(this.functions, 55, "glSearchPaths paths<:T|GL_VERSION_2_0", paths);
     }
 
     public void glGetNotes(int room, MemorySegment kinds, MemorySegment notes) {
-      Downcalls.V_IPP(this.functions, 40, "glGetNotes room kinds> notes>|GL_VERSION_2_0", room,
-          Sizes.need(kinds, room * 4L, "glGetNotes", "kinds"),
-          Sizes.need(notes, room, "glGetNotes", "notes"));
+      this.guards.memory(kinds, room * 4L, Place.CLIENT, "glGetNotes", "kinds");
+      this.guards.memory(notes, room, Place.CLIENT, "glGetNotes", "notes");
+      Downcalls.V_IPP(this.functions, 56, "glGetNotes room kinds>:i notes>:t|GL_VERSION_2_0",
+          room, kinds, notes);
     }
 
     public MemorySegment glPeek(double depth) {
-      return Downcalls.P_D(this.functions, 41, "glPeek|GL_VERSION_2_0", depth);
+      return Downcalls.P_D(this.functions, 57, "glPeek|GL_VERSION_2_0", depth);
     }
 
     public MemorySegment glTicket(MemorySegment guest, long timeout) {
-      return Downcalls.P_PJ(this.functions, 42, "glTicket guest! timeout|GL_VERSION_2_0", guest,
+      return Downcalls.P_PJ(this.functions, 58, "glTicket guest! timeout|GL_VERSION_2_0", guest,
           timeout);
     }
 
     public void glGenTickets(int n, MemorySegment tickets) {
-      Downcalls.V_IP(this.functions, 43, "glGenTickets n tickets>|GL_VERSION_2_0", n,
-          Sizes.need(tickets, n * 8L, "glGenTickets", "tickets"));
+      this.guards.memory(tickets, n * 8L, Place.CLIENT, "glGenTickets", "tickets");
+      Downcalls.V_IP(this.functions, 59, "glGenTickets n tickets>:j|GL_VERSION_2_0", n, tickets);
     }
 
     public MemorySegment glMapThing(MemorySegment ticket, MemorySegment done) {
-      return Downcalls.P_PP(this.functions, 44, "glMapThing ticket! done!|GL_VERSION_2_0", ticket,
+      return Downcalls.P_PP(this.functions, 60, "glMapThing ticket! done!|GL_VERSION_2_0", ticket,
           done);
     }
 
     public void glHook(MemorySegment hook, MemorySegment userParam) {
-      Downcalls.V_PP(this.functions, 45,
+      Downcalls.V_PP(this.functions, 61,
           "glHook hook! userParam!|GL_VERSION_2_0 GL_ES_VERSION_2_0", hook, userParam);
     }
 
     public void glAsk(MemorySegment filter, MemorySegment counter, MemorySegment finder) {
-      Downcalls.V_PPP(this.functions, 46, "glAsk filter! counter! finder!|GL_VERSION_2_0", filter,
+      Downcalls.V_PPP(this.functions, 62, "glAsk filter! counter! finder!|GL_VERSION_2_0", filter,
           counter, finder);
     }
 
     public void glFogfvACME(int pname, MemorySegment values) {
-      Downcalls.V_IP(this.functions, 47, "glFogfvACME pname values<4pname|GL_ACME_fog", pname,
+      this.guards.values(values, pname, 4, Place.CLIENT, "glFogfvACME", "values");
+      Downcalls.V_IP(this.functions, 63, "glFogfvACME pname:e values<:f|GL_ACME_fog", pname,
           values);
     }
 
     public boolean glIsFogACME() {
-      return Downcalls.Z_(this.functions, 48, "glIsFogACME|GL_ACME_fog");
+      return Downcalls.Z_(this.functions, 64, "glIsFogACME|GL_ACME_fog");
     }
 
     public void glMoodACME(int mood) {
-      Downcalls.V_I(this.functions, 49,
-          "glMoodACME|GL_ACME_mood|glMood GL_VERSION_2_0 GL_ES_VERSION_2_0", mood);
+      Downcalls.V_I(this.functions, 65,
+          "glMoodACME mood:e|GL_ACME_mood|glMood GL_VERSION_2_0 GL_ES_VERSION_2_0", mood);
     }
 
     public void glDeleteThingsACME(int n, MemorySegment things) {
-      Downcalls.V_IP(this.functions, 50,
-          "glDeleteThingsACME n things<|GL_ACME_mood|glDeleteThings GL_VERSION_1_0", n,
-          Sizes.need(things, n * 4L, "glDeleteThingsACME", "things"));
+      this.guards.memory(things, n * 4L, Place.CLIENT, "glDeleteThingsACME", "things");
+      Downcalls.V_IP(this.functions, 66,
+          "glDeleteThingsACME n things<:i|GL_ACME_mood|glDeleteThings GL_VERSION_1_0", n, things);
     }
 
     public int glFindMoodACME(MemorySegment name) {
-      return Downcalls.I_P(this.functions, 51,
-          "glFindMoodACME name<|GL_ACME_mood+GL_VERSION_2_0 GL_ACME_mood+GL_ACME_parts", name);
+      this.guards.text(name, -1, Place.CLIENT, "glFindMoodACME", "name");
+      return Downcalls.I_P(this.functions, 67,
+          "glFindMoodACME name<:t|GL_ACME_mood+GL_VERSION_2_0 GL_ACME_mood+GL_ACME_parts", name);
     }
 
     public void glNamedBufferSubDataACME(long offset, long size, MemorySegment data) {
-      Downcalls.V_JJP(this.functions, 52,
-          "glNamedBufferSubDataACME offset size data<|GL_ACME_parts", offset, size,
-          Sizes.need(data, size, "glNamedBufferSubDataACME", "data"));
+      this.guards.memory(data, size, Place.CLIENT, "glNamedBufferSubDataACME", "data");
+      Downcalls.V_JJP(this.functions, 68,
+          "glNamedBufferSubDataACME offset size data<|GL_ACME_parts", offset, size, data);
     }
 
     public void glGetnMapfvACME(int bufSize, MemorySegment v) {
-      Downcalls.V_IP(this.functions, 53, "glGetnMapfvACME bufSize v>|GL_ACME_parts", bufSize,
-          Sizes.need(v, bufSize / 4 * 4L, "glGetnMapfvACME", "v"));
+      this.guards.memory(v, bufSize / 4 * 4L, Place.CLIENT, "glGetnMapfvACME", "v");
+      Downcalls.V_IP(this.functions, 69, "glGetnMapfvACME bufSize v>:f|GL_ACME_parts", bufSize, v);
     }
 
     public int glPairACME(int owner, MemorySegment pair) {
-      return Downcalls.I_JP(this.functions, 54, "glPairACME owner pair<|GL_ACME_parts",
-          owner & 0xFFFFFFFFL, Sizes.need(pair, 2 * (long) Sizes.HANDLE, "glPairACME", "pair"));
+      this.guards.memory(pair, 2 * (long) Sizes.HANDLE, Place.CLIENT, "glPairACME", "pair");
+      return Downcalls.I_JP(this.functions, 70, "glPairACME owner pair<|GL_ACME_parts",
+          owner & 0xFFFFFFFFL, pair);
     }
 
     public void glGetPartsACME(int room, MemorySegment parts) {
-      Downcalls.V_IP(this.functions, 55, "glGetPartsACME room parts>|GL_ACME_parts", room,
-          Sizes.need(parts, room * (long) Sizes.HANDLE, "glGetPartsACME", "parts"));
+      this.guards.memory(parts, room * (long) Sizes.HANDLE, Place.CLIENT, "glGetPartsACME",
+          "parts");
+      Downcalls.V_IP(this.functions, 71, "glGetPartsACME room parts>|GL_ACME_parts", room, parts);
     }
 
     public void glGetPixelMapACME(MemorySegment values) {
-      Downcalls.V_P(this.functions, 56, "glGetPixelMapACME values>|GL_ACME_parts+compatibility",
+      this.guards.memory(values, 2, Place.PACK, "glGetPixelMapACME", "values");
+      Downcalls.V_P(this.functions, 72, "glGetPixelMapACME values>:s|GL_ACME_parts+compatibility",
           values);
     }
 
@@ -344,6 +494,11 @@ final class Functions1 {
       } finally {
         scratch.close();
       }
+    }
+
+    /** A form of {@code glFindMoodACME} in {@link ACMEMood}. */
+    public int glFindMoodACME(CharSequence name) {
+      return this.glFindMoodACME(CStrings.of(name));
     }
 
     /** A form of {@code glNamedBufferSubDataACME} in {@link ACMEParts}. */

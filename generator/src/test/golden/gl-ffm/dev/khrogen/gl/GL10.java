@@ -753,7 +753,7 @@ public interface GL10 {
    * {@code void glReadThing(GLsizei size, void *data);}
    *
    * @param size a count or a size, never negative
-   * @param data an offset into the bound buffer
+   * @param data an offset into the bound buffer, or an address
    */
   default void glReadThing(int size, long data) {
     this.glReadThing(size, MemorySegment.ofAddress(data));
@@ -872,7 +872,7 @@ public interface GL10 {
    *
    * @param width a count or a size, never negative
    * @param height a count or a size, never negative
-   * @param pixels an offset into the bound buffer
+   * @param pixels an offset into the bound buffer, or an address
    */
   default void glThingImage(int width, int height, int format, int type, long pixels) {
     this.glThingImage(width, height, format, type, MemorySegment.ofAddress(pixels));
@@ -945,10 +945,40 @@ public interface GL10 {
    * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
    *
    * @param count a count or a size, never negative
-   * @param indices an offset into the bound buffer
+   * @param indices an offset into the bound buffer, or an address
    */
   default void glDrawThings(int count, int type, long indices) {
     this.glDrawThings(count, type, MemorySegment.ofAddress(indices));
+  }
+
+  /**
+   * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
+   *
+   * @param indices holds as much as follows from count, type
+   */
+  default void glDrawThings(ByteBuffer indices) {
+    MemorySegment indices$ = Sizes.of(indices, "glDrawThings", "indices");
+    this.glDrawThings(Sizes.count(indices$, 1, "glDrawThings", "indices"), 5121, indices$);
+  }
+
+  /**
+   * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
+   *
+   * @param indices holds as much as follows from count, type
+   */
+  default void glDrawThings(ShortBuffer indices) {
+    MemorySegment indices$ = Sizes.of(indices, "glDrawThings", "indices");
+    this.glDrawThings(Sizes.count(indices$, 2, "glDrawThings", "indices"), 5123, indices$);
+  }
+
+  /**
+   * {@code void glDrawThings(GLsizei count, GLenum type, const void *indices);}
+   *
+   * @param indices holds as much as follows from count, type
+   */
+  default void glDrawThings(IntBuffer indices) {
+    MemorySegment indices$ = Sizes.of(indices, "glDrawThings", "indices");
+    this.glDrawThings(Sizes.count(indices$, 4, "glDrawThings", "indices"), 5125, indices$);
   }
 
   /**
@@ -970,7 +1000,7 @@ public interface GL10 {
   /**
    * {@code void glThingPointer(GLint stride, const void *pointer);}
    *
-   * @param pointer an offset into the bound buffer
+   * @param pointer an offset into the bound buffer, or an address
    */
   default void glThingPointer(int stride, long pointer) {
     this.glThingPointer(stride, MemorySegment.ofAddress(pointer));

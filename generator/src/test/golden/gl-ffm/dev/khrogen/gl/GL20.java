@@ -3,9 +3,11 @@ package dev.khrogen.gl;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.nio.LongBuffer;
 
 /**
  * The functions of {@code GL_VERSION_2_0}.
@@ -16,6 +18,987 @@ import java.nio.IntBuffer;
 public interface GL20 {
   /** The name in the registry. */
   String NAME = "GL_VERSION_2_0";
+
+  /** {@code void glPixelStorei(GLenum pname, GLint param);} */
+  void glPixelStorei(int pname, int param);
+
+  /** {@code GLenum glGetGraphicsResetStatus(void);} */
+  int glGetGraphicsResetStatus();
+
+  /**
+   * {@code void glClearThingData(GLenum format, GLenum type, const void *data);}
+   *
+   * @param data holds as much as follows from format, type
+   */
+  void glClearThingData(int format, int type, MemorySegment data);
+
+  /**
+   * {@code void glClearThingData(GLenum format, GLenum type, const void *data);}
+   *
+   * @param data holds as much as follows from format, type
+   */
+  default void glClearThingData(int format, int type, byte[] data) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glClearThingData(format, type, scratch.in(data));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glClearThingData(GLenum format, GLenum type, const void *data);}
+   *
+   * @param data holds as much as follows from format, type
+   */
+  default void glClearThingData(int format, int type, short[] data) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glClearThingData(format, type, scratch.in(data));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glClearThingData(GLenum format, GLenum type, const void *data);}
+   *
+   * @param data holds as much as follows from format, type
+   */
+  default void glClearThingData(int format, int type, int[] data) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glClearThingData(format, type, scratch.in(data));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glClearThingData(GLenum format, GLenum type, const void *data);}
+   *
+   * @param data holds as much as follows from format, type
+   */
+  default void glClearThingData(int format, int type, float[] data) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glClearThingData(format, type, scratch.in(data));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glClearThingData(GLenum format, GLenum type, const void *data);}
+   *
+   * @param data holds as much as follows from format, type
+   */
+  default void glClearThingData(int format, int type, double[] data) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glClearThingData(format, type, scratch.in(data));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glClearThingData(GLenum format, GLenum type, const void *data);}
+   *
+   * @param data holds as much as follows from format, type
+   */
+  default void glClearThingData(int format, int type, Buffer data) {
+    this.glClearThingData(format, type, Sizes.of(data, "glClearThingData", "data"));
+  }
+
+  /**
+   * {@code void glClearThingData(GLenum format, GLenum type, const void *data);}
+   *
+   * @param data an offset into the bound buffer, or an address
+   * @deprecated No buffer can be bound for this, so the number must be an address. Pass an
+   *     array, a buffer or a segment.
+   */
+  @Deprecated
+  default void glClearThingData(int format, int type, long data) {
+    this.glClearThingData(format, type, MemorySegment.ofAddress(data));
+  }
+
+  /**
+   * {@code void glMultiDrawElementsIndirect(const void *indirect, GLsizei drawcount, GLsizei
+   * stride);}
+   *
+   * @param drawcount a count or a size, never negative
+   * @param stride a count or a size, never negative
+   */
+  void glMultiDrawElementsIndirect(MemorySegment indirect, int drawcount, int stride);
+
+  /**
+   * {@code void glMultiDrawElementsIndirect(const void *indirect, GLsizei drawcount, GLsizei
+   * stride);}
+   *
+   * @param drawcount a count or a size, never negative
+   * @param stride a count or a size, never negative
+   */
+  default void glMultiDrawElementsIndirect(byte[] indirect, int drawcount, int stride) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glMultiDrawElementsIndirect(scratch.in(indirect), drawcount, stride);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glMultiDrawElementsIndirect(const void *indirect, GLsizei drawcount, GLsizei
+   * stride);}
+   *
+   * @param drawcount a count or a size, never negative
+   * @param stride a count or a size, never negative
+   */
+  default void glMultiDrawElementsIndirect(short[] indirect, int drawcount, int stride) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glMultiDrawElementsIndirect(scratch.in(indirect), drawcount, stride);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glMultiDrawElementsIndirect(const void *indirect, GLsizei drawcount, GLsizei
+   * stride);}
+   *
+   * @param drawcount a count or a size, never negative
+   * @param stride a count or a size, never negative
+   */
+  default void glMultiDrawElementsIndirect(int[] indirect, int drawcount, int stride) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glMultiDrawElementsIndirect(scratch.in(indirect), drawcount, stride);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glMultiDrawElementsIndirect(const void *indirect, GLsizei drawcount, GLsizei
+   * stride);}
+   *
+   * @param drawcount a count or a size, never negative
+   * @param stride a count or a size, never negative
+   */
+  default void glMultiDrawElementsIndirect(float[] indirect, int drawcount, int stride) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glMultiDrawElementsIndirect(scratch.in(indirect), drawcount, stride);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glMultiDrawElementsIndirect(const void *indirect, GLsizei drawcount, GLsizei
+   * stride);}
+   *
+   * @param drawcount a count or a size, never negative
+   * @param stride a count or a size, never negative
+   */
+  default void glMultiDrawElementsIndirect(double[] indirect, int drawcount, int stride) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glMultiDrawElementsIndirect(scratch.in(indirect), drawcount, stride);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glMultiDrawElementsIndirect(const void *indirect, GLsizei drawcount, GLsizei
+   * stride);}
+   *
+   * @param drawcount a count or a size, never negative
+   * @param stride a count or a size, never negative
+   */
+  default void glMultiDrawElementsIndirect(long[] indirect, int drawcount, int stride) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glMultiDrawElementsIndirect(scratch.in(indirect), drawcount, stride);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glMultiDrawElementsIndirect(const void *indirect, GLsizei drawcount, GLsizei
+   * stride);}
+   *
+   * @param drawcount a count or a size, never negative
+   * @param stride a count or a size, never negative
+   */
+  default void glMultiDrawElementsIndirect(Buffer indirect, int drawcount, int stride) {
+    this.glMultiDrawElementsIndirect(Sizes.of(indirect, "glMultiDrawElementsIndirect",
+        "indirect"), drawcount, stride);
+  }
+
+  /**
+   * {@code void glMultiDrawElementsIndirect(const void *indirect, GLsizei drawcount, GLsizei
+   * stride);}
+   *
+   * @param indirect an offset into the bound buffer, or an address
+   * @param drawcount a count or a size, never negative
+   * @param stride a count or a size, never negative
+   */
+  default void glMultiDrawElementsIndirect(long indirect, int drawcount, int stride) {
+    this.glMultiDrawElementsIndirect(MemorySegment.ofAddress(indirect), drawcount, stride);
+  }
+
+  /**
+   * {@code void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);}
+   *
+   * @param pixels gets as much as follows from target, level, format, type
+   */
+  void glGetTexImage(int target, int level, int format, int type, MemorySegment pixels);
+
+  /**
+   * {@code void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);}
+   *
+   * @param pixels gets as much as follows from target, level, format, type
+   */
+  default void glGetTexImage(int target, int level, int format, int type, byte[] pixels) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetTexImage(target, level, format, type, scratch.out(scratch.in(pixels), pixels));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);}
+   *
+   * @param pixels gets as much as follows from target, level, format, type
+   */
+  default void glGetTexImage(int target, int level, int format, int type, short[] pixels) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetTexImage(target, level, format, type, scratch.out(scratch.in(pixels), pixels));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);}
+   *
+   * @param pixels gets as much as follows from target, level, format, type
+   */
+  default void glGetTexImage(int target, int level, int format, int type, int[] pixels) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetTexImage(target, level, format, type, scratch.out(scratch.in(pixels), pixels));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);}
+   *
+   * @param pixels gets as much as follows from target, level, format, type
+   */
+  default void glGetTexImage(int target, int level, int format, int type, float[] pixels) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetTexImage(target, level, format, type, scratch.out(scratch.in(pixels), pixels));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);}
+   *
+   * @param pixels gets as much as follows from target, level, format, type
+   */
+  default void glGetTexImage(int target, int level, int format, int type, double[] pixels) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetTexImage(target, level, format, type, scratch.out(scratch.in(pixels), pixels));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);}
+   *
+   * @param pixels gets as much as follows from target, level, format, type
+   */
+  default void glGetTexImage(int target, int level, int format, int type, Buffer pixels) {
+    this.glGetTexImage(target, level, format, type, Sizes.of(pixels, "glGetTexImage", "pixels"));
+  }
+
+  /**
+   * {@code void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);}
+   *
+   * @param pixels an offset into the bound buffer, or an address
+   */
+  default void glGetTexImage(int target, int level, int format, int type, long pixels) {
+    this.glGetTexImage(target, level, format, type, MemorySegment.ofAddress(pixels));
+  }
+
+  /**
+   * {@code void glGetCompressedTexImage(GLenum target, GLint level, void *img);}
+   *
+   * @param img gets as much as follows from target, level
+   */
+  void glGetCompressedTexImage(int target, int level, MemorySegment img);
+
+  /**
+   * {@code void glGetCompressedTexImage(GLenum target, GLint level, void *img);}
+   *
+   * @param img gets as much as follows from target, level
+   */
+  default void glGetCompressedTexImage(int target, int level, byte[] img) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetCompressedTexImage(target, level, scratch.out(scratch.in(img), img));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetCompressedTexImage(GLenum target, GLint level, void *img);}
+   *
+   * @param img gets as much as follows from target, level
+   */
+  default void glGetCompressedTexImage(int target, int level, short[] img) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetCompressedTexImage(target, level, scratch.out(scratch.in(img), img));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetCompressedTexImage(GLenum target, GLint level, void *img);}
+   *
+   * @param img gets as much as follows from target, level
+   */
+  default void glGetCompressedTexImage(int target, int level, int[] img) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetCompressedTexImage(target, level, scratch.out(scratch.in(img), img));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetCompressedTexImage(GLenum target, GLint level, void *img);}
+   *
+   * @param img gets as much as follows from target, level
+   */
+  default void glGetCompressedTexImage(int target, int level, float[] img) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetCompressedTexImage(target, level, scratch.out(scratch.in(img), img));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetCompressedTexImage(GLenum target, GLint level, void *img);}
+   *
+   * @param img gets as much as follows from target, level
+   */
+  default void glGetCompressedTexImage(int target, int level, double[] img) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetCompressedTexImage(target, level, scratch.out(scratch.in(img), img));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetCompressedTexImage(GLenum target, GLint level, void *img);}
+   *
+   * @param img gets as much as follows from target, level
+   */
+  default void glGetCompressedTexImage(int target, int level, long[] img) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetCompressedTexImage(target, level, scratch.out(scratch.in(img), img));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetCompressedTexImage(GLenum target, GLint level, void *img);}
+   *
+   * @param img gets as much as follows from target, level
+   */
+  default void glGetCompressedTexImage(int target, int level, Buffer img) {
+    this.glGetCompressedTexImage(target, level, Sizes.of(img, "glGetCompressedTexImage", "img"));
+  }
+
+  /**
+   * {@code void glGetCompressedTexImage(GLenum target, GLint level, void *img);}
+   *
+   * @param img an offset into the bound buffer, or an address
+   */
+  default void glGetCompressedTexImage(int target, int level, long img) {
+    this.glGetCompressedTexImage(target, level, MemorySegment.ofAddress(img));
+  }
+
+  /**
+   * {@code void glGetUniformfv(GLuint program, GLint location, GLfloat *params);}
+   *
+   * @param params gets as much as follows from program, location
+   */
+  void glGetUniformfv(int program, int location, MemorySegment params);
+
+  /**
+   * {@code void glGetUniformfv(GLuint program, GLint location, GLfloat *params);}
+   *
+   * @param params gets as much as follows from program, location
+   */
+  default void glGetUniformfv(int program, int location, float[] params) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetUniformfv(program, location, scratch.out(scratch.in(params), params));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetUniformfv(GLuint program, GLint location, GLfloat *params);}
+   *
+   * @param params gets as much as follows from program, location
+   */
+  default void glGetUniformfv(int program, int location, FloatBuffer params) {
+    this.glGetUniformfv(program, location, Sizes.of(params, "glGetUniformfv", "params"));
+  }
+
+  /**
+   * {@code void glGetUniformfv(GLuint program, GLint location, GLfloat *params);}
+   *
+   * @return what the function writes to params
+   */
+  default float glGetUniformf(int program, int location) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment params$ = scratch.result(4);
+      this.glGetUniformfv(program, location, params$);
+      return params$.get(ValueLayout.JAVA_FLOAT, 0);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetActiveUniformBlockiv(GLuint program, GLuint index, GLenum pname, GLint *params);}
+   *
+   * @param params gets as much as follows from program, index, pname
+   */
+  void glGetActiveUniformBlockiv(int program, int index, int pname, MemorySegment params);
+
+  /**
+   * {@code void glGetActiveUniformBlockiv(GLuint program, GLuint index, GLenum pname, GLint *params);}
+   *
+   * @param params gets as much as follows from program, index, pname
+   */
+  default void glGetActiveUniformBlockiv(int program, int index, int pname, int[] params) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetActiveUniformBlockiv(program, index, pname,
+          scratch.out(scratch.in(params), params));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetActiveUniformBlockiv(GLuint program, GLuint index, GLenum pname, GLint *params);}
+   *
+   * @param params gets as much as follows from program, index, pname
+   */
+  default void glGetActiveUniformBlockiv(int program, int index, int pname, IntBuffer params) {
+    this.glGetActiveUniformBlockiv(program, index, pname,
+        Sizes.of(params, "glGetActiveUniformBlockiv", "params"));
+  }
+
+  /**
+   * {@code void glGetActiveUniformBlockiv(GLuint program, GLuint index, GLenum pname, GLint *params);}
+   *
+   * @return what the function writes to params
+   */
+  default int glGetActiveUniformBlocki(int program, int index, int pname) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment params$ = scratch.result(4);
+      this.glGetActiveUniformBlockiv(program, index, pname, params$);
+      return params$.get(ValueLayout.JAVA_INT, 0);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetActiveUniformsiv(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices,
+   * GLenum pname, GLint *params);}
+   *
+   * @param uniformCount a count or a size, never negative
+   * @param uniformIndices holds uniformCount values
+   * @param params gets as much as follows from uniformCount, pname
+   */
+  void glGetActiveUniformsiv(int program, int uniformCount, MemorySegment uniformIndices,
+      int pname, MemorySegment params);
+
+  /**
+   * {@code void glGetActiveUniformsiv(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices,
+   * GLenum pname, GLint *params);}
+   *
+   * @param uniformIndices holds uniformCount values
+   * @param params gets as much as follows from uniformCount, pname
+   */
+  default void glGetActiveUniformsiv(int program, int[] uniformIndices, int pname, int[] params) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment uniformIndices$ = scratch.in(uniformIndices);
+      this.glGetActiveUniformsiv(program,
+          Sizes.count(uniformIndices$, 4, "glGetActiveUniformsiv", "uniformIndices"),
+          uniformIndices$, pname, scratch.out(scratch.in(params), params));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetActiveUniformsiv(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices,
+   * GLenum pname, GLint *params);}
+   *
+   * @param uniformIndices holds uniformCount values
+   * @param params gets as much as follows from uniformCount, pname
+   */
+  default void glGetActiveUniformsiv(int program, IntBuffer uniformIndices, int pname,
+      IntBuffer params) {
+    MemorySegment uniformIndices$ = Sizes.of(uniformIndices, "glGetActiveUniformsiv",
+        "uniformIndices");
+    this.glGetActiveUniformsiv(program,
+        Sizes.count(uniformIndices$, 4, "glGetActiveUniformsiv", "uniformIndices"),
+        uniformIndices$, pname, Sizes.of(params, "glGetActiveUniformsiv", "params"));
+  }
+
+  /**
+   * {@code void glGetActiveUniformsiv(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices,
+   * GLenum pname, GLint *params);}
+   *
+   * @return what the function writes to params
+   */
+  default int glGetActiveUniformsi(int program, int uniformIndices, int pname) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment params$ = scratch.result(4);
+      this.glGetActiveUniformsiv(program, 1, scratch.one(uniformIndices), pname, params$);
+      return params$.get(ValueLayout.JAVA_INT, 0);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetUniformIndices(GLsizei uniformCount, const GLchar *const *uniformNames,
+   * GLuint *uniformIndices);}
+   *
+   * @param uniformCount a count or a size, never negative
+   * @param uniformNames in UTF-8
+   * @param uniformIndices gets uniformCount values
+   */
+  void glGetUniformIndices(int uniformCount, MemorySegment uniformNames,
+      MemorySegment uniformIndices);
+
+  /**
+   * {@code void glGetUniformIndices(GLsizei uniformCount, const GLchar *const *uniformNames,
+   * GLuint *uniformIndices);}
+   *
+   * @param uniformCount a count or a size, never negative
+   * @param uniformNames copied as UTF-8
+   * @param uniformIndices gets uniformCount values
+   */
+  default void glGetUniformIndices(int uniformCount, String[] uniformNames,
+      MemorySegment uniformIndices) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetUniformIndices(uniformCount, scratch.in(uniformNames), uniformIndices);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetUniformIndices(GLsizei uniformCount, const GLchar *const *uniformNames,
+   * GLuint *uniformIndices);}
+   *
+   * @param uniformNames copied as UTF-8
+   * @param uniformIndices gets uniformCount values
+   */
+  default void glGetUniformIndices(String[] uniformNames, int[] uniformIndices) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment uniformNames$ = scratch.in(uniformNames);
+      this.glGetUniformIndices(Sizes.count(uniformNames$, 8, "glGetUniformIndices",
+          "uniformNames"), uniformNames$, scratch.out(scratch.in(uniformIndices), uniformIndices));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetUniformIndices(GLsizei uniformCount, const GLchar *const *uniformNames,
+   * GLuint *uniformIndices);}
+   *
+   * @param uniformNames copied as UTF-8
+   * @param uniformIndices gets uniformCount values
+   */
+  default void glGetUniformIndices(String[] uniformNames, IntBuffer uniformIndices) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment uniformNames$ = scratch.in(uniformNames);
+      this.glGetUniformIndices(Sizes.count(uniformNames$, 8, "glGetUniformIndices",
+          "uniformNames"), uniformNames$,
+          Sizes.of(uniformIndices, "glGetUniformIndices", "uniformIndices"));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetUniformIndices(GLsizei uniformCount, const GLchar *const *uniformNames,
+   * GLuint *uniformIndices);}
+   *
+   * @param uniformNames copied as UTF-8
+   * @return what the function writes to uniformIndices
+   */
+  default int glGetUniformIndices(String uniformNames) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment uniformIndices$ = scratch.result(4);
+      this.glGetUniformIndices(1, scratch.in(new String[] {uniformNames}), uniformIndices$);
+      return uniformIndices$.get(ValueLayout.JAVA_INT, 0);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /** A form of {@code glGetUniformIndices} for any characters. */
+  default void glGetUniformIndices(int uniformCount, CharSequence[] uniformNames,
+      MemorySegment uniformIndices) {
+    this.glGetUniformIndices(uniformCount, CStrings.of(uniformNames), uniformIndices);
+  }
+
+  /** A form of {@code glGetUniformIndices} for any characters. */
+  default void glGetUniformIndices(CharSequence[] uniformNames, int[] uniformIndices) {
+    this.glGetUniformIndices(CStrings.of(uniformNames), uniformIndices);
+  }
+
+  /** A form of {@code glGetUniformIndices} for any characters. */
+  default void glGetUniformIndices(CharSequence[] uniformNames, IntBuffer uniformIndices) {
+    this.glGetUniformIndices(CStrings.of(uniformNames), uniformIndices);
+  }
+
+  /** A form of {@code glGetUniformIndices} for any characters. */
+  default int glGetUniformIndices(CharSequence uniformNames) {
+    return this.glGetUniformIndices(CStrings.of(uniformNames));
+  }
+
+  /**
+   * {@code void glGetSynciv(GLsizei count, GLsizei *length, GLint *values);}
+   *
+   * @param count a count or a size, never negative
+   * @param length gets one value
+   * @param values gets count values
+   */
+  void glGetSynciv(int count, MemorySegment length, MemorySegment values);
+
+  /**
+   * {@code void glGetSynciv(GLsizei count, GLsizei *length, GLint *values);}
+   *
+   * @param length gets one value
+   * @param values gets count values
+   */
+  default void glGetSynciv(int[] length, int[] values) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment values$ = scratch.out(scratch.in(values), values);
+      this.glGetSynciv(Sizes.count(values$, 4, "glGetSynciv", "values"),
+          scratch.out(scratch.in(length), length), values$);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetSynciv(GLsizei count, GLsizei *length, GLint *values);}
+   *
+   * @param length gets one value
+   * @param values gets count values
+   */
+  default void glGetSynciv(IntBuffer length, IntBuffer values) {
+    MemorySegment values$ = Sizes.of(values, "glGetSynciv", "values");
+    this.glGetSynciv(Sizes.count(values$, 4, "glGetSynciv", "values"),
+        Sizes.of(length, "glGetSynciv", "length"), values$);
+  }
+
+  /**
+   * {@code void glGetSynciv(GLsizei count, GLsizei *length, GLint *values);}
+   *
+   * @param length gets one value
+   * @return what the function writes to values
+   */
+  default int glGetSynci(IntBuffer length) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment values$ = scratch.result(4);
+      this.glGetSynciv(1, Sizes.of(length, "glGetSynciv", "length"), values$);
+      return values$.get(ValueLayout.JAVA_INT, 0);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetSynciv(GLsizei count, GLsizei *length, GLint *values);}
+   *
+   * @return what the function writes to values
+   */
+  default int glGetSynci() {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment values$ = scratch.result(4);
+      this.glGetSynciv(1, MemorySegment.NULL, values$);
+      return values$.get(ValueLayout.JAVA_INT, 0);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetQueryObjectiv(GLenum pname, GLint *params);}
+   *
+   * @param params gets as much as follows from pname
+   */
+  void glGetQueryObjectiv(int pname, MemorySegment params);
+
+  /**
+   * {@code void glGetQueryObjectiv(GLenum pname, GLint *params);}
+   *
+   * @param params gets as much as follows from pname
+   */
+  default void glGetQueryObjectiv(int pname, int[] params) {
+    Scratch scratch = Scratch.open();
+    try {
+      this.glGetQueryObjectiv(pname, scratch.out(scratch.in(params), params));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glGetQueryObjectiv(GLenum pname, GLint *params);}
+   *
+   * @param params gets as much as follows from pname
+   */
+  default void glGetQueryObjectiv(int pname, IntBuffer params) {
+    this.glGetQueryObjectiv(pname, Sizes.of(params, "glGetQueryObjectiv", "params"));
+  }
+
+  /**
+   * {@code void glGetQueryObjectiv(GLenum pname, GLint *params);}
+   *
+   * @param params an offset into the bound buffer, or an address
+   */
+  default void glGetQueryObjectiv(int pname, long params) {
+    this.glGetQueryObjectiv(pname, MemorySegment.ofAddress(params));
+  }
+
+  /**
+   * {@code void glGetQueryObjectiv(GLenum pname, GLint *params);}
+   *
+   * @return what the function writes to params
+   */
+  default int glGetQueryObjecti(int pname) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment params$ = scratch.result(4);
+      this.glGetQueryObjectiv(pname, params$);
+      return params$.get(ValueLayout.JAVA_INT, 0);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code GLuint glGetDebugMessageLog(GLuint count, GLenum *sources, GLuint *ids);}
+   *
+   * @param sources gets count values
+   * @param ids gets count values
+   */
+  int glGetDebugMessageLog(int count, MemorySegment sources, MemorySegment ids);
+
+  /**
+   * {@code GLuint glGetDebugMessageLog(GLuint count, GLenum *sources, GLuint *ids);}
+   *
+   * @param sources gets count values
+   * @param ids gets count values
+   */
+  default int glGetDebugMessageLog(int[] sources, int[] ids) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment sources$ = scratch.out(scratch.in(sources), sources);
+      MemorySegment ids$ = scratch.out(scratch.in(ids), ids);
+      return this.glGetDebugMessageLog(Sizes.either(Sizes.count(sources$, 4,
+          "glGetDebugMessageLog", "sources"),
+          Sizes.count(ids$, 4, "glGetDebugMessageLog", "ids")), sources$, ids$);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code GLuint glGetDebugMessageLog(GLuint count, GLenum *sources, GLuint *ids);}
+   *
+   * @param sources gets count values
+   * @param ids gets count values
+   */
+  default int glGetDebugMessageLog(IntBuffer sources, IntBuffer ids) {
+    MemorySegment sources$ = Sizes.of(sources, "glGetDebugMessageLog", "sources");
+    MemorySegment ids$ = Sizes.of(ids, "glGetDebugMessageLog", "ids");
+    return this.glGetDebugMessageLog(Sizes.either(Sizes.count(sources$, 4, "glGetDebugMessageLog",
+        "sources"), Sizes.count(ids$, 4, "glGetDebugMessageLog", "ids")), sources$, ids$);
+  }
+
+  /**
+   * {@code GLuint glGetDebugMessageLog(GLuint count, GLenum *sources, GLuint *ids);}
+   *
+   * @param sources gets count values
+   * @param ids gets count values
+   */
+  default int glGetDebugMessageLog(int count, int[] sources, int[] ids) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment sources$ = scratch.out(scratch.in(sources), sources);
+      MemorySegment ids$ = scratch.out(scratch.in(ids), ids);
+      return this.glGetDebugMessageLog(count, sources$, ids$);
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code GLuint glGetDebugMessageLog(GLuint count, GLenum *sources, GLuint *ids);}
+   *
+   * @param sources gets count values
+   * @param ids gets count values
+   */
+  default int glGetDebugMessageLog(int count, IntBuffer sources, IntBuffer ids) {
+    MemorySegment sources$ = Sizes.of(sources, "glGetDebugMessageLog", "sources");
+    MemorySegment ids$ = Sizes.of(ids, "glGetDebugMessageLog", "ids");
+    return this.glGetDebugMessageLog(count, sources$, ids$);
+  }
+
+  /**
+   * {@code void *glMapBufferRange(GLenum target, GLsizeiptr length, GLbitfield access);}
+   *
+   * @param length a size in bytes
+   * @param access such as {@link GL20Constants#GL_READ_BIT} or {@link GL20Constants#GL_WRITE_BIT}
+   */
+  MemorySegment glMapBufferRange(int target, long length, int access);
+
+  /**
+   * {@code void *glMapBufferRange(GLenum target, GLsizeiptr length, GLbitfield access);}
+   *
+   * <p>This form returns the mapping in the machine's byte order, or null.
+   *
+   * @param length a size in bytes
+   * @param access such as {@link GL20Constants#GL_READ_BIT} or {@link GL20Constants#GL_WRITE_BIT}
+   */
+  default ByteBuffer glMapBufferRangeBytes(int target, long length, int access) {
+    return Sizes.bytes(this.glMapBufferRange(target, length, access));
+  }
+
+  /**
+   * {@code void *glMapBufferRange(GLenum target, GLsizeiptr length, GLbitfield access);}
+   *
+   * <p>This form returns the mapping in the machine's byte order, or null.
+   *
+   * @param length a size in bytes
+   * @param access such as {@link GL20Constants#GL_READ_BIT} or {@link GL20Constants#GL_WRITE_BIT}
+   */
+  default ByteBuffer glMapBufferRange(int target, long length, int access, ByteBuffer unused$) {
+    return Sizes.bytes(this.glMapBufferRange(target, length, access));
+  }
+
+  /** {@code void *glMapBuffer(GLenum target);} */
+  MemorySegment glMapBuffer(int target);
+
+  /**
+   * {@code void *glMapBuffer(GLenum target);}
+   *
+   * <p>This form returns the mapping in the machine's byte order, or null.
+   */
+  default ByteBuffer glMapBufferBytes(int target) {
+    return Sizes.bytes(this.glMapBuffer(target));
+  }
+
+  /**
+   * {@code void *glMapBuffer(GLenum target);}
+   *
+   * <p>This form returns the mapping in the machine's byte order, or null.
+   */
+  default ByteBuffer glMapBuffer(int target, ByteBuffer unused$) {
+    return Sizes.bytes(this.glMapBuffer(target));
+  }
+
+  /**
+   * {@code void glMultiDrawElements(const void *const *indices, GLsizei drawcount);}
+   *
+   * @param indices holds drawcount values
+   * @param drawcount a count or a size, never negative
+   */
+  void glMultiDrawElements(MemorySegment indices, int drawcount);
+
+  /**
+   * {@code void glMultiDrawElements(const void *const *indices, GLsizei drawcount);}
+   *
+   * @param indices holds drawcount values
+   */
+  default void glMultiDrawElements(long[] indices) {
+    Scratch scratch = Scratch.open();
+    try {
+      MemorySegment indices$ = scratch.in(indices);
+      this.glMultiDrawElements(indices$,
+          Sizes.count(indices$, 8, "glMultiDrawElements", "indices"));
+    } finally {
+      scratch.close();
+    }
+  }
+
+  /**
+   * {@code void glMultiDrawElements(const void *const *indices, GLsizei drawcount);}
+   *
+   * @param indices holds drawcount values
+   */
+  default void glMultiDrawElements(LongBuffer indices) {
+    MemorySegment indices$ = Sizes.of(indices, "glMultiDrawElements", "indices");
+    this.glMultiDrawElements(indices$, Sizes.count(indices$, 8, "glMultiDrawElements", "indices"));
+  }
 
   /**
    * {@code void glMood(GLenum mood);}
@@ -65,6 +1048,11 @@ public interface GL20 {
     }
   }
 
+  /** A form of {@code glFindThing} for any characters. */
+  default int glFindThing(CharSequence name) {
+    return this.glFindThing(CStrings.of(name));
+  }
+
   /**
    * {@code void glLabelThing(GLsizei length, const GLchar *label);}
    *
@@ -101,6 +1089,16 @@ public interface GL20 {
     } finally {
       scratch.close();
     }
+  }
+
+  /** A form of {@code glLabelThing} for any characters. */
+  default void glLabelThing(int length, CharSequence label) {
+    this.glLabelThing(length, CStrings.of(label));
+  }
+
+  /** A form of {@code glLabelThing} for any characters. */
+  default void glLabelThing(CharSequence label) {
+    this.glLabelThing(CStrings.of(label));
   }
 
   /**
@@ -141,6 +1139,16 @@ public interface GL20 {
     } finally {
       scratch.close();
     }
+  }
+
+  /** A form of {@code glThingSource} for any characters. */
+  default void glThingSource(int thing, CharSequence... string) {
+    this.glThingSource(thing, CStrings.of(string));
+  }
+
+  /** A form of {@code glThingSource} for any characters. */
+  default void glThingSource(int thing, CharSequence string) {
+    this.glThingSource(thing, CStrings.of(string));
   }
 
   /**
@@ -201,6 +1209,21 @@ public interface GL20 {
     } finally {
       scratch.close();
     }
+  }
+
+  /** A form of {@code glThingNames} for any characters. */
+  default void glThingNames(int count, CharSequence[] names, int mood) {
+    this.glThingNames(count, CStrings.of(names), mood);
+  }
+
+  /** A form of {@code glThingNames} for any characters. */
+  default void glThingNames(CharSequence[] names, int mood) {
+    this.glThingNames(CStrings.of(names), mood);
+  }
+
+  /** A form of {@code glThingNames} for any characters. */
+  default void glThingNames(CharSequence names, int mood) {
+    this.glThingNames(CStrings.of(names), mood);
   }
 
   /**
@@ -500,6 +1523,26 @@ public interface GL20 {
     }
   }
 
+  /** A form of {@code glGetNamedLeveliv} for any characters. */
+  default void glGetNamedLeveliv(CharSequence name, MemorySegment level) {
+    this.glGetNamedLeveliv(CStrings.of(name), level);
+  }
+
+  /** A form of {@code glGetNamedLeveliv} for any characters. */
+  default void glGetNamedLeveliv(CharSequence name, int[] level) {
+    this.glGetNamedLeveliv(CStrings.of(name), level);
+  }
+
+  /** A form of {@code glGetNamedLeveliv} for any characters. */
+  default void glGetNamedLeveliv(CharSequence name, IntBuffer level) {
+    this.glGetNamedLeveliv(CStrings.of(name), level);
+  }
+
+  /** A form of {@code glGetNamedLeveliv} for any characters. */
+  default int glGetNamedLeveli(CharSequence name) {
+    return this.glGetNamedLeveli(CStrings.of(name));
+  }
+
   /**
    * {@code void glSearchPaths(const GLchar **paths);}
    *
@@ -519,6 +1562,11 @@ public interface GL20 {
     } finally {
       scratch.close();
     }
+  }
+
+  /** A form of {@code glSearchPaths} for any characters. */
+  default void glSearchPaths(CharSequence[] paths) {
+    this.glSearchPaths(CStrings.of(paths));
   }
 
   /**

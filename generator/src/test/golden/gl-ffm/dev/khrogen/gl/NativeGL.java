@@ -25,7 +25,7 @@ public class NativeGL extends Functions1.Part implements GL, ACMEFog, ACMEMood, 
   }
 
   NativeGL(Function<String, MemorySegment> getProcAddress, Consumer<String> trace) {
-    super(new ContextFunctions(getProcAddress, 57, false, trace));
+    super(new ContextFunctions(getProcAddress, 73, false, trace));
   }
 
   /**

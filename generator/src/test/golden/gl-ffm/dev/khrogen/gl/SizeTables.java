@@ -30,6 +30,7 @@ final class SizeTables {
   static int values(int constant) {
     return switch (constant) {
       case 0x0BA2 -> 4; // GL_VIEWPORT
+      case 0x8B51 -> 3; // GL_FLOAT_VEC3
       default -> 0;
     };
   }
@@ -37,6 +38,7 @@ final class SizeTables {
   static int countedBy(int constant) {
     return switch (constant) {
       case 0x8DF8 -> 0x8DF9; // GL_SHADER_BINARY_FORMATS
+      case 0x8A43 -> 0x8A42; // GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES
       default -> 0;
     };
   }

@@ -37,7 +37,7 @@ public interface ACMEParts {
    *
    * @param offset an offset in bytes
    * @param size a size in bytes
-   * @param data an offset into the bound buffer
+   * @param data an offset into the bound buffer, or an address
    */
   void glNamedBufferSubDataACME(long offset, long size, long data);
 

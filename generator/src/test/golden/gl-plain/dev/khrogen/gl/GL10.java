@@ -197,7 +197,7 @@ public interface GL10 {
    * {@code void glThingData(GLsizeiptr size, const void *data);}
    *
    * @param size a size in bytes
-   * @param data an offset into the bound buffer
+   * @param data an offset into the bound buffer, or an address
    */
   void glThingData(long size, long data);
 
@@ -213,7 +213,7 @@ public interface GL10 {
    * {@code void glReadThing(GLsizei size, void *data);}
    *
    * @param size a count or a size, never negative
-   * @param data an offset into the bound buffer
+   * @param data an offset into the bound buffer, or an address
    */
   void glReadThing(int size, long data);
 
@@ -237,7 +237,7 @@ public interface GL10 {
    * @param height a count or a size, never negative
    * @param format {@code GLenum}
    * @param type {@code GLenum}
-   * @param pixels an offset into the bound buffer
+   * @param pixels an offset into the bound buffer, or an address
    */
   void glThingImage(int width, int height, int format, int type, long pixels);
 
@@ -255,7 +255,7 @@ public interface GL10 {
    *
    * @param count a count or a size, never negative
    * @param type {@code GLenum}
-   * @param indices an offset into the bound buffer
+   * @param indices an offset into the bound buffer, or an address
    */
   void glDrawThings(int count, int type, long indices);
 
@@ -271,7 +271,7 @@ public interface GL10 {
    * {@code void glThingPointer(GLint stride, const void *pointer);}
    *
    * @param stride {@code GLint}
-   * @param pointer an offset into the bound buffer
+   * @param pointer an offset into the bound buffer, or an address
    */
   void glThingPointer(int stride, long pointer);
 

@@ -17,6 +17,194 @@ public interface GL20 {
   String NAME = "GL_VERSION_2_0";
 
   /**
+   * {@code void glPixelStorei(GLenum pname, GLint param);}
+   *
+   * @param pname {@code GLenum}
+   * @param param {@code GLint}
+   */
+  void glPixelStorei(int pname, int param);
+
+  /**
+   * {@code GLenum glGetGraphicsResetStatus(void);}
+   *
+   * @return {@code GLenum}
+   */
+  int glGetGraphicsResetStatus();
+
+  /**
+   * {@code void glClearThingData(GLenum format, GLenum type, const void *data);}
+   *
+   * @param format {@code GLenum}
+   * @param type {@code GLenum}
+   * @param data holds as much as follows from format, type
+   */
+  void glClearThingData(int format, int type, Buffer data);
+
+  /**
+   * {@code void glClearThingData(GLenum format, GLenum type, const void *data);}
+   *
+   * @param format {@code GLenum}
+   * @param type {@code GLenum}
+   * @param data an offset into the bound buffer, or an address
+   */
+  void glClearThingData(int format, int type, long data);
+
+  /**
+   * {@code void glMultiDrawElementsIndirect(const void *indirect, GLsizei drawcount, GLsizei
+   * stride);}
+   *
+   * @param indirect {@code const void *}
+   * @param drawcount a count or a size, never negative
+   * @param stride a count or a size, never negative
+   */
+  void glMultiDrawElementsIndirect(Buffer indirect, int drawcount, int stride);
+
+  /**
+   * {@code void glMultiDrawElementsIndirect(const void *indirect, GLsizei drawcount, GLsizei
+   * stride);}
+   *
+   * @param indirect an offset into the bound buffer, or an address
+   * @param drawcount a count or a size, never negative
+   * @param stride a count or a size, never negative
+   */
+  void glMultiDrawElementsIndirect(long indirect, int drawcount, int stride);
+
+  /**
+   * {@code void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);}
+   *
+   * @param target {@code GLenum}
+   * @param level {@code GLint}
+   * @param format {@code GLenum}
+   * @param type {@code GLenum}
+   * @param pixels gets as much as follows from target, level, format, type
+   */
+  void glGetTexImage(int target, int level, int format, int type, Buffer pixels);
+
+  /**
+   * {@code void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);}
+   *
+   * @param target {@code GLenum}
+   * @param level {@code GLint}
+   * @param format {@code GLenum}
+   * @param type {@code GLenum}
+   * @param pixels an offset into the bound buffer, or an address
+   */
+  void glGetTexImage(int target, int level, int format, int type, long pixels);
+
+  /**
+   * {@code void glGetCompressedTexImage(GLenum target, GLint level, void *img);}
+   *
+   * @param target {@code GLenum}
+   * @param level {@code GLint}
+   * @param img gets as much as follows from target, level
+   */
+  void glGetCompressedTexImage(int target, int level, Buffer img);
+
+  /**
+   * {@code void glGetCompressedTexImage(GLenum target, GLint level, void *img);}
+   *
+   * @param target {@code GLenum}
+   * @param level {@code GLint}
+   * @param img an offset into the bound buffer, or an address
+   */
+  void glGetCompressedTexImage(int target, int level, long img);
+
+  /**
+   * {@code void glGetUniformfv(GLuint program, GLint location, GLfloat *params);}
+   *
+   * @param program {@code GLuint}
+   * @param location {@code GLint}
+   * @param params gets as much as follows from program, location
+   */
+  void glGetUniformfv(int program, int location, FloatBuffer params);
+
+  /**
+   * {@code void glGetActiveUniformBlockiv(GLuint program, GLuint index, GLenum pname, GLint *params);}
+   *
+   * @param program {@code GLuint}
+   * @param index {@code GLuint}
+   * @param pname {@code GLenum}
+   * @param params gets as much as follows from program, index, pname
+   */
+  void glGetActiveUniformBlockiv(int program, int index, int pname, IntBuffer params);
+
+  /**
+   * {@code void glGetActiveUniformsiv(GLuint program, GLsizei uniformCount, const GLuint *uniformIndices,
+   * GLenum pname, GLint *params);}
+   *
+   * @param program {@code GLuint}
+   * @param uniformCount a count or a size, never negative
+   * @param uniformIndices holds uniformCount values
+   * @param pname {@code GLenum}
+   * @param params gets as much as follows from uniformCount, pname
+   */
+  void glGetActiveUniformsiv(int program, int uniformCount, IntBuffer uniformIndices, int pname,
+      IntBuffer params);
+
+  /**
+   * {@code void glGetUniformIndices(GLsizei uniformCount, const GLchar *const *uniformNames,
+   * GLuint *uniformIndices);}
+   *
+   * @param uniformCount a count or a size, never negative
+   * @param uniformNames copied as UTF-8
+   * @param uniformIndices gets uniformCount values
+   */
+  void glGetUniformIndices(int uniformCount, String[] uniformNames, IntBuffer uniformIndices);
+
+  /**
+   * {@code void glGetSynciv(GLsizei count, GLsizei *length, GLint *values);}
+   *
+   * @param count a count or a size, never negative
+   * @param length gets one value
+   * @param values gets count values
+   */
+  void glGetSynciv(int count, IntBuffer length, IntBuffer values);
+
+  /**
+   * {@code void glGetQueryObjectiv(GLenum pname, GLint *params);}
+   *
+   * @param pname {@code GLenum}
+   * @param params gets as much as follows from pname
+   */
+  void glGetQueryObjectiv(int pname, IntBuffer params);
+
+  /**
+   * {@code GLuint glGetDebugMessageLog(GLuint count, GLenum *sources, GLuint *ids);}
+   *
+   * @param count {@code GLuint}
+   * @param sources gets count values
+   * @param ids gets count values
+   * @return {@code GLuint}
+   */
+  int glGetDebugMessageLog(int count, IntBuffer sources, IntBuffer ids);
+
+  /**
+   * {@code void *glMapBufferRange(GLenum target, GLsizeiptr length, GLbitfield access);}
+   *
+   * @param target {@code GLenum}
+   * @param length a size in bytes
+   * @param access such as {@link GL20Constants#GL_READ_BIT} or {@link GL20Constants#GL_WRITE_BIT}
+   * @return {@code void *}
+   */
+  long glMapBufferRange(int target, long length, int access);
+
+  /**
+   * {@code void *glMapBuffer(GLenum target);}
+   *
+   * @param target {@code GLenum}
+   * @return {@code void *}
+   */
+  long glMapBuffer(int target);
+
+  /**
+   * {@code void glMultiDrawElements(const void *const *indices, GLsizei drawcount);}
+   *
+   * @param indices holds drawcount values
+   * @param drawcount a count or a size, never negative
+   */
+  void glMultiDrawElements(LongBuffer indices, int drawcount);
+
+  /**
    * {@code void glMood(GLenum mood);}
    *
    * @param mood such as {@link GL10Constants#GL_CALM}, {@link GL10Constants#GL_WILD} or

@@ -6,5 +6,20 @@ public final class GL20Constants {
   /** {@code 0xFFFFFFFFFFFFFFFF}. */
   public static final long GL_FOREVER = 0xFFFFFFFFFFFFFFFFL;
 
+  /** {@code 1}, for {@code glMapBufferRange}. */
+  public static final int GL_READ_BIT = 1;
+
+  /** {@code 2}, for {@code glMapBufferRange}. */
+  public static final int GL_WRITE_BIT = 2;
+
+  /** {@code 0x8B51}. */
+  public static final int GL_FLOAT_VEC3 = 0x8B51;
+
+  /** {@code 0x8A42}. */
+  public static final int GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS = 0x8A42;
+
+  /** {@code 0x8A43}. */
+  public static final int GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES = 0x8A43;
+
   private GL20Constants() {}
 }

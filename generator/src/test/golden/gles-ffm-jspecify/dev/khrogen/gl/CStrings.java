@@ -4,6 +4,7 @@ package dev.khrogen.gl;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,16 @@ public final class CStrings {
       end++;
     }
     return new String(bytes.asSlice(0, end).toArray(ValueLayout.JAVA_BYTE), StandardCharsets.UTF_8);
+  }
+
+  /** Returns some characters as a string. */
+  static @Nullable String of(@Nullable CharSequence text) {
+    return text == null ? null : text.toString();
+  }
+
+  /** Returns each of them as a string. */
+  static String @Nullable [] of(CharSequence @Nullable [] texts) {
+    return texts == null ? null : Arrays.stream(texts).map(text -> of(text)).toArray(String[]::new);
   }
 
   /** Reads what a function has written into a buffer. */

@@ -2,6 +2,7 @@
 package dev.khrogen.gl;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.invoke.MethodHandle;
 import java.lang.ref.Reference;
 
 /**
@@ -45,7 +46,7 @@ final class Downcalls {
   static void V_IIPP(ContextFunctions table, int index, String signature, int a0, int a1,
       MemorySegment a2, MemorySegment a3) {
     MemorySegment function = table.direct[index];
-    if (function != null && a2.isNative() && a3.isNative()) {
+    if (function != null && table.takes(index, a2) && table.takes(index, a3)) {
       callV_IIPP(function, a0, a1, a2, a3);
       return;
     }
@@ -57,14 +58,30 @@ final class Downcalls {
 
   static void callV_IIPP(MemorySegment function, int a0, int a1, MemorySegment a2,
       MemorySegment a3) {
+    if (Linkage.mayClose(a2) || Linkage.mayClose(a3)) {
+      V_IIPP.call(function, a0, a1, a2, a3);
+      return;
+    }
     Linkage.call(function, a0, a1, Linkage.address(a2), Linkage.address(a3), 0, 0);
     Reference.reachabilityFence(a2);
     Reference.reachabilityFence(a3);
   }
 
+  static final class V_IIPP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_IIPP");
+
+    static void call(MemorySegment function, int a0, int a1, MemorySegment a2, MemorySegment a3) {
+      try {
+        HANDLE.invokeExact(function, a0, a1, a2, a3);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static void V_IP(ContextFunctions table, int index, String signature, int a0, MemorySegment a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a1.isNative()) {
+    if (function != null && table.takes(index, a1)) {
       callV_IP(function, a0, a1);
       return;
     }
@@ -75,13 +92,29 @@ final class Downcalls {
   }
 
   static void callV_IP(MemorySegment function, int a0, MemorySegment a1) {
+    if (Linkage.mayClose(a1)) {
+      V_IP.call(function, a0, a1);
+      return;
+    }
     Linkage.call(function, a0, Linkage.address(a1), 0, 0, 0, 0);
     Reference.reachabilityFence(a1);
   }
 
+  static final class V_IP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_IP");
+
+    static void call(MemorySegment function, int a0, MemorySegment a1) {
+      try {
+        HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
+  }
+
   static void V_JP(ContextFunctions table, int index, String signature, long a0, MemorySegment a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a1.isNative()) {
+    if (function != null && table.takes(index, a1)) {
       callV_JP(function, a0, a1);
       return;
     }
@@ -92,14 +125,30 @@ final class Downcalls {
   }
 
   static void callV_JP(MemorySegment function, long a0, MemorySegment a1) {
+    if (Linkage.mayClose(a1)) {
+      V_JP.call(function, a0, a1);
+      return;
+    }
     Linkage.call(function, a0, Linkage.address(a1), 0, 0, 0, 0);
     Reference.reachabilityFence(a1);
+  }
+
+  static final class V_JP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_JP");
+
+    static void call(MemorySegment function, long a0, MemorySegment a1) {
+      try {
+        HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
   }
 
   static void V_PP(ContextFunctions table, int index, String signature, MemorySegment a0,
       MemorySegment a1) {
     MemorySegment function = table.direct[index];
-    if (function != null && a0.isNative() && a1.isNative()) {
+    if (function != null && table.takes(index, a0) && table.takes(index, a1)) {
       callV_PP(function, a0, a1);
       return;
     }
@@ -110,9 +159,25 @@ final class Downcalls {
   }
 
   static void callV_PP(MemorySegment function, MemorySegment a0, MemorySegment a1) {
+    if (Linkage.mayClose(a0) || Linkage.mayClose(a1)) {
+      V_PP.call(function, a0, a1);
+      return;
+    }
     Linkage.call(function, Linkage.address(a0), Linkage.address(a1), 0, 0, 0, 0);
     Reference.reachabilityFence(a0);
     Reference.reachabilityFence(a1);
+  }
+
+  static final class V_PP {
+    static final MethodHandle HANDLE = Linkage.downcall("V_PP");
+
+    static void call(MemorySegment function, MemorySegment a0, MemorySegment a1) {
+      try {
+        HANDLE.invokeExact(function, a0, a1);
+      } catch (Throwable e) {
+        throw Linkage.unchecked(e);
+      }
+    }
   }
 
   static boolean Z_(ContextFunctions table, int index, String signature) {

@@ -10,42 +10,49 @@ final class Functions1 {
 
   public abstract static class Part {
     final ContextFunctions functions;
+    final Guards guards;
 
     Part(ContextFunctions functions) {
       this.functions = functions;
+      guards = functions.guards;
     }
 
     public void glMood(int mood) {
       Downcalls.V_I(this.functions, 0,
-          "glMood|GL_ES_VERSION_2_0 GL_VERSION_2_0|glMoodACME GL_ACME_mood", mood);
+          "glMood mood:e|GL_ES_VERSION_2_0 GL_VERSION_2_0|glMoodACME GL_ACME_mood", mood);
     }
 
     public void glGenThings(int n, MemorySegment things) {
-      Downcalls.V_IP(this.functions, 1, "glGenThings n things>|GL_ES_VERSION_2_0 GL_VERSION_1_0",
-          n, Sizes.need(things, n * 4L, "glGenThings", "things"));
+      this.guards.memory(things, n * 4L, Place.CLIENT, "glGenThings", "things");
+      Downcalls.V_IP(this.functions, 1,
+          "glGenThings n things>:i|GL_ES_VERSION_2_0 GL_VERSION_1_0", n, things);
     }
 
     public void glThingData(long size, MemorySegment data) {
+      this.guards.memory(data, size, Place.CLIENT_OR_NULL, "glThingData", "data");
       Downcalls.V_JP(this.functions, 2, "glThingData size data<|GL_ES_VERSION_2_0 GL_VERSION_1_0",
-          size, Sizes.need(data, size, "glThingData", "data"));
+          size, data);
     }
 
     public MemorySegment glGetWords(int name) {
-      return Downcalls.P_I(this.functions, 3, "glGetWords|GL_ES_VERSION_2_0 GL_VERSION_2_0", name);
+      return Downcalls.P_I(this.functions, 3,
+          "glGetWords:t name:e|GL_ES_VERSION_2_0 GL_VERSION_2_0", name);
     }
 
     public void glThingSource(int thing, int count, MemorySegment string, MemorySegment length) {
+      this.guards.memory(string, count * 8L, Place.CLIENT, "glThingSource", "string");
+      this.guards.memory(length, count * 4L, Place.CLIENT_OR_NULL, "glThingSource", "length");
       Downcalls.V_IIPP(this.functions, 4,
-          "glThingSource thing count string< length<|GL_ES_VERSION_2_0 GL_VERSION_2_0", thing,
-          count, Sizes.need(string, count * 8L, "glThingSource", "string"),
-          Sizes.need(length, count * 4L, "glThingSource", "length"));
+          "glThingSource thing count string<:T length<:i|GL_ES_VERSION_2_0 GL_VERSION_2_0", thing,
+          count, string, length);
     }
 
     public void glGetThingLog(int thing, int bufSize, MemorySegment length, MemorySegment log) {
+      this.guards.memory(length, 4, Place.CLIENT_OR_NULL, "glGetThingLog", "length");
+      this.guards.memory(log, bufSize, Place.CLIENT, "glGetThingLog", "log");
       Downcalls.V_IIPP(this.functions, 5,
-          "glGetThingLog thing bufSize length> log>|GL_ES_VERSION_2_0 GL_VERSION_2_0", thing,
-          bufSize, Sizes.need(length, 4, "glGetThingLog", "length"),
-          Sizes.need(log, bufSize, "glGetThingLog", "log"));
+          "glGetThingLog thing bufSize length>:i log>:t|GL_ES_VERSION_2_0 GL_VERSION_2_0", thing,
+          bufSize, length, log);
     }
 
     public void glHook(MemorySegment hook, MemorySegment userParam) {
@@ -54,8 +61,8 @@ final class Functions1 {
     }
 
     public void glFogfvACME(int pname, MemorySegment values) {
-      Downcalls.V_IP(this.functions, 7, "glFogfvACME pname values<4pname|GL_ACME_fog", pname,
-          values);
+      this.guards.values(values, pname, 4, Place.CLIENT, "glFogfvACME", "values");
+      Downcalls.V_IP(this.functions, 7, "glFogfvACME pname:e values<:f|GL_ACME_fog", pname, values);
     }
 
     public boolean glIsFogACME() {
@@ -64,12 +71,12 @@ final class Functions1 {
 
     public void glMoodACME(int mood) {
       Downcalls.V_I(this.functions, 9,
-          "glMoodACME|GL_ACME_mood|glMood GL_ES_VERSION_2_0 GL_VERSION_2_0", mood);
+          "glMoodACME mood:e|GL_ACME_mood|glMood GL_ES_VERSION_2_0 GL_VERSION_2_0", mood);
     }
 
     public void glDeleteThingsACME(int n, MemorySegment things) {
-      Downcalls.V_IP(this.functions, 10, "glDeleteThingsACME n things<|GL_ACME_mood", n,
-          Sizes.need(things, n * 4L, "glDeleteThingsACME", "things"));
+      this.guards.memory(things, n * 4L, Place.CLIENT, "glDeleteThingsACME", "things");
+      Downcalls.V_IP(this.functions, 10, "glDeleteThingsACME n things<:i|GL_ACME_mood", n, things);
     }
   }
 }

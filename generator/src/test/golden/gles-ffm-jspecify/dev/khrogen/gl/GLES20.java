@@ -250,6 +250,16 @@ public interface GLES20 {
     }
   }
 
+  /** A form of {@code glThingSource} for any characters. */
+  default void glThingSource(int thing, CharSequence... string) {
+    this.glThingSource(thing, CStrings.of(string));
+  }
+
+  /** A form of {@code glThingSource} for any characters. */
+  default void glThingSource(int thing, @Nullable CharSequence string) {
+    this.glThingSource(thing, CStrings.of(string));
+  }
+
   /**
    * {@code void glGetThingLog(GLuint thing, GLsizei bufSize, GLsizei *length, GLchar *log);}
    *

@@ -162,10 +162,11 @@ public final class DeviceCommands {
           Pointers.required(scratch.structs.one(pInfo, false), "vkAllocateThings", "pInfo"),
           Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pThings,
           "vkAllocateThings", "pThings"),
-          Pointers.required(pInfo, "vkAllocateThings", "pInfo").count() * 8L, "vkAllocateThings",
-          "pThings"), "vkAllocateThings", "pThings"),
-          Pointers.required(pInfo, "vkAllocateThings", "pInfo").count(), "vkAllocateThings",
-          "pThings"));
+          Pointers.natural(Pointers.required(pInfo, "vkAllocateThings", "pInfo").count(),
+          "vkAllocateThings", "count") * 8L, "vkAllocateThings", "pThings"), "vkAllocateThings",
+          "pThings"),
+          Pointers.natural(Pointers.required(pInfo, "vkAllocateThings", "pInfo").count(),
+          "vkAllocateThings", "count"), "vkAllocateThings", "pThings"));
     } finally {
       scratch.close();
       Reference.reachabilityFence(pInfo);
@@ -181,14 +182,15 @@ public final class DeviceCommands {
   public List<VkThing> allocateThings(VkDevice device, VkThingInfo pInfo) {
     Scratch scratch = Scratch.open();
     try {
-      long pThings = scratch.room(Pointers.required(pInfo, "vkAllocateThings",
-          "pInfo").count() * 8L);
+      long pThings = scratch.room(Pointers.natural(Pointers.required(pInfo, "vkAllocateThings",
+          "pInfo").count(), "vkAllocateThings", "count") * 8L);
       check(Downcalls.callI_JJJ(this.table.get(2),
           this.table.own(device, "vkAllocateThings", "device"),
           Pointers.required(scratch.structs.one(pInfo, false), "vkAllocateThings", "pInfo"),
           pThings), "vkAllocateThings");
       return scratch.handles(pThings,
-          Pointers.required(pInfo, "vkAllocateThings", "pInfo").count(), VkThing::new);
+          Pointers.natural(Pointers.required(pInfo, "vkAllocateThings", "pInfo").count(),
+          "vkAllocateThings", "count"), VkThing::new);
     } finally {
       scratch.close();
       Reference.reachabilityFence(pInfo);
@@ -1069,20 +1071,22 @@ public final class DeviceCommands {
 
   /**
    * {@code void vkGetQueryPoolResults(VkDevice device, uint32_t queryCount, size_t dataSize,
-   * void *pData, VkSize stride);}
+   * void *pData, VkSize stride, uint32_t flags);}
    *
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetQueryPoolResults.html">Reference page</a>
    */
   public void vkGetQueryPoolResults(VkDevice device, int queryCount, long dataSize,
-      MemorySegment pData, long stride) {
+      MemorySegment pData, long stride, int flags) {
     try {
-      Pointers.holds(pData, Pointers.span(queryCount & 0xFFFFFFFFL, stride, 4, "pData"),
-          "vkGetQueryPoolResults", "pData");
-      Downcalls.callV_JIJJJ(this.table.get(24),
+      Pointers.holds(pData,
+          Pointers.span(queryCount & 0xFFFFFFFFL, stride,
+          Pointers.queryBytes(flags & 0xFFFFFFFFL), "pData"), "vkGetQueryPoolResults", "pData");
+      Downcalls.callV_JIJJJI(this.table.get(24),
           this.table.own(device, "vkGetQueryPoolResults", "device"), queryCount, dataSize,
           Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pData,
           "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"),
-          "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"), stride);
+          "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"), stride,
+          flags);
     } finally {
       Reference.reachabilityFence(pData);
     }
@@ -1090,15 +1094,17 @@ public final class DeviceCommands {
 
   /** Calls {@link #vkGetQueryPoolResults}. */
   public void getQueryPoolResults(VkDevice device, int queryCount, long dataSize,
-      MemorySegment pData, long stride) {
+      MemorySegment pData, long stride, int flags) {
     try {
-      Pointers.holds(pData, Pointers.span(queryCount & 0xFFFFFFFFL, stride, 4, "pData"),
-          "vkGetQueryPoolResults", "pData");
-      Downcalls.callV_JIJJJ(this.table.get(24),
+      Pointers.holds(pData,
+          Pointers.span(queryCount & 0xFFFFFFFFL, stride,
+          Pointers.queryBytes(flags & 0xFFFFFFFFL), "pData"), "vkGetQueryPoolResults", "pData");
+      Downcalls.callV_JIJJJI(this.table.get(24),
           this.table.own(device, "vkGetQueryPoolResults", "device"), queryCount, dataSize,
           Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pData,
           "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"),
-          "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"), stride);
+          "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"), stride,
+          flags);
     } finally {
       Reference.reachabilityFence(pData);
     }
@@ -1106,17 +1112,18 @@ public final class DeviceCommands {
 
   /** Calls {@link #vkGetQueryPoolResults}. */
   public void getQueryPoolResults(VkDevice device, int queryCount, MemorySegment pData,
-      long stride) {
+      long stride, int flags) {
     Scratch scratch = Scratch.open();
     try {
       MemorySegment pData$ = Pointers.view(pData);
       long dataSize = Pointers.length(pData$, "vkGetQueryPoolResults", "pData");
-      Pointers.holds(pData, Pointers.span(queryCount & 0xFFFFFFFFL, stride, 4, "pData"),
-          "vkGetQueryPoolResults", "pData");
-      Downcalls.callV_JIJJJ(this.table.get(24),
+      Pointers.holds(pData,
+          Pointers.span(queryCount & 0xFFFFFFFFL, stride,
+          Pointers.queryBytes(flags & 0xFFFFFFFFL), "pData"), "vkGetQueryPoolResults", "pData");
+      Downcalls.callV_JIJJJI(this.table.get(24),
           this.table.own(device, "vkGetQueryPoolResults", "device"), queryCount, dataSize,
           Pointers.required(scratch.out(pData$, "vkGetQueryPoolResults", "pData"), dataSize,
-          "vkGetQueryPoolResults", "pData"), stride);
+          "vkGetQueryPoolResults", "pData"), stride, flags);
     } finally {
       scratch.close();
       Reference.reachabilityFence(pData);
@@ -1124,33 +1131,39 @@ public final class DeviceCommands {
   }
 
   /** Calls {@link #vkGetQueryPoolResults}. */
-  public void getQueryPoolResults(VkDevice device, int queryCount, byte[] pData, long stride) {
-    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
+  public void getQueryPoolResults(VkDevice device, int queryCount, byte[] pData, long stride,
+      int flags) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride, flags);
   }
 
   /** Calls {@link #vkGetQueryPoolResults}. */
-  public void getQueryPoolResults(VkDevice device, int queryCount, short[] pData, long stride) {
-    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
+  public void getQueryPoolResults(VkDevice device, int queryCount, short[] pData, long stride,
+      int flags) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride, flags);
   }
 
   /** Calls {@link #vkGetQueryPoolResults}. */
-  public void getQueryPoolResults(VkDevice device, int queryCount, int[] pData, long stride) {
-    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
+  public void getQueryPoolResults(VkDevice device, int queryCount, int[] pData, long stride,
+      int flags) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride, flags);
   }
 
   /** Calls {@link #vkGetQueryPoolResults}. */
-  public void getQueryPoolResults(VkDevice device, int queryCount, long[] pData, long stride) {
-    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
+  public void getQueryPoolResults(VkDevice device, int queryCount, long[] pData, long stride,
+      int flags) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride, flags);
   }
 
   /** Calls {@link #vkGetQueryPoolResults}. */
-  public void getQueryPoolResults(VkDevice device, int queryCount, float[] pData, long stride) {
-    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
+  public void getQueryPoolResults(VkDevice device, int queryCount, float[] pData, long stride,
+      int flags) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride, flags);
   }
 
   /** Calls {@link #vkGetQueryPoolResults}. */
-  public void getQueryPoolResults(VkDevice device, int queryCount, double[] pData, long stride) {
-    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride);
+  public void getQueryPoolResults(VkDevice device, int queryCount, double[] pData, long stride,
+      int flags) {
+    this.getQueryPoolResults(device, queryCount, Pointers.view(pData), stride, flags);
   }
 
   /**
@@ -1415,6 +1428,7 @@ public final class DeviceCommands {
   public int vkMapMemory(VkDevice device, VkMemory memory, long offset, long size,
       MemorySegment ppData) {
     try {
+      Allocations.check(this.table.key(memory), offset, size, "vkMapMemory");
       return Downcalls.callI_JJJJJ(this.table.get(32),
           this.table.own(device, "vkMapMemory", "device"),
           Pointers.required(Pointers.of(memory), "vkMapMemory", "memory"), offset, size,
@@ -1435,6 +1449,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       long ppData = scratch.room(8);
+      Allocations.check(this.table.key(memory), offset, size, "vkMapMemory");
       check(Downcalls.callI_JJJJJ(this.table.get(32),
           this.table.own(device, "vkMapMemory", "device"),
           Pointers.required(Pointers.of(memory), "vkMapMemory", "memory"), offset, size, ppData),

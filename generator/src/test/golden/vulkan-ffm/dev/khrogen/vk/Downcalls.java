@@ -87,6 +87,11 @@ final class Downcalls {
     Linkage.call(function, a0, a1, a2, a3, a4, 0);
   }
 
+  static void callV_JIJJJI(MemorySegment function, long a0, int a1, long a2, long a3, long a4,
+      int a5) {
+    Linkage.call(function, a0, a1, a2, a3, a4, a5);
+  }
+
   static void callV_JJ(MemorySegment function, long a0, long a1) {
     Linkage.call(function, a0, a1, 0, 0, 0, 0);
   }

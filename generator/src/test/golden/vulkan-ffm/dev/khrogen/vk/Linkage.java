@@ -31,7 +31,18 @@ final class Linkage {
    */
   private static final MethodHandle WORDS = downcall("J_JJJJJJ");
 
+  /** Memory that this thread may use is not confined. */
+  private static final Thread STRANGER = new Thread("nobody");
+
   private Linkage() {}
+
+  /**
+   * Returns whether another thread might close some memory, which only the linker can prevent
+   * during a call.
+   */
+  public static boolean mayClose(MemorySegment memory) {
+    return !memory.scope().equals(MemorySegment.NULL.scope()) && memory.isAccessibleBy(STRANGER);
+  }
 
   public static boolean isNull(MemorySegment pointer) {
     return pointer == null || pointer.address() == 0;

@@ -49,6 +49,20 @@ public abstract class Struct {
         : Optional.empty();
   }
 
+  /** Two views of the same struct are equal, and no others. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Struct view
+        && view.memory == memory
+        && view.offset == offset
+        && view.type.name().equals(type.name());
+  }
+
+  @Override
+  public int hashCode() {
+    return memory.hashCode() + offset;
+  }
+
   final Slice slice(int at, int bytes) {
     return new Slice(memory, offset + at, bytes);
   }

@@ -87,6 +87,7 @@ public class VkArrays extends Struct {
     return this;
   }
 
+  /** Copies them, as for a list. */
   public VkArrays corners(VkSpot... value) {
     return corners(Pointers.list(value));
   }
@@ -102,6 +103,7 @@ public class VkArrays extends Struct {
     return this;
   }
 
+  /** Copies them, as for a list. */
   public VkArrays things(VkThing... value) {
     return things(Pointers.list(value));
   }

@@ -72,12 +72,13 @@ public class VkBatch extends Struct {
     return VkLists.TYPE.array(pLists$.elements(this));
   }
 
-  /** Sets it, and {@code listCount}. */
+  /** Points to a copy, or to a StructArray itself, and sets {@code listCount}. */
   public VkBatch pLists(List<VkLists> value) {
     pLists$.set(this, VkLists.TYPE.together(value, "VkBatch.pLists"));
     return this;
   }
 
+  /** Copies them, as for a list. */
   public VkBatch pLists(VkLists... value) {
     return pLists(Pointers.list(value));
   }

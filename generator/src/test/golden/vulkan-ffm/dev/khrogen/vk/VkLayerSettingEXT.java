@@ -86,7 +86,7 @@ public class VkLayerSettingEXT extends Struct {
     return pValues$.elements(this).segment();
   }
 
-  /** Sets it, and {@code valueCount}. */
+  /** Points to a copy, and sets {@code valueCount}. */
   public VkLayerSettingEXT pValues(byte[] value) {
     pValues$.set(this, Memory.copyOf(Pointers.view(value)));
     return this;
@@ -117,12 +117,13 @@ public class VkLayerSettingEXT extends Struct {
     return this;
   }
 
-  /** Sets it, and {@code valueCount}. */
+  /** Points to a copy, and sets {@code valueCount}. */
   public VkLayerSettingEXT pValues(List<String> value) {
     pValues$.set(this, Targets.texts(value, "VkLayerSettingEXT.pValues"));
     return this;
   }
 
+  /** Copies them, as for a list. */
   public VkLayerSettingEXT pValues(String... value) {
     return pValues(Pointers.list(value));
   }

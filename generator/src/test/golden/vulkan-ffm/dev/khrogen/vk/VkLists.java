@@ -90,12 +90,13 @@ public class VkLists extends Struct {
     return Pointers.handles(pThings$.elements(this).copy(), VkThing::new);
   }
 
-  /** Sets it, and {@code count}. */
+  /** Points to a copy, and sets {@code count}. */
   public VkLists pThings(List<VkThing> value) {
     pThings$.set(this, Targets.handles(value));
     return this;
   }
 
+  /** Copies them, as for a list. */
   public VkLists pThings(VkThing... value) {
     return pThings(Pointers.list(value));
   }
@@ -110,7 +111,7 @@ public class VkLists extends Struct {
     return pWeights$.elements(this).copy().toArray(ValueLayout.JAVA_FLOAT);
   }
 
-  /** Sets it, and {@code count}. */
+  /** Points to a copy, and sets {@code count}. */
   public VkLists pWeights(float... value) {
     pWeights$.set(this, Memory.copyOf(Pointers.view(value)));
     return this;
@@ -137,12 +138,13 @@ public class VkLists extends Struct {
     return VkSpot.TYPE.array(pSpots$.elements(this));
   }
 
-  /** Sets it, and {@code spotCount}. */
+  /** Points to a copy, or to a StructArray itself, and sets {@code spotCount}. */
   public VkLists pSpots(List<VkSpot> value) {
     pSpots$.set(this, VkSpot.TYPE.together(value, "VkLists.pSpots"));
     return this;
   }
 
+  /** Copies them, as for a list. */
   public VkLists pSpots(VkSpot... value) {
     return pSpots(Pointers.list(value));
   }
@@ -174,6 +176,7 @@ public class VkLists extends Struct {
     return this;
   }
 
+  /** Copies them, as for a list. */
   public VkLists ppNames(String... value) {
     return ppNames(Pointers.list(value));
   }
@@ -199,7 +202,7 @@ public class VkLists extends Struct {
     return pData$.elements(this).segment();
   }
 
-  /** Sets it, and {@code dataSize}. */
+  /** Points to a copy, and sets {@code dataSize}. */
   public VkLists pData(byte[] value) {
     pData$.set(this, Memory.copyOf(Pointers.view(value)));
     return this;
@@ -251,13 +254,13 @@ public class VkLists extends Struct {
     return pCode$.elements(this).copy().toArray(ValueLayout.JAVA_INT);
   }
 
-  /** Sets it, and {@code codeSize}. */
+  /** Points to a copy, and sets {@code codeSize}. */
   public VkLists pCode(int... value) {
     pCode$.set(this, Memory.copyOf(Pointers.view(value)));
     return this;
   }
 
-  /** Sets it, and {@code codeSize}. */
+  /** Points to a copy, and sets {@code codeSize}. */
   public VkLists pCode(byte[] value) {
     Sizes.count(Pointers.view(value), 4, "VkLists", "pCode");
     pCode$.set(this, Memory.copyOf(Pointers.view(value)));

@@ -71,7 +71,7 @@ public class VkReport extends Struct {
     return pResults$.elements(this).copy().toArray(ValueLayout.JAVA_INT);
   }
 
-  /** Sets it, and {@code count}. What the driver writes comes back. */
+  /** Points to a copy, and sets {@code count}. What the driver writes comes back. */
   public VkReport pResults(int... value) {
     pResults$.set(this, Targets.output(Pointers.view(value)));
     return this;
@@ -87,12 +87,16 @@ public class VkReport extends Struct {
     return VkSpot.TYPE.array(pSpots$.elements(this));
   }
 
-  /** Sets it, and {@code count}. What the driver writes comes back. */
+  /**
+   * Points to a copy, or to a StructArray itself, and sets {@code count}. What the driver writes
+   * comes back.
+   */
   public VkReport pSpots(List<VkSpot> value) {
     pSpots$.set(this, VkSpot.TYPE.output(value, "VkReport.pSpots"));
     return this;
   }
 
+  /** Copies them, as for a list. */
   public VkReport pSpots(VkSpot... value) {
     return pSpots(Pointers.list(value));
   }

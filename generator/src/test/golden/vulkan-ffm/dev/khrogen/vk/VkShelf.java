@@ -77,6 +77,7 @@ public class VkShelf extends Struct {
     return this;
   }
 
+  /** Copies them, as for a list. */
   public VkShelf spots(VkSpot... value) {
     return spots(Pointers.list(value));
   }

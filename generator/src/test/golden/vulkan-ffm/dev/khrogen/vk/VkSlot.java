@@ -71,12 +71,13 @@ public class VkSlot extends Struct {
     return Pointers.handles(pThings$.elements(this).copy(), VkThing::new);
   }
 
-  /** Sets it, and {@code count}. */
+  /** Points to a copy, and sets {@code count}. */
   public VkSlot pThings(List<VkThing> value) {
     pThings$.set(this, Targets.handles(value));
     return this;
   }
 
+  /** Copies them, as for a list. */
   public VkSlot pThings(VkThing... value) {
     return pThings(Pointers.list(value));
   }
@@ -91,12 +92,13 @@ public class VkSlot extends Struct {
     return VkSpot.TYPE.array(pSpots$.elements(this));
   }
 
-  /** Sets it, and {@code count}. */
+  /** Points to a copy, or to a StructArray itself, and sets {@code count}. */
   public VkSlot pSpots(List<VkSpot> value) {
     pSpots$.set(this, VkSpot.TYPE.together(value, "VkSlot.pSpots"));
     return this;
   }
 
+  /** Copies them, as for a list. */
   public VkSlot pSpots(VkSpot... value) {
     return pSpots(Pointers.list(value));
   }

@@ -109,7 +109,7 @@ public class VkTyped extends Struct {
     return pMoods$.elements(this).copy().toArray(ValueLayout.JAVA_INT);
   }
 
-  /** Sets it, and {@code count}. */
+  /** Points to a copy, and sets {@code count}. */
   public VkTyped pMoods(int... value) {
     pMoods$.set(this, Memory.copyOf(Pointers.view(value)));
     return this;
@@ -133,7 +133,7 @@ public class VkTyped extends Struct {
     return pWides$.elements(this).copy().toArray(ValueLayout.JAVA_LONG);
   }
 
-  /** Sets it, and {@code count}. */
+  /** Points to a copy, and sets {@code count}. */
   public VkTyped pWides(long... value) {
     pWides$.set(this, Memory.copyOf(Pointers.view(value)));
     return this;

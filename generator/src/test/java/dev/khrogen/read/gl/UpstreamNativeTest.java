@@ -94,7 +94,54 @@ class UpstreamNativeTest {
   @ParameterizedTest
   @CsvSource({"opengl/xml/gl.xml, gl:compatibility", "egl, egl"})
   void theLargestForeignSelectionsCompile(String files, String api) {
-    Path sources = generate(files, "--api", api, "--target", "ffm");
+    compileForeign(generate(files, "--api", api, "--target", "ffm"));
+  }
+
+  /** The functions that the specifications let go without their memory stand in the last line. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "gl:core=4.6 | NativeGL | 4.6 | 409 | glBindBuffersBase glBindBuffersRange"
+            + " glBindImageTextures glBindSamplers glBindTextures glBindVertexBuffers glBufferData"
+            + " glBufferStorage glClearBufferData glClearBufferSubData glClearNamedBufferData"
+            + " glClearNamedBufferSubData glClearTexImage glClearTexSubImage glCompressedTexImage1D"
+            + " glCompressedTexImage2D glCompressedTexImage3D glGetAttachedShaders"
+            + " glGetDebugMessageLog glGetObjectLabel glGetObjectPtrLabel glNamedBufferData"
+            + " glNamedBufferStorage glObjectLabel glObjectPtrLabel glTexImage1D glTexImage2D"
+            + " glTexImage3D glVertexArrayVertexBuffers length",
+        "gles2=3.2 | NativeGLES | OpenGL ES 3.2 | 213 | glBufferData glCompressedTexImage2D"
+            + " glCompressedTexImage3D glGetAttachedShaders glGetDebugMessageLog glGetObjectLabel"
+            + " glGetObjectPtrLabel glObjectLabel glObjectPtrLabel glTexImage2D glTexImage3D length"
+      })
+  void noFunctionOfTheCoreGetsMemoryThatItWouldOverrun(
+      String api, String type, String version, int pointers, String optional) {
+    compileForeign(
+        generate("opengl/xml/gl.xml", "--api", api, "--target", "ffm", "--extensions", "none"));
+
+    assertThat(
+            Run.process(
+                    scratch,
+                    Path.of(System.getProperty("khrogen.jdk25"), "bin", "java"),
+                    "--enable-native-access=ALL-UNNAMED",
+                    "-cp",
+                    "classes",
+                    Path.of("src/test/java22/dev/khrogen/sweep/GlSweep.java").toAbsolutePath(),
+                    Upstream.registry("opengl/xml/gl.xml"),
+                    "dev.khrogen.gl." + type,
+                    version)
+                .exits(0)
+                .out()
+                .lines())
+        .containsExactly(
+            pointers + " read-only",
+            pointers + " with NULL",
+            pointers + " with enough",
+            pointers + " with too little",
+            "may be null: " + optional);
+  }
+
+  private void compileForeign(Path sources) {
     Fixtures.write(
         scratch.resolve("files"),
         Fixtures.tree(sources, ".java").keySet().stream()

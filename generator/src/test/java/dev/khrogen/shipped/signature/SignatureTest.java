@@ -6,18 +6,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SignatureTest {
   private static final Signature QUERY =
       new Signature(
+          Signature.Kind.PLAIN,
           List.of(
-              new Signature.Parameter("dpy", Signature.Use.DISPLAY, 0, List.of()),
-              new Signature.Parameter("pname", Signature.Use.VALUE, 0, List.of()),
-              new Signature.Parameter("label", Signature.Use.READS, 0, List.of()),
-              new Signature.Parameter("user", Signature.Use.KEEPS, 0, List.of()),
-              new Signature.Parameter("data", Signature.Use.WRITES, 4, List.of("pname", "count"))),
+              new Signature.Parameter("dpy", Signature.Use.DISPLAY, Signature.Kind.PLAIN),
+              new Signature.Parameter("pname", Signature.Use.VALUE, Signature.Kind.ENUM),
+              new Signature.Parameter("label", Signature.Use.READS, Signature.Kind.PLAIN),
+              new Signature.Parameter("user", Signature.Use.KEEPS, Signature.Kind.PLAIN),
+              new Signature.Parameter("data", Signature.Use.WRITES, Signature.Kind.INTS)),
           List.of(
               new Signature.Source("glAsk", List.of(List.of("V1"), List.of("A", "B"))),
               new Signature.Source("glAskA", List.of(List.of("A"))),
@@ -25,11 +25,11 @@ class SignatureTest {
 
   @Test
   void theTextFollowsTheGrammar() {
-    String text = "glAsk dpy@ pname label< user! data>4pname,count|V1 A+B|glAskA A|glAskB";
+    String text = "glAsk dpy@ pname:e label< user! data>:i|V1 A+B|glAskA A|glAskB";
     assertThat(QUERY).hasToString(text).isEqualTo(Signature.parse(text));
     assertThat(Signature.parse("glRun|").sources())
         .containsExactly(new Signature.Source("glRun", List.of()));
-    assertThat(Stream.of("dpy", "data", "none").map(QUERY::indexOf)).containsExactly(0, 4, -1);
+    assertThat(Signature.parse("glGetError:e|").result()).isEqualTo(Signature.Kind.ENUM);
   }
 
   @Test
@@ -40,6 +40,7 @@ class SignatureTest {
       Collections.shuffle(sources, random);
       Signature signature =
           new Signature(
+              Signature.Kind.PLAIN,
               QUERY.parameters().stream().filter(one -> random.nextBoolean()).toList(),
               sources.subList(0, 1 + random.nextInt(3)));
       assertThat(Signature.parse(signature.toString())).isEqualTo(signature);

@@ -11,6 +11,7 @@ import dev.khrogen.emit.plan.JavaType.Scalar;
 import dev.khrogen.emit.plan.Role;
 import dev.khrogen.emit.plan.ValueType;
 import dev.khrogen.emit.plan.Variable;
+import dev.khrogen.model.c.Hints;
 import dev.khrogen.model.c.Primitive;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -66,6 +67,16 @@ record Bindings(GlFunction function) {
   boolean isBufferContent(Variable parameter) {
     return isData(parameter)
         && counter(parameter).filter(count -> count.direct() == Scalar.LONG).isPresent();
+  }
+
+  /**
+   * As in glBufferData: the content of a new buffer, in which there is no offset. It may be left
+   * out.
+   */
+  boolean isFirstContent(Variable parameter) {
+    return isBufferContent(parameter)
+        && !parameter.access().writes()
+        && function.parameters().stream().noneMatch(one -> one.isNamed("offset"));
   }
 
   /** Returns the parameter that gives the size of some memory. */
@@ -134,7 +145,21 @@ record Bindings(GlFunction function) {
     for (Variable parameter : function.parameters()) {
       Variable source = counted.get(parameter.name());
       if (source != null) {
-        bindings.add(Binding.supplying(parameter, count(parameter, source)));
+        // The first array that is there gives the count.
+        List<Variable> sources =
+            optionalArrays(parameter).isEmpty() ? List.of(source) : optionalArrays(parameter);
+        bindings.add(
+            Binding.supplying(
+                parameter,
+                sources.stream()
+                    .filter(
+                        one -> !is(one, text) && !(carrier == Carrier.OFFSET && mayBeOffset(one)))
+                    .map(one -> count(parameter, one))
+                    .reduce(
+                        (first, next) ->
+                            new Expression.Invoke(
+                                "Sizes.either", false, List.of(first, next), List.of()))
+                    .orElseThrow()));
       } else if (isLengths(bindings.size()) || (text.isPresent() && isLengthOut(parameter))) {
         bindings.add(Binding.supplying(parameter, new Expression.NoMemory()));
       } else if (is(parameter, text)) {
@@ -143,11 +168,29 @@ record Bindings(GlFunction function) {
       } else {
         Binding binding = carried(parameter, carrier, data);
         boolean gives =
-            counted.values().stream().anyMatch(one -> one.name().equals(parameter.name()));
+            counted.values().contains(parameter)
+                || counter(parameter)
+                    .filter(count -> optionalArrays(count).contains(parameter))
+                    .isPresent();
         bindings.add(gives ? binding.inLocal() : binding);
       }
     }
     return bindings;
+  }
+
+  /** Returns the arrays of a count, if the first of them may be null. */
+  List<Variable> optionalArrays(Variable count) {
+    List<Variable> arrays =
+        function.parameters().stream()
+            .filter(
+                one -> one.role() instanceof Role.Array && counter(one).equals(Optional.of(count)))
+            .toList();
+    boolean first =
+        arrays.size() > 1
+            && count.direct() == Scalar.INT
+            && function.has(Hints.Kind.OPTIONAL, arrays.get(0))
+            && function.parameters().stream().noneMatch(one -> one.role() instanceof Role.Texts);
+    return first ? arrays : List.of();
   }
 
   private Binding carried(Variable parameter, Carrier carrier, Scalar data) {

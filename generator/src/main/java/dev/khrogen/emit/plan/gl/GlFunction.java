@@ -1,7 +1,5 @@
 package dev.khrogen.emit.plan.gl;
 
-import static dev.khrogen.emit.plan.JavaType.Named.SEGMENT;
-
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.emit.plan.DirectCall;
 import dev.khrogen.emit.plan.Expression;
@@ -17,6 +15,7 @@ import dev.khrogen.emit.plan.Variable;
 import dev.khrogen.model.c.CType;
 import dev.khrogen.model.c.Command;
 import dev.khrogen.model.c.Dialect;
+import dev.khrogen.model.c.Hints;
 import dev.khrogen.model.c.Source;
 import dev.khrogen.shipped.signature.Signature;
 import java.util.ArrayList;
@@ -33,7 +32,8 @@ record GlFunction(
     String method,
     List<Variable> parameters,
     ValueType result,
-    boolean returnsText) {
+    boolean returnsText,
+    Hints hints) {
   static GlFunction of(Command command, String method, Roles roles) {
     // The bodies of the methods use these names.
     JavaNames scope =
@@ -45,7 +45,8 @@ record GlFunction(
             "Scratch",
             "Sizes",
             "Downcalls",
-            "CStrings");
+            "CStrings",
+            "Place");
     boolean returnsText =
         command.result() instanceof CType.Pointer pointer
             && pointer.target().isConst()
@@ -55,7 +56,12 @@ record GlFunction(
         method,
         roles.parameters(command, scope),
         roles.values().of(command.result()),
-        returnsText);
+        returnsText,
+        roles.hints());
+  }
+
+  boolean has(Hints.Kind kind, Variable parameter) {
+    return hints.find(kind, command.name(), parameter.declared().name()).isPresent();
   }
 
   /** Returns the function as C has it, with a segment for each pointer. */
@@ -77,11 +83,17 @@ record GlFunction(
       arguments.add(
           widened
               ? new Expression.Unsigned(parameter.name(), parameter.element().word())
-              : checked(parameter));
+              : new Expression.Given(parameter.name()));
       described.add(describe(parameter, dialect));
     }
+    boolean tells =
+        described.stream()
+            .anyMatch(
+                one -> one.use() != Signature.Use.VALUE || one.kind() != Signature.Kind.PLAIN);
+    Signature.Kind returned = returnsText ? Signature.Kind.TEXT : kind(command.result());
     Signature signature =
-        new Signature(words.contains(SEGMENT) ? described : List.of(), DirectCall.sources(sources));
+        new Signature(returned, tells ? described : List.of(), DirectCall.sources(sources));
+    Checks checks = new Checks(this);
     return new DirectCall(
         command,
         foreignHead(),
@@ -89,36 +101,17 @@ record GlFunction(
         signature,
         new Shape(result.java(), words),
         result,
-        arguments);
-  }
-
-  private Expression checked(Variable parameter) {
-    int unit = parameter.isWide() ? 1 : parameter.element().bytes();
-    Expression bytes;
-    if (parameter.extent() instanceof Extent.Fixed fixed) {
-      bytes =
-          new Expression.Bytes(
-              new Expression.Whole(fixed.count() * unit), 1, 1, parameter.isWide());
-    } else if (parameter.extent() instanceof Extent.Counted counted) {
-      Expression count = DirectCall.count(Variable.named(counted.counter(), parameters));
-      bytes =
-          new Expression.Bytes(
-              count, counted.divisor(), counted.factor() * unit, parameter.isWide());
-    } else {
-      return new Expression.Given(parameter.name());
-    }
-    return new Expression.Sized(bytes, command.name(), parameter.name());
+        arguments,
+        checks.before(),
+        checks.mapping());
   }
 
   private static Signature.Parameter describe(Variable parameter, Dialect.OpenGl dialect) {
     if (parameter.isMemory() && !parameter.access().kept()) {
-      List<String> from =
-          parameter.role() instanceof Role.Text ? List.of() : computedFrom(parameter);
       return new Signature.Parameter(
           parameter.name(),
           parameter.access().writes() ? Signature.Use.WRITES : Signature.Use.READS,
-          from.isEmpty() ? 0 : parameter.element().bytes(),
-          from);
+          elements(parameter));
     }
     boolean isDisplay =
         parameter.declared().type() instanceof CType.Named type
@@ -127,8 +120,41 @@ record GlFunction(
     return new Signature.Parameter(
         parameter.name(),
         parameter.direct() instanceof Scalar ? Signature.Use.VALUE : pointer,
-        0,
-        List.of());
+        kind(parameter));
+  }
+
+  /** An int with a group, such as an internal format, is an enum too. */
+  private static Signature.Kind kind(Variable parameter) {
+    Signature.Kind kind = kind(parameter.declared().type());
+    boolean grouped =
+        parameter.direct() == Scalar.INT && parameter.declared().usage().group().isPresent();
+    return kind == Signature.Kind.PLAIN && grouped ? Signature.Kind.ENUM : kind;
+  }
+
+  private static Signature.Kind kind(CType type) {
+    return switch (type instanceof CType.Named named ? named.name() : "") {
+      case "GLenum", "EGLenum" -> Signature.Kind.ENUM;
+      case "GLbitfield" -> Signature.Kind.BITS;
+      default -> Signature.Kind.PLAIN;
+    };
+  }
+
+  private static Signature.Kind elements(Variable memory) {
+    if (memory.role() instanceof Role.Text || Bindings.isTextOut(memory)) {
+      return Signature.Kind.TEXT;
+    }
+    if (memory.role() instanceof Role.Texts) {
+      return Signature.Kind.TEXTS;
+    }
+    return switch (memory.isWide() ? Scalar.VOID : memory.element().word()) {
+      case VOID -> Signature.Kind.PLAIN;
+      case BOOLEAN, BYTE -> Signature.Kind.BYTES;
+      case SHORT -> Signature.Kind.SHORTS;
+      case INT -> Signature.Kind.INTS;
+      case LONG -> Signature.Kind.LONGS;
+      case FLOAT -> Signature.Kind.FLOATS;
+      case DOUBLE -> Signature.Kind.DOUBLES;
+    };
   }
 
   /** Returns the parameters from which the driver computes the size of some memory. */

@@ -155,7 +155,12 @@ public final class GlPlanner {
     Overloads overloads = new Overloads(function);
     List<Form> defaults = new ArrayList<>();
     overloads.withStrings().filter(this::isNew).ifPresent(defaults::add);
-    for (Form form : overloads.others()) {
+    List<Form> others = new ArrayList<>(overloads.others());
+    others.addAll(
+        Stream.concat(defaults.stream(), others.stream())
+            .flatMap(form -> Shorthands.withCharacters(form).stream())
+            .toList());
+    for (Form form : others) {
       if (!isNew(form)) {
         continue;
       }

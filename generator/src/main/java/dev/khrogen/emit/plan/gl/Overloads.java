@@ -82,8 +82,13 @@ final class Overloads {
       forms.add(carrying(Carrier.BUFFER, Scalar.BYTE));
     }
     if (parameters.stream().anyMatch(ways::mayBeOffset)) {
-      forms.add(carrying(Carrier.OFFSET, Scalar.BYTE));
+      Form offsets = carrying(Carrier.OFFSET, Scalar.BYTE);
+      boolean misleads =
+          memory.stream().anyMatch(ways::mayBeOffset)
+              && memory.stream().noneMatch(new Checks(function)::hasBuffer);
+      forms.add(misleads ? offsets.with(Form.Remark.TAKES_NO_OFFSET) : offsets);
     }
+    forms.addAll(withOwnCount());
     withoutData().ifPresent(forms::add);
     single().ifPresent(forms::add);
     if (function.result() instanceof ValueType.Untyped) {
@@ -99,7 +104,32 @@ final class Overloads {
               bindings,
               new Form.Returns(new Expression.TextAt(call(bindings)))));
     }
+    forms.addAll(new Shorthands(function).all());
     return forms;
+  }
+
+  /** As in glGetDebugMessageLog: a count that stays, as all of its outputs may be null. */
+  private List<Form> withOwnCount() {
+    Optional<Variable> count =
+        memory.stream()
+            .filter(one -> one.access().writes())
+            .flatMap(one -> ways.counter(one).stream())
+            .findFirst()
+            .filter(one -> ways.optionalArrays(one).size() > 1);
+    return count.stream()
+        .flatMap(
+            own ->
+                Stream.of(Carrier.ARRAY, Carrier.BUFFER)
+                    .map(
+                        carrier ->
+                            form(
+                                function.method(),
+                                ways.carrying(carrier, Scalar.BYTE, Optional.empty()).stream()
+                                    .map(
+                                        one ->
+                                            one.variable().equals(own) ? Bindings.plain(own) : one)
+                                    .toList())))
+        .toList();
   }
 
   private static boolean isText(Variable parameter) {
@@ -131,10 +161,7 @@ final class Overloads {
    * As in glBufferData: only a size, for a function that makes a buffer and has no offset in it.
    */
   private Optional<Form> withoutData() {
-    if (memory.size() != 1
-        || memory.get(0).access().writes()
-        || !ways.isBufferContent(memory.get(0))
-        || parameters.stream().anyMatch(one -> one.isNamed("offset"))) {
+    if (memory.size() != 1 || !ways.isFirstContent(memory.get(0))) {
       return Optional.empty();
     }
     List<Binding> bindings =
@@ -173,9 +200,8 @@ final class Overloads {
     }
     Optional<String> scalarName = scalarName();
     boolean fits =
-        scalarName.isEmpty()
-            ? isCountedByOnes(list)
-            : GlFunction.computedFrom(list).equals(List.of("pname"));
+        isCountedByOnes(list)
+            || (scalarName.isPresent() && GlFunction.computedFrom(list).equals(List.of("pname")));
     Binding one = Binding.taking(list, Scalar.INT, new Expression.OneInt(list.name()));
     return fits && list.element().java() == Scalar.INT
         ? Optional.of(form(scalarName.orElse(function.method()), around(one)))
@@ -192,7 +218,7 @@ final class Overloads {
     if (!one
         || !(function.result() instanceof ValueType.Untyped)
         || !(Bindings.isNumbers(list) || Bindings.isHandles(list))
-        || list.access().mayBeOffset()) {
+        || (list.access().mayBeOffset() && !GlFunction.computedFrom(list).contains("pname"))) {
       return Optional.empty();
     }
     // As in LWJGL, a pointer that is declared with its star comes back as a number.
@@ -219,7 +245,7 @@ final class Overloads {
   }
 
   /** Returns glGetInteger for glGetIntegerv. */
-  private Optional<String> scalarName() {
+  Optional<String> scalarName() {
     Matcher vector = VECTOR_NAME.matcher(function.command().name());
     return vector.matches()
         ? Optional.of(JavaNames.method(vector.group(1) + requireNonNullElse(vector.group(2), "")))
@@ -291,7 +317,7 @@ final class Overloads {
   }
 
   /** Returns a form with the function's own result. */
-  private Form form(String name, List<Binding> bindings) {
+  Form form(String name, List<Binding> bindings) {
     Form.Ending ending =
         function.result() instanceof ValueType.Untyped
             ? new Form.Runs(call(bindings))

@@ -35,7 +35,7 @@ record Effects(StructCommand function, Context context) {
     List<Expression> steps = new ArrayList<>();
     for (Variable results : function.parameters()) {
       context
-          .arguments(Hints.Kind.SPAN, function, results, Scalar.INT, Scalar.LONG)
+          .arguments(Hints.Kind.SPAN, function, results, Scalar.INT, Scalar.LONG, Scalar.INT)
           .filter(
               span ->
                   results.role() instanceof Role.Array array
@@ -44,7 +44,12 @@ record Effects(StructCommand function, Context context) {
           .map(
               span ->
                   Routine.SPAN
-                      .of(span.get(0), span.get(1), new Expression.Whole(Integer.BYTES))
+                      .of(
+                          span.get(0),
+                          span.get(1),
+                          span.size() > 2
+                              ? Routine.QUERY_BYTES.of(span.get(2))
+                              : new Expression.Whole(Integer.BYTES))
                       .naming(results.name()))
           .ifPresent(
               bytes ->
@@ -52,6 +57,13 @@ record Effects(StructCommand function, Context context) {
                       Routine.HOLDS
                           .of(new Given(results.name()), bytes)
                           .naming(function.name(), results.name())));
+      range(results)
+          .ifPresent(
+              range ->
+                  steps.add(
+                      Routine.MAPPABLE
+                          .of(Routine.KEY.of(range.get(0)), range.get(1), range.get(2))
+                          .naming(function.name())));
     }
     for (Variable handle : handles().toList()) {
       context
@@ -122,13 +134,17 @@ record Effects(StructCommand function, Context context) {
           .<Expression>map(size -> Routine.ALLOCATED.of(value, size.get(0)))
           .orElse(value);
     }
-    return context
-        .arguments(Hints.Kind.MAPS, function, output, Scalar.VOID, Scalar.LONG, Scalar.LONG)
-        .filter(range -> output.element() instanceof ValueType.Pointer)
+    return range(output)
         .<Expression>map(
             range ->
                 Routine.MAPPED.of(value, Routine.KEY.of(range.get(0)), range.get(1), range.get(2)))
         .orElse(value);
+  }
+
+  private Optional<List<Expression>> range(Variable output) {
+    return context
+        .arguments(Hints.Kind.MAPS, function, output, Scalar.VOID, Scalar.LONG, Scalar.LONG)
+        .filter(range -> output.element() instanceof ValueType.Pointer);
   }
 
   private boolean takes(Command destroy, Variable owner, Variable output) {

@@ -105,7 +105,10 @@ record StructCommand(
           Routine.COUNT_IN.of(new Given(counter.name()), new Whole(counter.element().bytes())));
     }
     return extent instanceof Extent.InStruct path
-        ? Optional.of(member(Variable.named(path.parameter(), parameters), path.member()))
+        ? Optional.of(
+            Routine.NATURAL
+                .of(member(Variable.named(path.parameter(), parameters), path.member()))
+                .naming(name(), path.member()))
         : Optional.empty();
   }
 

@@ -221,7 +221,9 @@ public final class StructsPlanner {
   }
 
   private String signature(String command) {
-    return new Signature(List.of(), DirectCall.sources(api.sourcesOf(command))).toString();
+    return new Signature(
+            Signature.Kind.PLAIN, List.of(), DirectCall.sources(api.sourcesOf(command)))
+        .toString();
   }
 
   /** The first parameter decides, by the innermost owner that it descends from. */

@@ -1,19 +1,20 @@
 package dev.khrogen.shipped.ffm.gl;
 
 import dev.khrogen.shipped.signature.Signature;
-import java.lang.foreign.MemorySegment;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Traces calls, checks their computed sizes, and asks for the errors around each. */
+/** Traces calls, and asks for the errors around each. */
 final class CallChecker {
   private static final int INVALID_OPERATION = 0x0502;
   private static final int LIST_MODE = 0x0B30;
   private static final int COMPILE = 0x1300;
+
+  private static final Pattern DRAW = Pattern.compile("gl(Multi)?Draw(Range)?(Arrays|Elements).*");
 
   private final Driver driver;
   private final Consumer<String> trace;
@@ -29,17 +30,24 @@ final class CallChecker {
     this.trace = trace;
   }
 
+  static void checkThread(Signature function) {
+    if (Thread.currentThread().isVirtual()) {
+      throw new IllegalStateException(
+          function.name()
+              + " was called on a virtual thread. A context is current on a thread of the system,"
+              + " and a virtual thread moves between those; use a platform thread");
+    }
+  }
+
   void before(Signature function, Object[] arguments) {
-    if (driver.egl || insideBegin) {
+    if (driver.egl || insideBegin || Resolver.survivesReset(function)) {
       return;
     }
     String version = driver.version();
     if (version == null && driver.canTell()) {
       throw Resolver.noContext(function.name());
     }
-    if (function.name().equals("glGetError")) {
-      return;
-    }
+
     Set<Integer> earlier = errors();
     if (!earlier.isEmpty()) {
       trace.accept(
@@ -48,7 +56,11 @@ final class CallChecker {
               + ", a call that was not checked caused "
               + describe(earlier));
     }
-    new ComputedSizes(driver, Driver.ofVersion(version), function, arguments).check();
+    Capabilities offered = Driver.ofVersion(version);
+    if (DRAW.matcher(function.name()).matches()
+        && (offered.has("GL_VERSION_2_0") || offered.has("GL_ES_VERSION_2_0"))) {
+      Programs.checkAttributes(driver, function.name());
+    }
     if (function.name().equals("glBegin") && driver.integer(LIST_MODE) != COMPILE) {
       rehearseBegin(function, arguments);
       insideBegin = true;
@@ -64,9 +76,12 @@ final class CallChecker {
       insideBegin = driver.version() == null;
       provoked |= insideBegin;
     }
-    Set<Integer> errors = insideBegin || name.endsWith("glGetError") ? Set.of() : errors();
-    String call = show(function, arguments);
-    trace.accept(result == null ? call : call + " = " + show(result));
+    Set<Integer> errors =
+        insideBegin || name.equals("eglGetError") || Resolver.survivesReset(function)
+            ? Set.of()
+            : errors();
+    String call = Trace.call(function, arguments);
+    trace.accept(result == null ? call : call + " = " + Trace.result(function, result));
     if (!errors.isEmpty()) {
       throw new IllegalStateException(call + " caused " + describe(errors));
     }
@@ -81,8 +96,9 @@ final class CallChecker {
       errors.remove(INVALID_OPERATION);
     }
     if (!errors.isEmpty()) {
-      trace.accept(show(function, arguments));
-      throw new IllegalStateException(show(function, arguments) + " caused " + describe(errors));
+      trace.accept(Trace.call(function, arguments));
+      throw new IllegalStateException(
+          Trace.call(function, arguments) + " caused " + describe(errors));
     }
   }
 
@@ -104,18 +120,5 @@ final class CallChecker {
         .map(error -> "0x" + Integer.toHexString(error) + " " + ConstantNames.of(error))
         .collect(
             Collectors.joining(" and ", errors.size() == 1 ? "the error " : "the errors ", ""));
-  }
-
-  private static String show(Signature function, Object[] arguments) {
-    return function.name()
-        + Arrays.stream(arguments)
-            .map(CallChecker::show)
-            .collect(Collectors.joining(", ", "(", ")"));
-  }
-
-  private static String show(Object value) {
-    return value instanceof MemorySegment pointer
-        ? "0x" + Long.toHexString(pointer.address())
-        : String.valueOf(value);
   }
 }

@@ -1,9 +1,11 @@
 package dev.khrogen.shipped.ffm.gl;
 
 import dev.khrogen.shipped.ffm.Linkage;
+import java.io.File;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -29,10 +31,40 @@ final class Loaders implements Function<String, MemorySegment> {
   private @Nullable SymbolLookup egl;
 
   Loaders(String name, String system, Opener opener) {
-    this.name = name;
     this.system = system;
     this.opener = opener;
-    exports = opener.open(name);
+    String path = name;
+    SymbolLookup found = null;
+    for (String bundled : bundled(name)) {
+      try {
+        found = opener.open(bundled);
+        path = bundled;
+        break;
+      } catch (
+          IllegalArgumentException e) { // It may be for another processor, and the next may not.
+      }
+    }
+    this.name = path;
+    exports = found != null ? found : opener.open(name);
+  }
+
+  /** Returns the files in java.library.path that a bare name may mean. */
+  private static List<String> bundled(String name) {
+    List<String> found = new ArrayList<>();
+    for (String folder :
+        System.getProperty("java.library.path", "").split(File.pathSeparator, -1)) {
+      for (String file : List.of(name, System.mapLibraryName(name))) {
+        File path = new File(folder, file);
+        if (!folder.isEmpty() && name.equals(fileName(name)) && path.isFile()) {
+          found.add(path.getAbsolutePath());
+        }
+      }
+    }
+    return found;
+  }
+
+  private static String fileName(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 
   static Loaders library(String name) {
@@ -102,16 +134,20 @@ final class Loaders implements Function<String, MemorySegment> {
     return desktop ? List.of("libGL.so.1", "libOpenGL.so.0") : List.of(versioned, stem + ".so");
   }
 
-  /** A library in a folder of its own, as ANGLE's are, belongs with the EGL beside it. */
+  /**
+   * Only the libraries of OpenGL ES and of glvnd belong with an EGL, and only with the one beside
+   * them.
+   */
   private synchronized SymbolLookup egl() {
-    String folder = name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-    for (String prefix : List.of(folder, "")) {
-      for (String library : names("egl", system)) {
-        try {
-          egl = egl != null ? egl : opener.open(prefix + library);
-        } catch (IllegalArgumentException e) {
-          // The next name may be there.
-        }
+    String file = fileName(name);
+    for (String library :
+        file.matches("lib(GLES|GLSC|OpenGL).*") ? names("egl", system) : List.<String>of()) {
+      try {
+        egl =
+            egl != null
+                ? egl
+                : opener.open(name.substring(0, name.length() - file.length()) + library);
+      } catch (IllegalArgumentException e) { // The next name may be there.
       }
     }
     return egl != null ? egl : exports;

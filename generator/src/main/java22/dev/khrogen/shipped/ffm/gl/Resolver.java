@@ -25,6 +25,12 @@ final class Resolver {
             + Thread.currentThread().getName());
   }
 
+  /** After a reset a context gives no version, and only these functions tell why. */
+  static boolean survivesReset(Signature function) {
+    return function.name().equals("glGetError")
+        || function.name().startsWith("glGetGraphicsResetStatus");
+  }
+
   /** Many loaders give an address for any name, so what the context lists is asked first. */
   MemorySegment inContext(Signature function) {
     if (!driver.canTell()) {
@@ -35,6 +41,9 @@ final class Resolver {
       return address;
     }
     String version = driver.version();
+    if (version == null && survivesReset(function)) {
+      return require(function, find(function.sources(), null), "");
+    }
     if (version == null) {
       if (!mayBeInsideBegin) {
         throw noContext(function.name());

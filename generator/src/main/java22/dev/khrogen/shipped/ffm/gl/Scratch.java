@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Native memory for the arguments of one call. Each thread reuses its own, with the same segments,
  * so that small arguments allocate nothing.
  */
+@SuppressWarnings("restricted")
 final class Scratch implements AutoCloseable {
   /** Follows every argument, so that a query with more values than were asked for harms nothing. */
-  private static final int SLACK = 4096;
+  static final int SLACK = 4096;
 
   private static final int SMALL = 256;
   private static final int MEDIUM = 4096;
@@ -21,7 +22,17 @@ final class Scratch implements AutoCloseable {
 
   /** The place of one argument. */
   private static final class Slot {
-    final MemorySegment memory = Arena.ofAuto().allocate(MEDIUM + SLACK, 16);
+    final MemorySegment owned = Arena.ofAuto().allocate(MEDIUM + SLACK, 16);
+
+    /** The same bytes, which a call can tell that nobody will close. */
+    final MemorySegment memory =
+        MemorySegment.ofAddress(owned.address()).reinterpret(owned.byteSize());
+
+    /** Room for one result by its size. These differ from {@link #bySize} only in who they are. */
+    final MemorySegment[] results = {
+      memory.asSlice(0, 1), memory.asSlice(0, 2), memory.asSlice(0, 4), memory.asSlice(0, 8)
+    };
+
     final @Nullable MemorySegment[] bySize = new MemorySegment[SMALL + 1];
 
     /** The array that gets the content of {@link #used} when the call is over. */
@@ -33,6 +44,8 @@ final class Scratch implements AutoCloseable {
 
   private Slot[] slots = {};
   private int count;
+  private long[] texts = {};
+  private int textCount;
   private boolean open;
   private boolean hasTargets;
   private @Nullable Arena large;
@@ -60,9 +73,45 @@ final class Scratch implements AutoCloseable {
 
   /** Returns room for one number, which is 0 unless the driver writes it. */
   MemorySegment result(int bytes) {
-    MemorySegment memory = take(bytes);
-    slots[count - 1].memory.set(ValueLayout.JAVA_LONG, 0, 0);
-    return memory;
+    take(bytes);
+    Slot slot = slots[count - 1];
+    slot.memory.set(ValueLayout.JAVA_LONG, 0, 0);
+    return slot.results[Integer.numberOfTrailingZeros(bytes)];
+  }
+
+  /** Returns whether memory is room for one number, of which a query may write more. */
+  @SuppressWarnings("ReferenceEquality")
+  static boolean isResult(MemorySegment memory) {
+    for (Scratch scratch = OUTERMOST.get(); scratch != null; scratch = scratch.inner) {
+      for (int i = 0; i < scratch.count; i++) {
+        for (MemorySegment result : scratch.slots[i].results) {
+          if (result == memory) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a string was copied to an address for a call that is going on. */
+  static boolean isText(long address) {
+    for (Scratch scratch = OUTERMOST.get(); scratch != null; scratch = scratch.inner) {
+      for (int i = 0; i < scratch.textCount; i++) {
+        if (scratch.texts[i] == address) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private MemorySegment text(MemorySegment copy) {
+    if (textCount == texts.length) {
+      texts = Arrays.copyOf(texts, 2 * textCount + 1);
+    }
+    texts[textCount++] = copy.address();
+    return copy;
   }
 
   /** Returns room that is all zeros unless the driver writes it. */
@@ -135,7 +184,7 @@ final class Scratch implements AutoCloseable {
       return MemorySegment.NULL;
     }
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    return in(Arrays.copyOf(bytes, bytes.length + 1));
+    return text(in(Arrays.copyOf(bytes, bytes.length + 1)));
   }
 
   MemorySegment in(@Nullable String @Nullable [] texts) {
@@ -148,7 +197,7 @@ final class Scratch implements AutoCloseable {
       if (text == null) {
         throw new IllegalArgumentException("string " + i + " of the array is null");
       }
-      addresses[i] = large().allocateFrom(text).address();
+      addresses[i] = text(large().allocateFrom(text)).address();
     }
     return in(addresses);
   }
@@ -193,6 +242,7 @@ final class Scratch implements AutoCloseable {
     }
     hasTargets = false;
     count = 0;
+    textCount = 0;
     open = false;
     if (large != null) {
       large.close();
@@ -236,7 +286,8 @@ final class Scratch implements AutoCloseable {
     }
     MemorySegment memory = slot.bySize[(int) bytes];
     if (memory == null) {
-      memory = slot.memory.asSlice(0, bytes);
+      // Empty memory with the life of a bare address would pass for one.
+      memory = (bytes == 0 ? slot.owned : slot.memory).asSlice(0, bytes);
       slot.bySize[(int) bytes] = memory;
     }
     return memory;

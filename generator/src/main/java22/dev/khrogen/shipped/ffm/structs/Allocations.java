@@ -19,6 +19,22 @@ final class Allocations {
     SIZES.remove(memory);
   }
 
+  /** Refuses a range that lies outside its memory. */
+  static void check(OwnedFunctions.Key memory, long offset, long size, String function) {
+    long all = SIZES.getOrDefault(memory, 0L);
+    if (all > 0 && (offset < 0 || offset >= all || size < -1 || size > all - offset)) {
+      throw new IllegalArgumentException(
+          function
+              + " got the offset "
+              + offset
+              + " and the size "
+              + size
+              + ", but the memory has "
+              + all
+              + " bytes");
+    }
+  }
+
   /** Gives an address its size. One of all ones means the rest of the memory. */
   static MemorySegment mapped(
       MemorySegment address, OwnedFunctions.Key memory, long offset, long size) {

@@ -59,6 +59,22 @@ final class Pointers {
     return result;
   }
 
+  /** Returns a count in a struct. One that Java has as negative is billions to the driver. */
+  static long natural(int count, String function, String member) {
+    if (count < 0) {
+      throw new IllegalArgumentException(function + " got " + count + " for " + member);
+    }
+    return count;
+  }
+
+  /**
+   * Returns the least that one result of a query has: a value of 32 or 64 bits, its availability
+   * and its status.
+   */
+  static int queryBytes(long flags) {
+    return ((flags & 1) == 0 ? Integer.BYTES : Long.BYTES) * (1 + Long.bitCount(flags & 0x14));
+  }
+
   static long quotient(long count, int addend, int divisor) {
     return (count + addend) / divisor;
   }

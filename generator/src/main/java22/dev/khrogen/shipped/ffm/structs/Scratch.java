@@ -230,10 +230,13 @@ final class Scratch implements AutoCloseable {
   }
 
   private void grow(long bytes) {
+    if (bytes <= 0) {
+      throw new IllegalArgumentException("an argument is larger than any memory");
+    }
     if (more == null) {
       more = kind == Kind.LASTING ? Arena.ofAuto() : Arena.ofConfined();
     }
-    long size = bytes < 0 ? bytes : Math.max(bytes, NEXT_BLOCK);
+    long size = Math.max(bytes, NEXT_BLOCK);
     next = more.allocate(Math.addExact(size, SLACK), Long.BYTES).address();
     end = next + size;
   }

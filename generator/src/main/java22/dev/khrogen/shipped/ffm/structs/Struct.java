@@ -2,6 +2,7 @@ package dev.khrogen.shipped.ffm.structs;
 
 import java.lang.foreign.MemorySegment;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A struct or a union. It keeps alive what its setters were given.
@@ -46,6 +47,20 @@ public abstract class Struct {
             .map(link::cast)
             .findFirst()
         : Optional.empty();
+  }
+
+  /** Two views of the same struct are equal, and no others. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Struct view
+        && view.memory == memory
+        && view.offset == offset
+        && view.type.name().equals(type.name());
+  }
+
+  @Override
+  public int hashCode() {
+    return memory.hashCode() + offset;
   }
 
   final Slice slice(int at, int bytes) {

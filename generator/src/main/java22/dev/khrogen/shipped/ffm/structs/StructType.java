@@ -123,13 +123,13 @@ record StructType<T extends Struct>(
   }
 
   T at(MemorySegment segment) {
-    if (Linkage.address(segment, name, "its memory") == 0) {
+    if (Linkage.address(segment, name, "the segment") == 0) {
       throw new IllegalArgumentException(name + " cannot be at NULL");
     }
     MemorySegment sized =
         Sizes.isAddress(segment)
             ? segment.reinterpret(size)
-            : Sizes.need(segment, size, name, "its memory");
+            : Sizes.need(segment, size, name, "the segment");
     return view.at(Exposure.of(sized.asSlice(0, size)), 0);
   }
 

@@ -1,6 +1,6 @@
 /**
- * Traces each call, and throws {@link IllegalStateException} if it caused an error. It also checks
- * the sizes that depend on enums and on the pixel-store state.
+ * Traces each call, and throws {@link IllegalStateException} if it caused an error. It also refuses
+ * an offset for which no buffer is bound, and a virtual thread.
  */
 public final class ${it.debugName} extends ${it.name} {
   /**

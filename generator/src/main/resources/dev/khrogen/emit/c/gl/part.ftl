@@ -14,15 +14,23 @@ final class ${part.name} {
   <#else>
   public abstract static class Part {
     final ContextFunctions functions;
+    final Guards guards;
 
     Part(ContextFunctions functions) {
       this.functions = functions;
+      guards = functions.guards;
     }
   </#if>
   <#list part.calls as call>
 
     public <@forms.head call.head/> {
-      <#if call.head.returns>return </#if>Downcalls.${call.shape.letters}(this.functions, ${call.index}, "${call.description}"<#if call.arguments?has_content>, <@expression.all call.arguments/></#if>);
+      <#list call.checks as check>
+      <@expression.Invoke check/>;
+      </#list>
+      <#if call.mapping??>MemorySegment mapped$ = <#elseif call.head.returns>return </#if>Downcalls.${call.shape.letters}(this.functions, ${call.index}, "${call.description}"<#if call.arguments?has_content>, <@expression.all call.arguments/></#if>);
+      <#if call.mapping??>
+      return <@expression.Invoke call.mapping/>;
+      </#if>
     }
   </#list>
   <#list it.extras as form>

@@ -125,7 +125,7 @@
 </#macro>
 
 <#macro ToElements m a>
-  <#local doc = "Sets it, and {@code ${m.pointer.counter.name}}." + m.pointer.writes?then(" What the driver writes comes back.", "")>
+  <#local doc = "Points to a copy${(a.element.kind == 'Struct')?then(', or to a StructArray itself', '')}, and sets {@code ${m.pointer.counter.name}}." + m.pointer.writes?then(" What the driver writes comes back.", "")>
   <@elementsGetter m a.element>${m.name}$.elements(this)</@>
   <@elementsSetters m a.element doc; target>
     ${m.name}$.set(this, ${target});
@@ -211,5 +211,5 @@
 
 <#macro listSetters m element doc>
   <@setter m "${nullable}List<${element}>" doc><#nested></@>
-  <@converter m "${element}...">Pointers.list(value)</@>
+  <@converter m "${element}..." "Copies them, as for a list.">Pointers.list(value)</@>
 </#macro>

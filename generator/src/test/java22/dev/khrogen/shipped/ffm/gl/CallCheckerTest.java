@@ -8,6 +8,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,19 +47,20 @@ class CallCheckerTest {
   @CsvSource({"1, 0, 0, 18", "4, 0, 0, 21", "4, 5, 0, 25", "8, 0, 2, 57"})
   void anImageNeedsItsPaddedRowsButTheLast(int alignment, int rowLength, int skipRows, int bytes) {
     driver.state.putAll(Map.of(0x0CF5, alignment, 0x0CF2, rowLength, 0x0CF3, skipRows));
-    String image = "glImage width height format type pixels<1format,type,width,height|";
-    call(table, 0, image, 3, 2, 0x1907, 0x1401, MemorySegment.ofArray(new byte[bytes]));
-    assertThatThrownBy(
-            () ->
-                call(
-                    table,
-                    0,
-                    image,
-                    3,
-                    2,
-                    0x1907,
-                    0x1401,
-                    MemorySegment.ofArray(new byte[bytes - 1])))
+    IntConsumer check =
+        size ->
+            table.guards.images.image(
+                MemorySegment.ofArray(new byte[size]),
+                0x1907,
+                0x1401,
+                3,
+                2,
+                -1,
+                Place.UNPACK,
+                "glImage",
+                "pixels");
+    check.accept(bytes);
+    assertThatThrownBy(() -> check.accept(bytes - 1))
         .hasMessage("glImage needs %d bytes for pixels, but it has %d", bytes, bytes - 1);
   }
 
@@ -68,7 +70,8 @@ class CallCheckerTest {
     driver.state.put(0x86A2, 9);
     assertThatThrownBy(
             () ->
-                call(table, 0, "glGet pname data>4pname|", name, MemorySegment.ofArray(new int[1])))
+                table.guards.values(
+                    MemorySegment.ofArray(new int[1]), name, 4, Place.CLIENT, "glGet", "data"))
         .hasMessage("glGet needs %d bytes for data, but it has 4", bytes);
   }
 }

@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.khrogen.shipped.ffm.CStrings;
+import java.io.IOException;
 import java.lang.foreign.MemorySegment;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +78,42 @@ class LoadersTest {
         Loaders.usual("gl", "Mac OS X", installed(Map.of(framework, Map.of("glOld", CORE))));
     assertThat(loader.apply("glOld")).isEqualTo(CORE);
     assertThat(loader.apply("glNone")).isEqualTo(MemorySegment.NULL);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"libacme.so", "/opt/angle/libGLESv2.so"})
+  void anUnrelatedEglIsNotAsked(String library) {
+    MemorySegment lookup = MockDriver.Body.pointer((a, b) -> 8192);
+    Loaders loader =
+        new Loaders(
+            library,
+            "Linux",
+            installed(
+                Map.of(library, Map.of(), "libEGL.so.1", Map.of("eglGetProcAddress", lookup))));
+
+    assertThat(loader.apply("glNone")).isEqualTo(MemorySegment.NULL);
+  }
+
+  @Test
+  @ResourceLock(Resources.SYSTEM_PROPERTIES)
+  void aBundledLibraryIsFoundWithTheEglBesideIt(@TempDir Path folder) throws IOException {
+    String es = Files.createFile(folder.resolve("libGLESv2.so")).toString();
+    Map<String, MemorySegment> egl =
+        Map.of("eglGetProcAddress", MockDriver.Body.pointer((a, b) -> 8192));
+    String usual = System.setProperty("java.library.path", folder.toString());
+    try {
+      Loaders loader =
+          new Loaders(
+              "libGLESv2.so",
+              "Linux",
+              installed(
+                  Map.of(es, Map.of("glOld", CORE), folder.resolve("libEGL.so").toString(), egl)));
+
+      assertThat(Stream.of("glOld", "glNew").map(name -> loader.apply(name).address()))
+          .containsExactly(4096L, 8192L);
+    } finally {
+      System.setProperty("java.library.path", usual);
+    }
   }
 
   @Test
