@@ -29,6 +29,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.example.gl.ConstantNames;
 import com.example.gl.NativeGL;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
