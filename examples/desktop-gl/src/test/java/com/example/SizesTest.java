@@ -59,7 +59,9 @@ class SizesTest {
     int sampler = gl.glGenSamplers();
     for (int value = 1; value < 0xA000; value++) {
       int name = value;
-      if (ConstantNames.of(name).isEmpty()) {
+      // Mesa's software driver crashes when it is asked for the identity of its device.
+      if (ConstantNames.of(name).isEmpty()
+          || ConstantNames.of(name).getFirst().matches(".*(UID|NODE_MASK).*")) {
         continue;
       }
       String label = ConstantNames.of(name).getFirst();
