@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.example.gl.GLConstants;
 import com.example.gl.NativeGL;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,30 @@ class CompatibilityTest {
   void anEarlierErrorIsNotBlamedOnAnInnocentCall() {
     context.gl.glEnable(0x1234);
     assertEquals(GL_MODELVIEW, debug.glGetInteger(GL_MATRIX_MODE));
+  }
+
+  @Test
+  void anInterleavedArrayMayLieInABuffer() {
+    debug.glBindBuffer(GLConstants.GL_ARRAY_BUFFER, debug.glGenBuffers());
+    debug.glInterleavedArrays(GLConstants.GL_V3F, 0, 16L);
+
+    assertEquals(16, debug.glGetPointer(GLConstants.GL_VERTEX_ARRAY_POINTER));
+  }
+
+  @Test
+  void shortBitmapsAndHalfOfAMultiBindAreRefused() {
+    assertEquals(
+        "glBitmap needs 4 bytes for bitmap, but it has 3",
+        assertThrows(
+                IllegalArgumentException.class, () -> debug.glBitmap(9, 2, 0, 0, 0, 0, new byte[3]))
+            .getMessage());
+    int[] buffers = {debug.glGenBuffers()};
+    assertEquals(
+        "glBindVertexBuffers needs offsets, but it is null",
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> debug.glBindVertexBuffers(0, buffers, null, null))
+            .getMessage());
   }
 
   @Test

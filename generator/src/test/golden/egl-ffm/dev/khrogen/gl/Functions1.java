@@ -42,7 +42,7 @@ final class Functions1 {
         MemorySegment num_config) {
       this.guards.memory(configs, config_size * 8L, Place.CLIENT_OR_NULL, "eglGetConfigs",
           "configs");
-      this.guards.memory(num_config, 0, Place.CLIENT, "eglGetConfigs", "num_config");
+      this.guards.memory(num_config, 4, Place.CLIENT, "eglGetConfigs", "num_config");
       return Downcalls.I_PPIP(this.functions, 4,
           "eglGetConfigs dpy@ configs>:j config_size num_config>:i|EGL_VERSION_1_0", dpy, configs,
           config_size, num_config);

@@ -100,6 +100,16 @@ final class Images {
     guards.memory(memory, bytes, place, function, parameter);
   }
 
+  /** Checks an image of bits, as if its rows had no padding. */
+  void bitmap(MemorySegment memory, int width, int height, String function, String parameter) {
+    guards.memory(
+        memory,
+        (Math.max(0, width) + Byte.SIZE - 1L) / Byte.SIZE * height,
+        Place.UNPACK_OR_NULL,
+        function,
+        parameter);
+  }
+
   /** Checks the room for a whole level of the bound texture. */
   void level(
       MemorySegment memory,

@@ -213,7 +213,7 @@ final class Guards {
               + " needs "
               + parameter
               + ", but it is "
-              + (address == 0 ? "null" : "the offset " + address)
+              + (address == 0 ? "null or the offset 0" : "the offset " + address)
               + ", and nothing is bound to "
               + place.target);
     }

@@ -83,7 +83,16 @@ record Checks(GlFunction function) {
 
   private Expression.Invoke check(Variable memory) {
     Expression given = new Expression.Given(memory.name());
-    Expression place = new Expression.Constant("Place", place(memory).name());
+    Expression place =
+        leader(memory)
+            .<Expression>map(
+                first ->
+                    new Expression.Invoke(
+                        "Place.following",
+                        false,
+                        List.of(new Expression.Given(first.name())),
+                        List.of()))
+            .orElse(new Expression.Constant("Place", place(memory).name()));
     int unit = memory.element().bytes();
     if (memory.role() instanceof Role.Text) {
       return guard(
@@ -109,11 +118,23 @@ record Checks(GlFunction function) {
         .orElseGet(() -> guard("memory", given, bytes(memory), place));
   }
 
+  /**
+   * As in glBindBuffersRange: the first array of a count, without which alone the others may be
+   * null.
+   */
+  private Optional<Variable> leader(Variable memory) {
+    Bindings ways = new Bindings(function);
+    return ways.counter(memory)
+        .filter(count -> !memory.access().writes() && !hasBuffer(memory))
+        .flatMap(count -> ways.optionalArrays(count).stream().findFirst())
+        .filter(first -> !first.equals(memory));
+  }
+
   private Place place(Variable memory) {
     boolean optional =
         function.has(Hints.Kind.OPTIONAL, memory) || new Bindings(function).isFirstContent(memory);
     if (memory.access().kept()) {
-      return hasBuffer(memory) && name().contains("Pointer")
+      return name().contains("Pointer") || name().endsWith("Arrays")
           ? Place.VERTICES
           : Place.CLIENT_OR_NULL;
     }
@@ -148,7 +169,8 @@ record Checks(GlFunction function) {
                     !one.isMemory()
                         && (one.declared().type().baseName().startsWith("GLsizei")
                             || one.name().matches("(?i)n|n_.*|.*(count|num|size|max).*")));
-    return new Whole(mayBeEmpty || memory.access().kept() ? 0 : unit);
+    boolean isCount = memory.access().writes() && memory.name().startsWith("num");
+    return new Whole((mayBeEmpty && !isCount) || memory.access().kept() ? 0 : unit);
   }
 
   private Optional<Expression.Invoke> indirect(Variable memory, Expression given) {
@@ -174,6 +196,9 @@ record Checks(GlFunction function) {
         from.containsAll(List.of("target", "level"))
             && function.parameters().get(0).isNamed("target")
             && memory.access().writes();
+    if (from.equals(List.of("width", "height")) && memory.isNamed("bitmap")) {
+      return guard("images.bitmap", given, "width", "height");
+    }
     if (!from.containsAll(List.of("format", "type"))) {
       return ofLevel && from.size() == 2
           ? guard("images.compressedLevel", given, "target", "level")
@@ -187,7 +212,7 @@ record Checks(GlFunction function) {
     }
     Expression height = number("height", Scalar.INT).orElse(new Whole(1));
     Expression depth = number("depth", Scalar.INT).orElse(new Whole(-1));
-    // A separable filter has a row of the width, and a column of the height.
+
     return guard("images.image", given, "format", "type", "width")
         .map(check -> check.with(from.contains("height") ? height : new Whole(1), depth, place));
   }
@@ -200,8 +225,8 @@ record Checks(GlFunction function) {
         && List.of("count", "n").contains(from.get(0))) {
       return guard("indices", given, from.get(0), "type").map(check -> check.with(place));
     }
-    if (from.equals(List.of("program", "location"))) {
-      return guard("uniform", given, "program", "location")
+    if (from.size() == 2 && from.get(0).startsWith("program") && from.get(1).equals("location")) {
+      return guard("uniform", given, from.get(0), "location")
           .map(check -> check.with(new Whole(unit)));
     }
     boolean named =

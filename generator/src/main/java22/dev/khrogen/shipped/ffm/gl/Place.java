@@ -1,5 +1,6 @@
 package dev.khrogen.shipped.ffm.gl;
 
+import java.lang.foreign.MemorySegment;
 import java.util.stream.Stream;
 
 /** Where the memory of a parameter may be, besides the client's. */
@@ -27,6 +28,11 @@ enum Place {
     this.binding = binding;
     this.optional = optional;
     this.target = target;
+  }
+
+  /** Returns the place of an array that may be NULL only together with another. */
+  static Place following(MemorySegment first) {
+    return first.isNative() && first.address() == 0 ? CLIENT_OR_NULL : CLIENT;
   }
 
   /** Returns whether a context has such a buffer, so that asking for it is no error. */
