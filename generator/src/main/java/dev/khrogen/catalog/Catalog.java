@@ -50,7 +50,7 @@ public final class Catalog {
     Bound<CatalogXml> bound = document.bind(CONTEXT, CatalogXml.class, diagnostics);
     CatalogXml xml = bound.root();
     if (!trusted) {
-      StoredFormat.validate(bound, xml.version);
+      StoredFormat.validate(bound, xml.version, StoredFormat.VERSION);
     }
     if (!xml.api.isEmpty()) {
       return Contents.ofCatalog(xml.api.get(0).api(xml.extension));

@@ -52,6 +52,13 @@ public final class Errata {
     })
     List<TokenFactXml> facts = new ArrayList<>();
 
+    @XmlElements({
+      @XmlElement(name = "allows", type = FormatFactXml.Allows.class),
+      @XmlElement(name = "denies", type = FormatFactXml.Denies.class),
+      @XmlElement(name = "enables", type = FormatFactXml.Enables.class)
+    })
+    List<FormatFactXml> formatFacts = new ArrayList<>();
+
     Erratum erratum(boolean bundled) throws InputException {
       Erratum erratum =
           new Erratum(
@@ -69,6 +76,7 @@ public final class Errata {
               order.stream().flatMap(OrderXml::orders).toList(),
               Optional.ofNullable(core).flatMap(Version::parse),
               Attributes.convert(facts, TokenFactXml::fact),
+              Attributes.convert(formatFacts, FormatFactXml::fact),
               bundled,
               location());
       if (!order.isEmpty() && !erratum.concernsAnyFormat()) {
@@ -76,6 +84,11 @@ public final class Errata {
             order.get(0).location(),
             "an order holds for all formats; move it to an erratum without extensions, formats and"
                 + " blockFormatsOnly");
+      }
+      if (!formatFacts.isEmpty() && (formats != null || core != null)) {
+        throw new InputException(
+            formatFacts.get(0).location(),
+            "this names its formats itself; move it to an erratum without formats and core");
       }
       for (TokenFact fact : erratum.tokenFacts()) {
         if (browsers != null || webgl != null || formats != null) {
@@ -104,7 +117,7 @@ public final class Errata {
       throws InputException {
     Bound<ErrataXml> bound = document.bind(CONTEXT, ErrataXml.class, diagnostics);
     if (!bundled) {
-      StoredFormat.validate(bound, bound.root().version);
+      StoredFormat.validate(bound, bound.root().version, StoredFormat.ERRATA_VERSION);
     }
     return Attributes.convert(bound.root().erratum, xml -> xml.erratum(bundled));
   }

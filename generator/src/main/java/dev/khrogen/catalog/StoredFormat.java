@@ -24,18 +24,21 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** The checks that every file in one of khrogen's own XML formats passes before it is used. */
 final class StoredFormat {
-  /** The format version that this release writes, and the newest that it reads. */
+  /** The version of the catalogs that this release writes, and the newest that it reads. */
   static final String VERSION = "2";
+
+  /** The newest version of errata. */
+  static final String ERRATA_VERSION = "3";
 
   private static final Schema SCHEMA = schema();
 
   private StoredFormat() {}
 
   /** Fails at the first thing that the schema does not allow. */
-  static void validate(Bound<?> bound, String version) throws InputException {
+  static void validate(Bound<?> bound, String version, String newest) throws InputException {
     XmlDocument document = bound.document();
     Location root = bound.root().location();
-    if (!List.of("", "1", VERSION).contains(version)) {
+    if (!version.isEmpty() && !(version.matches("[1-9]") && version.compareTo(newest) <= 0)) {
       throw new InputException(
           root,
           "<"
@@ -43,7 +46,7 @@ final class StoredFormat {
               + "> has format version "
               + version
               + ", but this khrogen reads up to version "
-              + VERSION
+              + newest
               + "; use a newer khrogen");
     }
     List<InputException> problems = new ArrayList<>();

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "textures",
-    description = "Checks KTX, KTX 2 and DDS files against what browsers take.",
+    description = "Checks KTX, KTX 2 and DDS files, also inside glTF, against what browsers take.",
     footer = {
       "  khrogen textures src/main/resources",
       "  khrogen textures assets --webgl 1 --max-size 4096 --format json"

@@ -1,14 +1,18 @@
 package dev.khrogen.command;
 
+import dev.khrogen.diagnostic.Diagnostic;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.diagnostic.Location;
+import dev.khrogen.family.Model;
+import dev.khrogen.model.FormatTable;
 import dev.khrogen.model.RuleTable;
 import dev.khrogen.model.Version;
 import dev.khrogen.model.asset.Finding;
 import dev.khrogen.model.asset.TextureFile;
 import dev.khrogen.model.texture.Engine;
 import dev.khrogen.read.texture.FileWalk;
+import dev.khrogen.read.texture.GltfReader;
 import dev.khrogen.read.texture.StoredFormats;
 import dev.khrogen.read.texture.TextureReader;
 import dev.khrogen.report.texture.TextReport;
@@ -16,11 +20,12 @@ import dev.khrogen.report.texture.TextureJudge;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -44,11 +49,15 @@ public record CheckTextures(
 
   @Override
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
-    RuleTable rules = new Stages(scope, diagnostics).load().textureRules(new Version(webgl, 0));
-    TextureReader reader = new TextureReader(new StoredFormats(rules.known()));
-    TextureJudge judge = new TextureJudge(rules, browsers, maxSize);
+    Model model = new Stages(scope, diagnostics).load();
+    Version version = new Version(webgl, 0);
+    RuleTable rules = model.textureRules(version);
     Diagnostics problems = new Diagnostics();
-    Map<Path, TextureFile> files = new LinkedHashMap<>();
+    FormatTable formats = model.formatTable(version);
+    TextureReader reader = new TextureReader(new StoredFormats(rules.known(), formats));
+    TextureJudge judge = new TextureJudge(rules, formats, browsers, maxSize);
+    Set<Path> unread = new LinkedHashSet<>();
+    Map<Path, List<TextureFile>> files = new LinkedHashMap<>();
     long due = System.nanoTime() + PROGRESS_NANOS;
     Set<Path> requiredPaths = Set.copyOf(paths);
     for (Path path : Stream.concat(paths.stream(), candidates.stream()).toList()) {
@@ -57,15 +66,26 @@ public record CheckTextures(
       try {
         boolean found = false;
         for (Path file : FileWalk.of(path)) {
-          Optional<TextureFile> read =
-              reader.read(
-                  file, (required && file.equals(path)) || TextureReader.isNamedLikeOne(file));
-          read.ifPresent(
-              texture ->
-                  files.putIfAbsent(file.toAbsolutePath().normalize(), judge.judge(texture)));
+          boolean isModel = GltfReader.isNamedLikeOne(file);
+          List<TextureFile> read =
+              isModel
+                  ? GltfReader.read(file, reader)
+                  : reader
+                      .read(
+                          file,
+                          (required && file.equals(path)) || TextureReader.isNamedLikeOne(file))
+                      .stream()
+                      .toList();
+          if (isModel || !read.isEmpty()) {
+            files.putIfAbsent(
+                file.toAbsolutePath().normalize(), read.stream().map(judge::judge).toList());
+          } else if (TextureReader.isOfAnotherKind(file)) {
+            unread.add(file);
+          }
           found |=
-              read.filter(texture -> texture.header().isPresent() || texture.hasErrors())
-                  .isPresent();
+              isModel
+                  || read.stream()
+                      .anyMatch(texture -> texture.header().isPresent() || texture.hasErrors());
           if (System.nanoTime() - due > 0) {
             progress.accept("Checked " + Outcome.count(files.size(), "texture") + " so far");
             due = System.nanoTime() + PROGRESS_NANOS;
@@ -82,15 +102,24 @@ public record CheckTextures(
       problems.error(
           Location.NONE, "found no KTX, KTX 2 or DDS file; name the paths that hold the textures");
     }
-    files.values().forEach(checked);
+    if (!unread.isEmpty()) {
+      problems.warning(
+          Location.NONE,
+          "these are not checked; convert them to KTX 2: "
+              + unread.stream()
+                  .map(file -> TextReport.printable(file.toString()))
+                  .collect(Collectors.joining(", ")));
+    }
+    List<TextureFile> textures = files.values().stream().flatMap(List::stream).toList();
+    textures.forEach(checked);
     diagnostics.addAll(problems);
-    return outcome(List.copyOf(files.values()), problems, diagnostics);
+    return outcome(textures, problems, diagnostics);
   }
 
   private Outcome outcome(List<TextureFile> files, Diagnostics problems, Diagnostics diagnostics) {
     List<Finding> findings = files.stream().flatMap(file -> file.findings().stream()).toList();
     long inFiles = findings.stream().filter(Finding::isError).count();
-    long errors = inFiles + problems.toList().size();
+    long errors = inFiles + problems.toList().stream().filter(Diagnostic::isError).count();
     return new Outcome(
         errors == 0,
         diagnostics.toList(),
@@ -101,7 +130,7 @@ public record CheckTextures(
             + ": "
             + Outcome.count(errors, "error")
             + ", "
-            + Outcome.count(findings.size() - inFiles, "warning"),
+            + Outcome.count(findings.size() + problems.toList().size() - errors, "warning"),
         false);
   }
 

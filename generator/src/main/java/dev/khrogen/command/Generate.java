@@ -108,6 +108,7 @@ public record Generate(
     all.addAll(input);
     sum.add(BundledFile.NATIVE_HINTS.bytes());
     sum.add(BundledFile.VULKAN_HINTS.bytes());
+    sum.add(BundledFile.BROWSER_SUPPORT.bytes());
     for (RegistryFiles registry : all) {
       sum.add("registry");
       for (Source source : registry.sources()) {

@@ -9,6 +9,7 @@ import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.site.SiteEmitter;
 import dev.khrogen.emit.site.Subject;
+import dev.khrogen.model.FormatTable;
 import dev.khrogen.model.RuleTable;
 import dev.khrogen.model.Version;
 import dev.khrogen.model.c.CApi;
@@ -73,6 +74,7 @@ record CModel(
     return SiteEmitter.emit(
         api.extensions().stream().map(extension -> Subject.of(extension, api.types())).toList(),
         java,
+        List.of(),
         List.of());
   }
 
@@ -83,7 +85,16 @@ record CModel(
 
   @Override
   public RuleTable textureRules(Version version) throws InputException {
-    throw new InputException(
+    throw noTextures();
+  }
+
+  @Override
+  public FormatTable formatTable(Version version) throws InputException {
+    throw noTextures();
+  }
+
+  private static InputException noTextures() {
+    return new InputException(
         Location.NONE, "textures are checked against WebGL; pass a WebGL registry, or none");
   }
 

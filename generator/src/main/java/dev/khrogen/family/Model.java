@@ -6,6 +6,7 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.model.Api;
+import dev.khrogen.model.FormatTable;
 import dev.khrogen.model.RuleTable;
 import dev.khrogen.model.Version;
 import dev.khrogen.report.Answer;
@@ -47,6 +48,9 @@ public interface Model {
 
   /** Returns the rules for compressed textures in a version, or fails if it has none. */
   RuleTable textureRules(Version version) throws InputException;
+
+  /** Returns what a version can do with uncompressed formats, or fails if it is not WebGL. */
+  FormatTable formatTable(Version version) throws InputException;
 
   /** Returns the names of the types that a user may replace; empty if it takes no mappings. */
   Set<String> mappableTypes();

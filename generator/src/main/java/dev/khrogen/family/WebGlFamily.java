@@ -48,9 +48,10 @@ final class WebGlFamily implements Family {
         choices,
         selected ->
             new WebGlModel(
-                WebGlLinker.link(
-                    new Registry(all.cores(), selected, all.errata()), known, diagnostics),
-                known,
-                all));
+                    WebGlLinker.link(
+                        new Registry(all.cores(), selected, all.errata()), known, diagnostics),
+                    known,
+                    all)
+                .withFormatErrataChecked(diagnostics));
   }
 }

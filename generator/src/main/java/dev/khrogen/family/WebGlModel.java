@@ -14,7 +14,9 @@ import dev.khrogen.emit.webgl.platform.Platform;
 import dev.khrogen.emit.webgl.teavm.TeaVmPlatform;
 import dev.khrogen.link.Linked;
 import dev.khrogen.link.TokenErrata;
+import dev.khrogen.link.texture.FormatTableBuilder;
 import dev.khrogen.model.Extension;
+import dev.khrogen.model.FormatTable;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.RuleTable;
 import dev.khrogen.model.Version;
@@ -42,6 +44,8 @@ import java.util.stream.Stream;
  * @param files all that was read, for the values of a gl.xml beside WebGL's files
  */
 public record WebGlModel(Linked linked, List<Extension> known, Contents files) implements Model {
+  private static final List<Version> VERSIONS = List.of(new Version(1, 0), new Version(2, 0));
+
   @Override
   public Size size() {
     List<Members> members =
@@ -55,6 +59,7 @@ public record WebGlModel(Linked linked, List<Extension> known, Contents files) i
 
   @Override
   public WebGlModel corrected(Diagnostics diagnostics) {
+
     return new WebGlModel(
         new Linked(TokenErrata.apply(linked.registry(), known, diagnostics), linked.types()),
         known,
@@ -73,6 +78,7 @@ public record WebGlModel(Linked linked, List<Extension> known, Contents files) i
 
   @Override
   public void check(Diagnostics diagnostics) {
+
     new WebGlCheck(linked.registry(), known, diagnostics).run(GlAssembler.constantsBeside(files));
   }
 
@@ -82,7 +88,8 @@ public record WebGlModel(Linked linked, List<Extension> known, Contents files) i
     return SiteEmitter.emit(
         registry.extensions().stream().map(extension -> Subject.of(extension, registry)).toList(),
         java,
-        registry.errata());
+        registry.errata(),
+        formatTables());
   }
 
   @Override
@@ -121,6 +128,28 @@ public record WebGlModel(Linked linked, List<Extension> known, Contents files) i
           case JSINTEROP -> new JsInteropPlatform();
           default -> new PlainPlatform();
         };
-    WebGlEmitter.emit(linked.registry(), linked.types(), out, platform, mappings);
+    WebGlEmitter.emit(linked.registry(), linked.types(), formatTables(), out, platform, mappings);
+  }
+
+  @Override
+  public FormatTable formatTable(Version version) {
+    return FormatTableBuilder.build(linked.registry(), known, version, new Diagnostics());
+  }
+
+  private List<FormatTable> formatTables() {
+    return VERSIONS.stream().map(this::formatTable).toList();
+  }
+
+  /** Returns this, after reporting the names in a user's errata that no registry has. */
+  WebGlModel withFormatErrataChecked(Diagnostics diagnostics) {
+    if (linked.registry().errata().stream()
+        .anyMatch(one -> !one.bundled() && !one.formatFacts().isEmpty())) {
+      Diagnostics all = new Diagnostics();
+      VERSIONS.forEach(version -> FormatTableBuilder.build(linked.registry(), known, version, all));
+      all.toList().stream()
+          .distinct()
+          .forEach(problem -> diagnostics.error(problem.location(), problem.message()));
+    }
+    return this;
   }
 }

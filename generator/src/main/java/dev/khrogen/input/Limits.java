@@ -26,6 +26,9 @@ public final class Limits {
   /** The bytes in all files of one registry path. */
   public static final int REGISTRY_BYTES = 96 << 20;
 
+  /** The elements of one array in the JSON of a glTF model, such as its buffer views. */
+  public static final int MODEL_ITEMS = 1_000_000;
+
   /** The bytes in an archive. */
   public static final long ARCHIVE_BYTES = 2L << 30;
 

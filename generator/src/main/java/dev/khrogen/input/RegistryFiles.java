@@ -23,7 +23,11 @@ public record RegistryFiles(String name, List<Source> sources) {
   /** Returns the errata that ship with khrogen, which apply to every registry. */
   public static RegistryFiles bundledErrata() {
     return new RegistryFiles(
-        BUNDLED, List.of(Source.bundled(BundledFile.ERRATA), Source.bundled(BundledFile.TOKENS)));
+        BUNDLED,
+        List.of(
+            Source.bundled(BundledFile.ERRATA),
+            Source.bundled(BundledFile.TOKENS),
+            Source.bundled(BundledFile.FORMATS)));
   }
 
   /** Returns the files at a path, or the bundled ones for the path {@value #BUNDLED}. */

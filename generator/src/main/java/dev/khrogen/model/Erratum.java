@@ -4,6 +4,7 @@ import dev.khrogen.diagnostic.Location;
 import dev.khrogen.model.behavior.TokenFact;
 import dev.khrogen.model.texture.CallOrder;
 import dev.khrogen.model.texture.Engine;
+import dev.khrogen.model.texture.FormatFact;
 import dev.khrogen.model.texture.TextureFormat;
 import dev.khrogen.model.texture.TextureRule;
 import java.util.EnumMap;
@@ -38,6 +39,7 @@ public record Erratum(
     List<CallOrder> orders,
     Optional<Version> core,
     List<TokenFact> tokenFacts,
+    List<FormatFact> formatFacts,
     boolean bundled,
     Location location) {
   /** Copies the lists. */
@@ -49,6 +51,7 @@ public record Erratum(
     rules = List.copyOf(rules);
     orders = List.copyOf(orders);
     tokenFacts = List.copyOf(tokenFacts);
+    formatFacts = List.copyOf(formatFacts);
   }
 
   /**

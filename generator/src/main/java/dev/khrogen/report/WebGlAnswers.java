@@ -14,6 +14,7 @@ import dev.khrogen.model.behavior.TokenUse;
 import dev.khrogen.model.type.Constant;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.Members;
+import dev.khrogen.registry.BrowserSupport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -57,6 +58,9 @@ public final class WebGlAnswers {
     Supplier<String> summary =
         () ->
             origin
+                + line(
+                    "browsers",
+                    BrowserSupport.of(extension.name()).map(BrowserSupport::describe).orElse(""))
                 + line("constants", members.constants().stream().map(Constant::name))
                 + line("functions", members.functions().stream().map(Function::name));
     answers.add(Answer.of(extension.name(), summary));

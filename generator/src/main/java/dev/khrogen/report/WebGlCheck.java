@@ -137,7 +137,10 @@ public final class WebGlCheck {
               ? !erratum.extensions().isEmpty() && selected.containsAll(erratum.extensions())
               : erratum.extensions().stream()
                   .allMatch(name -> selected.contains(name) || !known.containsKey(name));
-      if (judged && erratum.tokenFacts().isEmpty() && !changesAnything(erratum)) {
+      if (judged
+          && erratum.tokenFacts().isEmpty()
+          && erratum.formatFacts().isEmpty()
+          && !changesAnything(erratum)) {
         diagnostics
             .about(Topic.STALE_ERRATUM)
             .warning(

@@ -12,6 +12,10 @@ public enum BundledFile {
   ERRATA("errata.xml"),
   /** Errata on which parameters take which tokens, and what queries return. */
   TOKENS("tokens.xml"),
+  /** Errata on what can be done with each uncompressed format. */
+  FORMATS("formats.xml"),
+  /** The first version of each browser with an extension, which {@link BrowserSupport} reads. */
+  BROWSER_SUPPORT("browser-support.tsv"),
   /** What the native registries cannot say about pointers and sizes. */
   NATIVE_HINTS("native-hints.txt"),
   /** What vk.xml cannot say about sizes and lifetimes. */

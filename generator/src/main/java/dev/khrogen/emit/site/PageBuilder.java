@@ -15,6 +15,7 @@ import dev.khrogen.model.prose.Revision;
 import dev.khrogen.model.prose.SpecText;
 import dev.khrogen.model.texture.TextureRule;
 import dev.khrogen.model.type.Token;
+import dev.khrogen.registry.BrowserSupport;
 import java.net.URI;
 import java.util.Comparator;
 import java.util.List;
@@ -80,6 +81,10 @@ final class PageBuilder {
         section("Contact", plain(text.contacts().stream()), Stream.empty()),
         section("Contributors", plain(text.contributors().stream()), Stream.empty()),
         section("Version", plain(version), Stream.empty()),
+        section(
+            "Browsers, by MDN",
+            plain(BrowserSupport.of(extension.name()).stream().map(BrowserSupport::describe)),
+            Stream.empty()),
         section("Dependencies", dependencies, Stream.empty()),
         section(
             "Overview",

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaNames;
 import dev.khrogen.model.Erratum;
+import dev.khrogen.model.FormatTable;
 import dev.khrogen.model.Status;
 import dev.khrogen.model.texture.Formula;
 import freemarker.template.Configuration;
@@ -27,7 +28,10 @@ public final class SiteEmitter {
 
   /** Returns the pages, given the Java to show for each extension by its name. */
   public static List<GeneratedFile> emit(
-      List<Subject> subjects, Map<String, String> code, List<Erratum> errata) {
+      List<Subject> subjects,
+      Map<String, String> code,
+      List<Erratum> errata,
+      List<FormatTable> uncompressed) {
     JavaNames fileNames = JavaNames.forTypes();
     Map<String, String> files = new HashMap<>();
     subjects.stream()
@@ -75,9 +79,13 @@ public final class SiteEmitter {
                 .map(Status::id)
                 .toList(),
             formats,
-            errata.stream().filter(e -> !e.browsers().isEmpty()).map(Erratum::reason).toList());
+            errata.stream()
+                .filter(e -> !e.browsers().isEmpty() && e.formatFacts().isEmpty())
+                .map(Erratum::reason)
+                .toList(),
+            uncompressed.stream().flatMap(table -> SupportTables.of(table).stream()).toList());
     List<GeneratedFile> out = new ArrayList<>();
-    Stream.of("index", "formats")
+    Stream.of("index", "formats", "support")
         .forEach(page -> out.add(render(templates, page + ".ftlh", site, page + ".html")));
     Stream.of("site.css", "site.js").forEach(file -> out.add(render(templates, file, site, file)));
     pages.forEach(

@@ -41,7 +41,25 @@ public final class Views {
   public record Format(
       Value constant, Link extension, String block, String formula, String steps) {}
 
-  /** All that the index and the table of formats show. */
+  /**
+   * What some browsers make of one use of a format.
+   *
+   * @param browsers empty for all
+   * @param needs the extensions, in words
+   */
+  public record Verdict(String browsers, boolean works, String needs, boolean promised) {}
+
+  /** Uncompressed formats that are alike, with a cell for each use. */
+  public record SupportRow(List<String> formats, List<List<Verdict>> cells) {}
+
+  /** The formats of one call in one version. */
+  public record Support(String title, List<String> uses, List<SupportRow> rows) {}
+
+  /** All that the index and the tables of formats show. */
   public record Site(
-      List<Page> pages, List<String> statuses, List<Format> formats, List<String> differences) {}
+      List<Page> pages,
+      List<String> statuses,
+      List<Format> formats,
+      List<String> differences,
+      List<Support> support) {}
 }

@@ -2,6 +2,7 @@ package dev.khrogen.emit.webgl;
 
 import com.palantir.javapoet.ClassName;
 import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.texture.FormatSupportEmitter;
 import dev.khrogen.emit.texture.TextureEmitter;
 import dev.khrogen.emit.webgl.docs.SpecDocs;
 import dev.khrogen.emit.webgl.docs.TokenIndex;
@@ -10,6 +11,7 @@ import dev.khrogen.emit.webgl.mapping.JavaTypes;
 import dev.khrogen.emit.webgl.mapping.NamedExtension;
 import dev.khrogen.emit.webgl.platform.Platform;
 import dev.khrogen.emit.webgl.runtime.RegistryEmitter;
+import dev.khrogen.model.FormatTable;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.type.TypeTable;
 import java.util.List;
@@ -24,12 +26,14 @@ public final class WebGlEmitter {
   public static void emit(
       Registry registry,
       TypeTable table,
+      List<FormatTable> formats,
       JavaPackage out,
       Platform platform,
       Map<String, ClassName> mappings) {
     // The order of claims decides who keeps a contested name: fixed types, extensions, IDL types.
     RegistryEmitter runtime = new RegistryEmitter(out);
     TextureEmitter textures = new TextureEmitter(out);
+    FormatSupportEmitter support = new FormatSupportEmitter(out);
     platform.start(out, mappings);
     List<ClassName> coreNames =
         registry.cores().stream()
@@ -44,6 +48,7 @@ public final class WebGlEmitter {
     InterfaceEmitter interfaces = new InterfaceEmitter(types, conversions, facts);
 
     textures.emit(registry);
+    support.emit(formats);
     ConstantsEmitter.cores(registry.cores(), coreNames, table, index).forEach(out::add);
     for (NamedExtension extension : extensions) {
       out.addFor(

@@ -1,5 +1,6 @@
 package dev.khrogen.model.asset;
 
+import dev.khrogen.model.texture.PixelFormat;
 import dev.khrogen.model.texture.TextureFormat;
 import java.math.BigInteger;
 import java.util.List;
@@ -42,8 +43,21 @@ public sealed interface Encoding {
    * Plain pixels.
    *
    * @param bits of a pixel; 0 if unknown
+   * @param pixels how WebGL takes them; empty if they have to be converted
+   * @param extension what their upload needs, once a version has judged them
    */
-  record Uncompressed(long bits) implements Encoding {
+  record Uncompressed(long bits, Optional<PixelFormat> pixels, Optional<String> extension)
+      implements Encoding {
+    /** Creates pixels that have to be converted. */
+    public Uncompressed(long bits) {
+      this(bits, Optional.empty(), Optional.empty());
+    }
+
+    /** Returns these with a format of WebGL, if there is one. */
+    public Uncompressed as(Optional<PixelFormat> format) {
+      return new Uncompressed(bits, format, extension);
+    }
+
     @Override
     public String name() {
       return "uncompressed";

@@ -12,6 +12,9 @@ public record TextureHeader(
     Container container, String storedFormat, Encoding encoding, Dimensions size) {
   /** Returns the WebGL extension that the texture needs. */
   public Optional<String> extension() {
+    if (encoding instanceof Encoding.Uncompressed pixels) {
+      return pixels.extension();
+    }
     return encoding instanceof Encoding.Compressed compressed
         ? Optional.of(compressed.extension())
         : Optional.empty();

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,14 +17,14 @@ final class Bytes {
 
   final long size;
   final List<Finding> findings = new ArrayList<>();
-  private final FileChannel channel;
+  private final ByteSource source;
   private final ByteBuffer window =
       ByteBuffer.allocate(WINDOW).order(ByteOrder.LITTLE_ENDIAN).limit(0);
   private long start;
 
-  Bytes(FileChannel channel) throws IOException {
-    this.channel = channel;
-    size = channel.size();
+  Bytes(ByteSource source) throws IOException {
+    this.source = source;
+    size = source.size();
   }
 
   void bigEndian() {
@@ -34,7 +33,7 @@ final class Bytes {
 
   /** Returns up to some bytes, each as one character. */
   String text(long offset, int length) throws IOException, Damage {
-    int count = (int) Math.min(length, size - offset);
+    int count = (int) Math.max(0, Math.min(length, size - offset));
     return new String(window.array(), load(offset, count), count, StandardCharsets.ISO_8859_1);
   }
 
@@ -122,10 +121,7 @@ final class Bytes {
     if (offset < start || offset + length > start + window.limit()) {
       start = offset;
       window.clear();
-      int read = 0;
-      while (read >= 0 && window.position() < length) {
-        read = channel.read(window, offset + window.position());
-      }
+      source.read(window, offset);
       window.flip();
       if (window.limit() < length) {
         throw new Damage(

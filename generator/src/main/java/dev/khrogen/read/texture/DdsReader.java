@@ -6,6 +6,7 @@ import dev.khrogen.model.asset.Encoding;
 import dev.khrogen.model.asset.TextureHeader;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -23,6 +24,7 @@ record DdsReader(Bytes in, StoredFormats formats) implements ContainerReader {
   private static final int PIXEL_FLAGS = 80;
   private static final int FOURCC = 84;
   private static final int BITS = 88;
+  private static final int MASKS = 92;
   private static final int CAPS2 = 112;
   private static final int END = 128;
   private static final int DXGI_FORMAT = 128;
@@ -34,6 +36,13 @@ record DdsReader(Bytes in, StoredFormats formats) implements ContainerReader {
   private static final int FLAG_LEVELS = 0x20000;
   private static final int FLAG_DEPTH = 0x800000;
   private static final int PIXEL_FLAG_FOURCC = 0x4;
+  private static final int PIXEL_FLAGS_ALPHA = 0x3;
+  private static final int PIXEL_FLAG_RGB = 0x40;
+  private static final int PIXEL_FLAG_LUMINANCE = 0x20000;
+
+  /** Alpha alone, a palette, RGB, YUV, luminance, and the two kinds of bump map. */
+  private static final int PIXEL_FLAGS_MASKS = 0xE0262;
+
   private static final int CAPS_CUBE = 0x200;
   private static final int CAPS_FACES = 0xFC00;
   private static final int CAPS_VOLUME = 0x200000;
@@ -66,9 +75,7 @@ record DdsReader(Bytes in, StoredFormats formats) implements ContainerReader {
     String stored = dx10 ? "dxgi " + in.u32(DXGI_FORMAT) : "fourcc " + fourcc();
     Optional<Encoding> known = formats.find(stored);
     boolean masks =
-        !dx10
-            && !has(PIXEL_FLAGS, PIXEL_FLAG_FOURCC)
-            && (known.isEmpty() || (in.u32(BITS) != 0 && in.u32(PIXEL_FLAGS) != 0));
+        !dx10 && !has(PIXEL_FLAGS, PIXEL_FLAG_FOURCC) && (known.isEmpty() || !countsFourcc());
     if (masks && in.u32(BITS) == 0) {
       throw new Damage(PIXEL_FLAGS, "the pixel format has neither a four-character code nor bits");
     }
@@ -77,7 +84,7 @@ record DdsReader(Bytes in, StoredFormats formats) implements ContainerReader {
             ? new TextureHeader(
                 Container.DDS,
                 "bits " + in.u32(BITS),
-                new Encoding.Uncompressed(in.u32(BITS)),
+                new Encoding.Uncompressed(in.u32(BITS)).as(formats.plain(masks())),
                 size)
             : new TextureHeader(
                 Container.DDS, stored, known.orElse(new Encoding.Foreign(stored)), size);
@@ -140,7 +147,29 @@ record DdsReader(Bytes in, StoredFormats formats) implements ContainerReader {
   }
 
   private boolean isDx10() throws IOException, Damage {
-    return in.text(FOURCC, 4).equals("DX10");
+    return in.text(FOURCC, 4).equals("DX10") && countsFourcc();
+  }
+
+  /** Some tools leave a code behind where other flags give the format. */
+  private boolean countsFourcc() throws IOException, Damage {
+    return has(PIXEL_FLAGS, PIXEL_FLAG_FOURCC)
+        || !has(PIXEL_FLAGS, PIXEL_FLAGS_MASKS)
+        || in.u32(BITS) == 0;
+  }
+
+  /** Returns the bits of a pixel and of each channel, as the table of formats has them. */
+  private String masks() throws IOException, Damage {
+    boolean colors = has(PIXEL_FLAGS, PIXEL_FLAG_RGB);
+    long red = colors || has(PIXEL_FLAGS, PIXEL_FLAG_LUMINANCE) ? in.u32(MASKS) : 0;
+    long alpha = has(PIXEL_FLAGS, PIXEL_FLAGS_ALPHA) ? in.u32(MASKS + 12) : 0;
+    return String.format(
+        Locale.ROOT,
+        "masks %d,%x,%x,%x,%x",
+        in.u32(BITS),
+        red,
+        colors ? in.u32(MASKS + 4) : 0,
+        colors ? in.u32(MASKS + 8) : 0,
+        alpha);
   }
 
   private long start() throws IOException, Damage {

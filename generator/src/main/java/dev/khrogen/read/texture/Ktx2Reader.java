@@ -13,13 +13,13 @@ record Ktx2Reader(Bytes in, StoredFormats formats) implements ContainerReader {
   private static final int VK_FORMAT = 12;
   private static final int WIDTH = 20;
   private static final int HEIGHT = 24;
-  private static final int DEPTH = 28;
-  private static final int LAYERS = 32;
+  static final int DEPTH = 28;
+  static final int LAYERS = 32;
   private static final int FACES = 36;
   private static final int LEVELS = 40;
-  private static final int SUPERCOMPRESSION = 44;
-  private static final int DESCRIPTOR = 48;
-  private static final int KEY_VALUES = 56;
+  static final int SUPERCOMPRESSION = 44;
+  static final int DESCRIPTOR = 48;
+  static final int KEY_VALUES = 56;
   private static final int GLOBAL_DATA = 64;
   private static final int INDEX = 80;
   private static final int INDEX_ENTRY = 24;
@@ -29,7 +29,7 @@ record Ktx2Reader(Bytes in, StoredFormats formats) implements ContainerReader {
   private static final int DESCRIPTOR_BYTES = 20;
   private static final int FIRST_COMPRESSED_MODEL = 128;
   private static final int LAST_PLAIN_CORE_FORMAT = 130;
-  private static final int ZSTANDARD = 2;
+  static final int ZSTANDARD = 2;
   private static final int ZLIB = 3;
 
   @Override
@@ -62,7 +62,7 @@ record Ktx2Reader(Bytes in, StoredFormats formats) implements ContainerReader {
       if (vkFormat == 0 || vkFormat > LAST_PLAIN_CORE_FORMAT) {
         throw new Damage(DESCRIPTOR, "the format " + stored + " needs a data format descriptor");
       }
-      return new Encoding.Uncompressed(0);
+      return new Encoding.Uncompressed(0).as(formats.plain(stored));
     }
     int model = in.u8(descriptor + DESCRIPTOR_MODEL);
     if (model >= FIRST_COMPRESSED_MODEL) {
@@ -72,7 +72,8 @@ record Ktx2Reader(Bytes in, StoredFormats formats) implements ContainerReader {
           .orElse(new Encoding.Foreign(stored + " with the colour model " + model));
     }
     boolean singlePixels = in.u32(descriptor + DESCRIPTOR_BLOCK) == 0;
-    return new Encoding.Uncompressed(singlePixels ? 8L * in.u8(descriptor + DESCRIPTOR_BYTES) : 0);
+    return new Encoding.Uncompressed(singlePixels ? 8L * in.u8(descriptor + DESCRIPTOR_BYTES) : 0)
+        .as(formats.plain(stored));
   }
 
   @Override

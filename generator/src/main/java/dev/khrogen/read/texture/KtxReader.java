@@ -39,7 +39,7 @@ record KtxReader(Bytes in, StoredFormats formats) implements ContainerReader {
             .orElse(
                 type == 0 && in.u32(FORMAT) == 0
                     ? new Encoding.Foreign(stored)
-                    : formats.ofPixels(in.u32(FORMAT), type));
+                    : formats.ofPixels(in.u32(INTERNAL_FORMAT), in.u32(FORMAT), type));
     return new TextureHeader(
         Container.KTX,
         stored,

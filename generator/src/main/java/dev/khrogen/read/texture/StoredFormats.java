@@ -1,7 +1,9 @@
 package dev.khrogen.read.texture;
 
+import dev.khrogen.model.FormatTable;
 import dev.khrogen.model.RuleTable;
 import dev.khrogen.model.asset.Encoding;
+import dev.khrogen.model.texture.PixelFormat;
 import dev.khrogen.registry.BundledFile;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The bundled table of stored formats, joined with the formats of some WebGL extensions. */
 public final class StoredFormats {
@@ -20,8 +23,12 @@ public final class StoredFormats {
   private final Map<Long, Integer> componentBits = new HashMap<>();
   private final Map<Long, Integer> pixelBits = new HashMap<>();
 
+  private final Map<String, PixelFormat> plain = new HashMap<>();
+  private final FormatTable uncompressed;
+
   /** Reads the table, whose comments describe it. */
-  public StoredFormats(List<RuleTable.Entry> formats) {
+  public StoredFormats(List<RuleTable.Entry> formats, FormatTable uncompressed) {
+    this.uncompressed = uncompressed;
     formats.forEach(
         entry ->
             webgl.putIfAbsent(
@@ -40,22 +47,47 @@ public final class StoredFormats {
 
   /** Finds a format by a text such as "vk 145". */
   public Optional<Encoding> find(String stored) {
-    return Optional.ofNullable(byStored.get(stored));
+    return Optional.ofNullable(byStored.get(stored))
+        .map(
+            found ->
+                found instanceof Encoding.Uncompressed pixels ? pixels.as(plain(stored)) : found);
+  }
+
+  /** Returns how WebGL 2 takes the pixels of a stored format as they are. */
+  Optional<PixelFormat> plain(String stored) {
+    return Optional.ofNullable(plain.get(stored));
   }
 
   Optional<Encoding> ofColorModel(int model) {
     return Optional.ofNullable(byColorModel.get(model));
   }
 
-  Encoding ofPixels(long glFormat, long glType) {
+  Encoding ofPixels(long internal, long glFormat, long glType) {
     return new Encoding.Uncompressed(
-        pixelBits.getOrDefault(
-            glType, components.getOrDefault(glFormat, 0) * componentBits.getOrDefault(glType, 0)));
+            pixelBits.getOrDefault(
+                glType,
+                components.getOrDefault(glFormat, 0) * componentBits.getOrDefault(glType, 0)))
+        .as(Optional.of(new PixelFormat((int) internal, (int) glFormat, (int) glType)));
   }
 
   private void add(List<String> words) {
-    int number = Integer.decode(words.get(1));
     List<String> rest = words.subList(2, words.size());
+    if (words.get(0).equals("plain")) {
+      List<Integer> values =
+          Stream.of(words.get(1).split("/"))
+              .flatMap(name -> uncompressed.value(name).stream())
+              .toList();
+      // A registry may lack the extension that names it.
+      rest.stream()
+          .filter(any -> values.size() == 3)
+          .forEach(
+              stored ->
+                  plain.put(
+                      stored.replace(':', ' '),
+                      new PixelFormat(values.get(0), values.get(1), values.get(2))));
+      return;
+    }
+    int number = Integer.decode(words.get(1));
     switch (words.get(0)) {
       case "compressed" -> addCompressed(number, rest.get(0), rest.subList(1, rest.size()));
       case "pixels" ->

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,7 +21,7 @@ public record TextureReader(StoredFormats formats) {
   private static final String KTX = "\u00ABKTX 11\u00BB\r\n\u001A\n";
   private static final String KTX2 = "\u00ABKTX 20\u00BB\r\n\u001A\n";
   private static final String DDS = "DDS ";
-  private static final int PEEK = 64;
+  static final int PEEK = 64;
 
   /** What else people find under a texture's name, by a pattern for its start. */
   private static final Map<Pattern, String> OTHERS =
@@ -39,6 +40,11 @@ public record TextureReader(StoredFormats formats) {
               "KTX with a damaged identifier, as after a copy as text; turn off resource filtering"
                   + " and line-end conversion for it");
 
+  /** Returns whether a name promises a kind of texture file that is not read. */
+  public static boolean isOfAnotherKind(Path file) {
+    return String.valueOf(file.getFileName()).matches("(?is).*\\.(pvr|basis|astc|pkm|crn)");
+  }
+
   /** Returns whether a name promises a texture. */
   public static boolean isNamedLikeOne(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
@@ -52,18 +58,30 @@ public record TextureReader(StoredFormats formats) {
    */
   public Optional<TextureFile> read(Path file, boolean expected) {
     try (FileChannel channel = FileChannel.open(file)) {
-      return read(file, new Bytes(channel), expected);
+      return read(file, new Bytes(ByteSource.of(channel)), expected, Optional.empty());
     } catch (IOException e) {
-      String problem = new InputException(file.toString(), "read", e).diagnostic().message();
+      Finding problem = unreadable(file, e);
       return Optional.of(
           new TextureFile(
               file,
               Optional.empty(),
-              List.of(expected ? Finding.error(problem) : Finding.warning(problem))));
+              List.of(expected ? problem : Finding.warning(problem.message()))));
     }
   }
 
-  private Optional<TextureFile> read(Path file, Bytes in, boolean expected) throws IOException {
+  /** Reads an image of a model. If textures of KHR_texture_basisu use it, their rules hold too. */
+  TextureFile readImage(Path model, ByteSource bytes, Optional<Set<BasisRules.Use>> uses)
+      throws IOException {
+    return read(model, new Bytes(bytes), true, uses).orElseThrow();
+  }
+
+  static Finding unreadable(Path file, IOException e) {
+    return Finding.error(new InputException(file.toString(), "read", e).diagnostic().message());
+  }
+
+  private Optional<TextureFile> read(
+      Path file, Bytes in, boolean expected, Optional<Set<BasisRules.Use>> uses)
+      throws IOException {
     Optional<TextureHeader> header = Optional.empty();
     try {
       String start = in.text(0, PEEK);
@@ -77,19 +95,22 @@ public record TextureReader(StoredFormats formats) {
               || (start.length() == PEEK && in.u32(DdsReader.SIZE) == DdsReader.HEADER_BYTES))) {
         reader = new DdsReader(in, formats);
       } else if (expected) {
-        throw new Damage(0, whatItIs(start));
+        throw new Damage(0, whatItIs(start, "not KTX, KTX 2 or DDS"));
       } else {
         return Optional.empty();
       }
       header = Optional.of(reader.header());
       reader.checkLevels(header.get());
+      if (uses.isPresent()) {
+        new BasisRules(in, header.get(), uses.get()).check();
+      }
     } catch (Damage damage) {
       in.findings.add(damage.finding);
     }
     return Optional.of(new TextureFile(file, header, in.findings));
   }
 
-  private static String whatItIs(String start) {
+  static String whatItIs(String start, String otherwise) {
     if (start.isEmpty()) {
       return "the file is empty";
     }
@@ -101,6 +122,6 @@ public record TextureReader(StoredFormats formats) {
             .filter(other -> other.getKey().matcher(start).lookingAt())
             .map(Map.Entry::getValue)
             .findFirst()
-            .orElse("not KTX, KTX 2 or DDS");
+            .orElse(otherwise);
   }
 }

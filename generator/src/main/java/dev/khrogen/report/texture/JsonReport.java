@@ -57,6 +57,9 @@ public final class JsonReport {
   private static void write(TextureFile file, JsonWriter json) throws IOException {
     Optional<TextureHeader> header = file.header();
     json.beginObject().name("file").value(file.file().toString());
+    if (file.image().isPresent()) {
+      json.name("image").value(file.image().get());
+    }
     json.name("container").value(header.map(known -> known.container().id()).orElse(null));
     json.name("format").value(header.map(known -> known.encoding().name()).orElse(null));
     json.name("storedFormat").value(header.map(TextureHeader::storedFormat).orElse(null));

@@ -27,7 +27,12 @@ public final class TextReport {
             file ->
                 file
                     .header()
-                    .map(header -> printable(file.file().toString()) + ": " + describe(header))
+                    .map(
+                        header ->
+                            printable(file.file().toString())
+                                + ": "
+                                + image(file)
+                                + describe(header))
                     .stream())
         .toList();
   }
@@ -43,10 +48,11 @@ public final class TextReport {
                             new Diagnostic(
                                 finding.severity(),
                                 Location.of(printable(file.file().toString())),
-                                finding.offset().stream()
+                                image(file)
+                                    + finding.offset().stream()
                                         .mapToObj(offset -> "at byte " + offset + ": ")
                                         .collect(Collectors.joining())
-                                    + finding.message(),
+                                    + printable(finding.message()),
                                 finding.offset().isPresent()
                                     ? Topic.INVALID_INPUT
                                     : Topic.TEXTURE_RULE)))
@@ -59,6 +65,10 @@ public final class TextReport {
     return UNPRINTABLE
         .matcher(name)
         .replaceAll(match -> String.format(Locale.ROOT, "\\\\u%04x", match.group().codePointAt(0)));
+  }
+
+  private static String image(TextureFile file) {
+    return file.image().map(label -> printable(label) + ": ").orElse("");
   }
 
   private static String describe(TextureHeader header) {
@@ -79,6 +89,9 @@ public final class TextReport {
   private static String withoutExtension(Encoding encoding) {
     if (encoding instanceof Encoding.Transcoded) {
       return ", transcoded on the device";
+    }
+    if (encoding instanceof Encoding.Uncompressed plain && plain.pixels().isEmpty()) {
+      return ", needs converting";
     }
     return encoding instanceof Encoding.Foreign ? ", not in WebGL" : ", needs no extension";
   }

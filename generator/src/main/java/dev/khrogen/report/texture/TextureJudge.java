@@ -1,5 +1,6 @@
 package dev.khrogen.report.texture;
 
+import dev.khrogen.model.FormatTable;
 import dev.khrogen.model.RuleTable;
 import dev.khrogen.model.asset.Dimensions;
 import dev.khrogen.model.asset.Encoding;
@@ -8,6 +9,7 @@ import dev.khrogen.model.asset.TextureFile;
 import dev.khrogen.model.asset.TextureHeader;
 import dev.khrogen.model.texture.Engine;
 import dev.khrogen.model.texture.Footprint;
+import dev.khrogen.registry.BrowserSupport;
 import dev.khrogen.shipped.texture.TextureTables;
 import dev.khrogen.shipped.texture.TextureValidator;
 import dev.khrogen.shipped.texture.TextureWording;
@@ -34,10 +36,15 @@ public final class TextureJudge {
   private final int maxSize;
   private final Map<Engine, TextureValidator> validators = new EnumMap<>(Engine.class);
   private final Map<Engine, TextureValidator> withHdr = new EnumMap<>(Engine.class);
-  private final Map<TextureHeader, List<Finding>> judged = new HashMap<>();
+  private final PixelJudge pixels;
+  private final Map<TextureHeader, Verdict> judged = new HashMap<>();
+
+  /** A header with what its upload needs, and what is wrong with it. */
+  private record Verdict(TextureHeader header, List<Finding> findings) {}
 
   /** Creates a judge for at least one browser. */
-  public TextureJudge(RuleTable rules, Set<Engine> browsers, int maxSize) {
+  public TextureJudge(RuleTable rules, FormatTable formats, Set<Engine> browsers, int maxSize) {
+    pixels = new PixelJudge(formats, browsers);
     webgl2 = rules.isWebGl2();
     this.maxSize = maxSize;
     TextureValidator all =
@@ -52,14 +59,66 @@ public final class TextureJudge {
 
   /** Returns the file with the browsers' verdicts added. */
   public TextureFile judge(TextureFile read) {
-    List<Finding> verdicts =
-        read.header()
-            .map(header -> judged.computeIfAbsent(header, this::findings))
-            .orElse(List.of());
+    Optional<Verdict> verdict =
+        read.header().map(header -> judged.computeIfAbsent(header, this::verdict));
     return new TextureFile(
         read.file(),
-        read.header(),
-        Stream.concat(read.findings().stream(), verdicts.stream()).toList());
+        verdict.map(Verdict::header),
+        Stream.concat(
+                read.findings().stream(), verdict.stream().flatMap(one -> one.findings.stream()))
+            .toList(),
+        read.image());
+  }
+
+  private Verdict verdict(TextureHeader stored) {
+    List<Finding> findings = findings(stored);
+    Dimensions size = stored.size();
+    if (!webgl2
+        && size.levels() > 1
+        && Integer.bitCount(size.width()) + Integer.bitCount(size.height()) > 2
+        && findings.stream().noneMatch(Finding::isError)) {
+      findings.add(
+          Finding.warning(
+              "in WebGL 1, mipmaps need sides that are powers of two, but it is "
+                  + size.sides()
+                  + "; with a mipmap filter, the texture is black"));
+    }
+    TextureHeader header =
+        stored.encoding() instanceof Encoding.Uncompressed plain
+            ? new TextureHeader(
+                stored.container(),
+                stored.storedFormat(),
+                pixels.judge(plain, stored.storedFormat(), findings),
+                size)
+            : stored;
+    header.extension().flatMap(this::lacking).ifPresent(findings::add);
+    return new Verdict(header, findings);
+  }
+
+  private Optional<Finding> lacking(String extension) {
+    List<String> products =
+        BrowserSupport.of(extension).stream()
+            .flatMap(support -> support.lacking().stream())
+            .filter(product -> validators.containsKey(engine(product)))
+            .map(BrowserSupport.Product::title)
+            .toList();
+    return Optional.of(products)
+        .filter(some -> !some.isEmpty())
+        .map(
+            some ->
+                Finding.warning(
+                    extension
+                        + " is missing from "
+                        + TextureWording.series(some)
+                        + "; offer the texture in another format too"));
+  }
+
+  private static Engine engine(BrowserSupport.Product product) {
+    return switch (product) {
+      case CHROME, CHROME_ANDROID -> Engine.CHROMIUM;
+      case FIREFOX, FIREFOX_ANDROID -> Engine.FIREFOX;
+      case SAFARI, SAFARI_IOS -> Engine.WEBKIT;
+    };
   }
 
   private List<Finding> findings(TextureHeader header) {

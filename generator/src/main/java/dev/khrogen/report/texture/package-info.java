@@ -1,6 +1,6 @@
 /**
  * Asks the shipped validator about texture files, and reports on them. Depends on {@code
- * diagnostic}, {@code model} and {@code shipped}.
+ * diagnostic}, {@code model}, {@code registry} and {@code shipped}.
  */
 @NullMarked
 package dev.khrogen.report.texture;

@@ -8,7 +8,7 @@
 <link rel="stylesheet" href="${root}site.css">
 </head>
 <body>
-<nav><a href="${root}index.html">Extensions</a> <a href="${root}formats.html">Compressed formats</a></nav>
+<nav><a href="${root}index.html">Extensions</a> <a href="${root}formats.html">Compressed formats</a> <a href="${root}support.html">Uncompressed formats</a></nav>
 <h1>${title}</h1>
 <#nested>
 <script src="${root}site.js"></script>

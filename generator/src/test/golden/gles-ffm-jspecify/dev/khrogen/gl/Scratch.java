@@ -21,6 +21,9 @@ final class Scratch implements AutoCloseable {
   private static final int MEDIUM = 4096;
   private static final ThreadLocal<Scratch> OUTERMOST = new ThreadLocal<>();
 
+  /** Most programs have one thread that draws, which finds its own here in half the time. */
+  private static @Nullable Scratch recent;
+
   /** The place of one argument. */
   private static final class Slot {
     final MemorySegment owned = Arena.ofAuto().allocate(MEDIUM + SLACK, 16);
@@ -44,6 +47,8 @@ final class Scratch implements AutoCloseable {
   }
 
   private Slot[] slots = {};
+  private final long thread = Thread.currentThread().threadId();
+  private int misses;
   private int count;
   private long[] texts = {};
   private int textCount;
@@ -57,10 +62,24 @@ final class Scratch implements AutoCloseable {
   private Scratch() {}
 
   static Scratch open() {
+    long thread = Thread.currentThread().threadId();
+    Scratch scratch = recent;
+    if (scratch == null || scratch.thread != thread || scratch.open) {
+      scratch = another();
+    }
+    scratch.open = true;
+    return scratch;
+  }
+
+  private static Scratch another() {
     Scratch scratch = OUTERMOST.get();
     if (scratch == null) {
       scratch = new Scratch();
       OUTERMOST.set(scratch);
+    }
+    // Threads that take turns would write to it at every call.
+    if (recent == null || ++scratch.misses % 1024 == 0) {
+      recent = scratch;
     }
     while (scratch.open) {
       if (scratch.inner == null) {
@@ -68,14 +87,12 @@ final class Scratch implements AutoCloseable {
       }
       scratch = scratch.inner;
     }
-    scratch.open = true;
     return scratch;
   }
 
   /** Returns room for one number, which is 0 unless the driver writes it. */
   MemorySegment result(int bytes) {
-    take(bytes);
-    Slot slot = slots[count - 1];
+    Slot slot = nextSlot();
     slot.memory.set(ValueLayout.JAVA_LONG, 0, 0);
     return slot.results[Integer.numberOfTrailingZeros(bytes)];
   }
@@ -277,11 +294,7 @@ final class Scratch implements AutoCloseable {
 
   /** Returns memory with whatever content it had. */
   MemorySegment take(long bytes) {
-    if (count == slots.length) {
-      slots = Arrays.copyOf(slots, count + 1);
-      slots[count] = new Slot();
-    }
-    Slot slot = slots[count++];
+    Slot slot = nextSlot();
     if (bytes > SMALL) {
       return (bytes > MEDIUM ? large().allocate(bytes + SLACK, 16) : slot.memory).asSlice(0, bytes);
     }
@@ -292,6 +305,14 @@ final class Scratch implements AutoCloseable {
       slot.bySize[(int) bytes] = memory;
     }
     return memory;
+  }
+
+  private Slot nextSlot() {
+    if (count == slots.length) {
+      slots = Arrays.copyOf(slots, count + 1);
+      slots[count] = new Slot();
+    }
+    return slots[count++];
   }
 
   private Arena large() {

@@ -37,6 +37,46 @@ package dev.khrogen.webgl;
  * <li>{@code webkit-order}: WebKitGTK 2.50 on Mesa 22.3's llvmpipe checks most sizes before the
  * format, and the alignment of a sub-image before its bounds. To it, a sub-image in an unknown
  * format does not match its level.
+ * <li>{@code formats-of-webgl}: The formats of OpenGL ES 2.0, with the attachments that WebGL 1.0
+ * adds and promises. It promises to render only to RGBA in bytes; the drivers that were
+ * measured take the others too.
+ * <li>{@code implicit-extensions}: The texts of these extensions say that they enable the others
+ * where the driver has them.
+ * <li>{@code formats-of-webgl1-extensions}: From the texts of the extensions, and of those of
+ * OpenGL ES that they expose.
+ * <li>{@code float-mipmaps}: No text says so, but all three browsers make mipmaps of the floats
+ * that they can filter and render to.
+ * <li>{@code no-webgl1-formats}: The texts name these for renderbuffers, but as optional, as
+ * withdrawn, or for WebGL 2 alone.
+ * <li>{@code formats-of-webgl2}: The sized formats of OpenGL ES 3.0, and what its tables promise
+ * of each.
+ * <li>{@code formats-of-webgl2-extensions}: From the texts of the extensions. OpenGL ES 3.0 gives
+ * mipmaps to what can be both filtered and rendered to.
+ * <li>{@code no-webgl2-formats}: RGB16F is named for WebGL 1 alone, and the signed formats of 16
+ * bits need two extensions.
+ * <li>{@code renderable-and-filterable}: These extensions only call their formats renderable.
+ * OpenGL ES 3.0 blends whatever is renderable and holds no integers, and gives mipmaps to what
+ * is also filterable.
+ * <li>{@code half-floats-enable-rendering}: Firefox 153 ESR on Mesa 22.3's llvmpipe and WebKitGTK
+ * 2.50 on Mesa 22.3's llvmpipe enable this implicitly, as the text says. Chromium only renders
+ * to the textures.
+ * <li>{@code half-float-renderbuffers}: Chromium 156 on SwiftShader and WebKitGTK 2.50 on Mesa
+ * 22.3's llvmpipe have these renderbuffers only beside the textures.
+ * <li>{@code half-float-textures}: Chromium 156 on SwiftShader and WebKitGTK 2.50 on Mesa 22.3's
+ * llvmpipe render to half floats of three channels too, and make mipmaps of those of four
+ * without a filter.
+ * <li>{@code chromium-floats}: Chromium 156 on SwiftShader renders to floats of three channels,
+ * and makes mipmaps of more than the others.
+ * <li>{@code firefox-rgb16f}: Firefox 153 ESR on Mesa 22.3's llvmpipe makes such a renderbuffer,
+ * though no framebuffer is complete with it.
+ * <li>{@code webkit-sized-float}: WebKitGTK 2.50 on Mesa 22.3's llvmpipe takes a sized float
+ * format in WebGL 1.
+ * <li>{@code chromium-bgra}: Chromium 156 on SwiftShader has storage in a format of OpenGL ES that
+ * WebGL lacks.
+ * <li>{@code firefox-norm16}: Firefox 153 ESR on Mesa 22.3's llvmpipe does not filter the formats
+ * of 16 bits, against the text. It also takes them without a size.
+ * <li>{@code webkit-unsized-depth}: WebKitGTK 2.50 on Mesa 22.3's llvmpipe takes the depth
+ * textures of WebGL 1 in WebGL 2.
  * </ul>
  */
 final class TextureTables {

@@ -4,6 +4,7 @@ package dev.khrogen.webgl;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -134,6 +135,16 @@ public enum WebGLExtension {
    */
   public List<AddedError> errors() {
     return ExtensionFacts.of(this).errors;
+  }
+
+  /**
+   * Returns since when each browser has the extension, by MDN's compatibility data.
+   *
+   * @return a new map of versions such as 17.4 or 79 partly, without the browsers that lack it;
+   *     empty if nothing is known
+   */
+  public Map<BrowserProduct, String> firstVersions() {
+    return BrowserVersions.of(registryName);
   }
 
   /**

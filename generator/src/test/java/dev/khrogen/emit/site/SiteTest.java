@@ -39,7 +39,7 @@ class SiteTest {
   void theCatalogGivesFactsAndLinks() {
     Path site = site("--status", "all");
     assertNoDeadLinks(site);
-    assertThat(Fixtures.tree(site, ".html")).hasSize(79);
+    assertThat(Fixtures.tree(site, ".html")).hasSize(80);
     assertThat(
             Jsoup.parse(
                     Fixtures.read(
@@ -51,6 +51,19 @@ class SiteTest {
             "Revision 4",
             "const GLenum COMPRESSED_SRGB_S3TC_DXT1_EXT = 0x8C4C;",
             "public static final int COMPRESSED_SRGB_S3TC_DXT1_EXT = 0x8C4C;");
+  }
+
+  @Test
+  void theTableOfFormatsSaysWhoDoesWhatWithWhichExtension() {
+    assertThat(
+            Jsoup.parse(Fixtures.read(site().resolve("support.html"))).select("tr").stream()
+                .map(row -> String.join(" | ", row.children().eachText())))
+        .contains(
+            "Format | Upload | Render | Blend | Filter | Mipmap",
+            "R16_EXT, RG16_EXT, RGBA16_EXT | EXT_texture_norm16 | yes | yes"
+                + " | Chromium, WebKit: yes Firefox: no | Chromium, WebKit: yes Firefox: no",
+            "RGB9_E5 | yes | WEBGL_render_shared_exponent | WEBGL_render_shared_exponent | yes"
+                + " | WEBGL_render_shared_exponent");
   }
 
   @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.khrogen.Khrogen;
 import dev.khrogen.TextureRequest;
 import dev.khrogen.TextureResult;
+import dev.khrogen.model.FormatTable;
+import dev.khrogen.model.Version;
 import dev.khrogen.model.asset.Dimensions;
 import dev.khrogen.model.asset.TextureFile;
 import dev.khrogen.model.asset.TextureHeader;
@@ -73,7 +75,9 @@ class RealTexturesTest {
   @Test
   void everyVulkanFormatHasTheGlFormatOfTheKtxSpecification() {
     String vulkan = Fixtures.read(Upstream.registry("vulkan/registry/vk.xml"));
-    StoredFormats formats = new StoredFormats(List.of());
+    StoredFormats formats =
+        new StoredFormats(
+            List.of(), new FormatTable(new Version(2, 0), List.of(), List.of(), Map.of()));
     for (Map<String, String> row : Expected.rows("texture-formats.tsv")) {
       String tag =
           Pattern.compile("<enum [^>]*name=\"" + row.get("vkFormat") + "\"[^>]*>")

@@ -54,7 +54,9 @@ class TexturesTest {
         "DDS files are checked, and this is long enough to have a header of its own."
             .getBytes(UTF_8));
     TextureResult result = Khrogen.textures(TextureRequest.builder(List.of(folder)).build());
-    assertThat(result.findings()).isEmpty();
+    assertThat(result.findings())
+        .hasSize(2)
+        .allMatch(finding -> finding.toString().contains("s3tc is missing from Chrome on Android"));
     assertThat(result.files().stream().map(file -> file.header().orElseThrow().size()))
         .containsExactlyElementsOf(
             made.stream()
@@ -67,7 +69,7 @@ class TexturesTest {
         .endsWith(
             "16x16, cube, 5 levels, COMPRESSED_RGBA_S3TC_DXT5_EXT, needs"
                 + " WEBGL_compressed_texture_s3tc");
-    assertThat(result.summary()).isEqualTo("Checked 4 textures for WebGL 2: 0 errors, 0 warnings");
+    assertThat(result.summary()).isEqualTo("Checked 4 textures for WebGL 2: 0 errors, 2 warnings");
   }
 
   @ParameterizedTest
@@ -92,7 +94,7 @@ class TexturesTest {
         "RGBA 40 30 1 1 1 6 | --webgl=2 | 0 | uncompressed, needs no extension",
         "UASTC 30 30 1 1 1 1 | --webgl=2 | 0 | warning: this size rules out transcoding to"
             + " COMPRESSED_RGB_S3TC_DXT1_EXT, .*28 or 32.*PVRTC.*16 or 32",
-        "UASTC 32 32 1 1 1 6 | --webgl=2 | 0 | 0 warnings"
+        "UASTC 32 32 1 1 1 6 | --webgl=2 | 0 | 0 errors, 0 warnings"
       })
   void aFindingSaysWhatToMend(String texture, String option, int status, String pattern)
       throws IOException {
@@ -123,8 +125,8 @@ class TexturesTest {
         "KTX2 | 40 | 0 | 0 | 1 level",
         "DDS | 28 | 0 | 0 | 1 level",
         "DDS | 84 | 50 | 1 | level 0 takes 256 bytes",
-        "DDS | 8 | 0 | 0 | 0 warnings",
-        "DDS | 20 | 7 | 0 | 0 warnings",
+        "DDS | 8 | 0 | 0 | 0 errors, 1 warning",
+        "DDS | 20 | 7 | 0 | 0 errors, 1 warning",
         "DDS | 80 | 0 | 0 | DXT1"
       })
   void aChangedFieldIsLocatedOrTakenAsAQuirk(
@@ -167,7 +169,7 @@ class TexturesTest {
   void aFileNameStaysText() throws IOException {
     Path file = write("a\"\\\n\u001b[2J$1.dds", MadeUp.flat(Format.BC7, 6, 8, 1).as(Kind.DDS));
     assertThat(Run.khrogen("textures", folder).exits(1).out())
-        .hasLineCount(3)
+        .hasLineCount(4)
         .contains("a\"\\\\u000a\\u001b[2J$1.dds: error");
     JsonObject json =
         JsonParser.parseString(Run.khrogen("textures", folder, "--format=json").exits(1).out())

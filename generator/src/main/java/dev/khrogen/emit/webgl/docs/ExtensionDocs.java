@@ -13,6 +13,7 @@ import dev.khrogen.model.behavior.ErrorCondition;
 import dev.khrogen.model.prose.Markup;
 import dev.khrogen.model.prose.Revision;
 import dev.khrogen.model.prose.SpecText;
+import dev.khrogen.registry.BrowserSupport;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.List;
@@ -39,6 +40,10 @@ public final class ExtensionDocs {
     Optional<URI> page = extension.listing().link();
     Javadoc doc = summary(extension);
     text.overview().forEach(passage -> doc.prose(passage, page));
+    BrowserSupport.of(extension.name())
+        .ifPresent(
+            support ->
+                doc.paragraph("By MDN, browsers have it from: %s.", Html.text(support.describe())));
     for (Listing.Mirror mirror : extension.listing().mirrors()) {
       Html name = Html.text(mirror.name());
       doc.paragraph(

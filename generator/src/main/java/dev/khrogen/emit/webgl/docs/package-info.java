@@ -1,6 +1,6 @@
 /**
- * Writes the Javadoc of WebGL code. Depends on {@code emit.java}, {@code emit.webgl.mapping} and
- * {@code model}.
+ * Writes the Javadoc of WebGL code. Depends on {@code emit.java}, {@code emit.webgl.mapping},
+ * {@code model} and {@code registry}.
  */
 @NullMarked
 package dev.khrogen.emit.webgl.docs;

@@ -94,6 +94,18 @@ final class ExtensionEnumEmitter {
                     " ")
                 .build())
         .addMethods(facts())
+        .addMethod(
+            Specs.publicMethod(
+                    "firstVersions",
+                    BrowserVersionsEmitter.result(names),
+                    Javadoc.of(
+                            "Returns since when each browser has the extension, by MDN's"
+                                + " compatibility data.")
+                        .returns(
+                            "a new map of versions such as 17.4 or 79 partly, without the browsers"
+                                + " that lack it; empty if nothing is known"))
+                .addStatement("return $T.of(registryName)", names.browserVersions())
+                .build())
         .addMethod(byName())
         .addMethod(byNumber())
         .build();

@@ -25,6 +25,8 @@ public final class RegistryEmitter {
   public void emit(Registry registry, List<NamedExtension> extensions, TypeTable table) {
     new RuntimeTypesEmitter(names).emit(registry.cores()).forEach(out::add);
     out.add(new ExtensionEnumEmitter(names).emit(extensions));
+    out.add(new BrowserVersionsEmitter(names).products());
+    out.add(new BrowserVersionsEmitter(names).table(extensions));
     out.add(new ExtensionFactsEmitter(names, registry.cores()).emit(extensions));
     out.add(
         ConstantNamesEmitter.emit(

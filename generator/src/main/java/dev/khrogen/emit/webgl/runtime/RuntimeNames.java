@@ -12,7 +12,9 @@ record RuntimeNames(
     ClassName version,
     ClassName acceptedTokens,
     ClassName addedError,
-    ClassName constantNames) {
+    ClassName constantNames,
+    ClassName product,
+    ClassName browserVersions) {
   static RuntimeNames claim(JavaPackage out) {
     return new RuntimeNames(
         out.claim("WebGLExtension"),
@@ -21,7 +23,9 @@ record RuntimeNames(
         out.claim("WebGLVersion"),
         out.claim("AcceptedTokens"),
         out.claim("AddedError"),
-        out.claim("ConstantNames"));
+        out.claim("ConstantNames"),
+        out.claim("BrowserProduct"),
+        out.claim("BrowserVersions"));
   }
 
   static String versionConstant(Version version) {

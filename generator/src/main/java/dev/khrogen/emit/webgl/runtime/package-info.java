@@ -1,6 +1,6 @@
 /**
  * Emits the registry that programs query at run time. Depends on {@code emit.java}, {@code
- * emit.webgl.docs}, {@code emit.webgl.mapping} and {@code model}.
+ * emit.webgl.docs}, {@code emit.webgl.mapping}, {@code model} and {@code registry}.
  */
 @NullMarked
 package dev.khrogen.emit.webgl.runtime;

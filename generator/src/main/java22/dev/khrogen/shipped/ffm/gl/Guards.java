@@ -20,6 +20,12 @@ final class Guards {
   /** The values of the largest uniform. */
   private static final int MATRIX = 16;
 
+  /**
+   * A bit for each name of state that was found to have one value, which is quicker than the
+   * tables. A bit that racing threads lose is found again.
+   */
+  private static final int[] SINGLE = new int[(1 << 16) / Integer.SIZE];
+
   final Images images;
   private final Driver driver;
 
@@ -52,13 +58,20 @@ final class Guards {
   /** Checks the values of some state, each of some bytes. */
   void values(
       MemorySegment memory, int name, long bytes, Place place, String function, String parameter) {
+    boolean single = name >>> 5 < SINGLE.length && (SINGLE[name >>> 5] & 1 << name) != 0;
+    memory(memory, single ? bytes : bytes * countOf(name), place, function, parameter);
+  }
+
+  private int countOf(int name) {
     int counter = SizeTables.countedBy(name);
-    memory(
-        memory,
-        bytes * (counter != 0 ? driver.integer(counter) : Math.max(1, SizeTables.values(name))),
-        place,
-        function,
-        parameter);
+    if (counter != 0) {
+      return driver.integer(counter);
+    }
+    int values = Math.max(1, SizeTables.values(name));
+    if (values == 1 && name >>> 5 < SINGLE.length) {
+      SINGLE[name >>> 5] |= 1 << name;
+    }
+    return values;
   }
 
   /**
