@@ -78,6 +78,9 @@ public final class GltfReader {
     Bytes in = new Bytes(whole);
     String start = in.text(0, TextureReader.PEEK);
     boolean packed = start.startsWith(MAGIC);
+    if (start.matches("(?s)(\\xFF\\xFE|\\xFE\\xFF|\\{\\x00|\\x00\\{).*")) {
+      throw new Damage(0, "the JSON is in UTF-16, but glTF needs UTF-8");
+    }
     if (!packed && !start.matches("(?s)(\\xEF\\xBB\\xBF)?\\s*(\\{.*|\\s)")) {
       throw new Damage(0, TextureReader.whatItIs(start, "no glTF model"));
     }

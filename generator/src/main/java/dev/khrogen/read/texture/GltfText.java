@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The JSON of a model without the content of its data URIs, which stays in the file however large
@@ -44,6 +46,19 @@ final class GltfText {
                 + (Limits.FILE_BYTES >> 20)
                 + " MB");
       }
+    }
+    requireUtf8(start);
+  }
+
+  /** A name in another encoding would be that of another file. */
+  private void requireUtf8(long start) throws Damage {
+    ByteBuffer bytes = ByteBuffer.wrap(json.toByteArray());
+    try {
+      UTF_8.newDecoder().decode(bytes);
+    } catch (CharacterCodingException e) {
+      long line =
+          1 + IntStream.range(0, bytes.position()).filter(i -> bytes.get(i) == '\n').count();
+      throw new Damage(start, "line " + line + " of the JSON is not in UTF-8, which glTF needs");
     }
   }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
@@ -129,6 +130,18 @@ class GltfTest {
         .contains("KTXorientation to be rd");
     assertThat(check(MadeUp.flat(MadeUp.Format.BC7, 8, 8, 4).as(MadeUp.Kind.KTX2), ""))
         .contains("KTX 2 in ETC1S or UASTC");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ISO-8859-1, line 2 of the JSON is not in UTF-8",
+    "UTF-16, the JSON is in UTF-16",
+    "UTF-16LE, the JSON is in UTF-16"
+  })
+  void anotherEncodingIsNamed(Charset encoding, String message) {
+    String model = new String(json("\n'images':[{'uri':'café.ktx2'}]"), UTF_8);
+    Path file = Fixtures.write(folder.resolve("a.gltf"), model.getBytes(encoding));
+    assertThat(Run.khrogen("textures", file).exits(1).out()).contains(message);
   }
 
   @Test
