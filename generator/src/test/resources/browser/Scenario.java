@@ -7,6 +7,8 @@ import dev.khrogen.webgl.ConstantNames;
 import dev.khrogen.webgl.EXTDisjointTimerQuery;
 import dev.khrogen.webgl.EXTDisjointTimerQueryConstants;
 import dev.khrogen.webgl.EXTSRGB;
+import dev.khrogen.webgl.FormatSupport;
+import dev.khrogen.webgl.FormatUse;
 import dev.khrogen.webgl.OESVertexArrayObject;
 import dev.khrogen.webgl.Options;
 import dev.khrogen.webgl.Sizes;
@@ -37,7 +39,10 @@ final class Scenario {
     Everything.check();
     mocks();
     conversions();
+    absent();
+    formats();
     Host.queries();
+    Host.transfers();
     draws();
     uploads();
     timer();
@@ -106,6 +111,50 @@ final class Scenario {
     say("eased", Host.js("taken()"));
     say("big", mock.queryAsLong() + " " + mock.queryAsInt());
     say("own", Host.ownConversions(mock));
+  }
+
+  private static void absent() {
+    Host.js("mock(/ACME/, {maybe() {}, indices() {}, rows() {}, query() {}})");
+    ACMEMock mock = ACMEMock.require(Host.gl());
+    say(
+        "undefined",
+        (mock.maybe(true) == null)
+            + " "
+            + (mock.indices() == null)
+            + " "
+            + (mock.rows() == null)
+            + " "
+            + (mock.query() == null)
+            + " "
+            + (mock.queryAsString() == null)
+            + " "
+            + (Options.create().getMood() == null)
+            + " "
+            + (Sizes.create().getExtra() == null));
+  }
+
+  private static void formats() {
+    FormatSupport support = FormatSupport.webgl1().withExtensions("OES_texture_float");
+    int rgb = WebGL1Constants.RGB;
+    int rgba = WebGL1Constants.RGBA;
+    say(
+        "formats",
+        support.texture(FormatUse.RENDER, rgba, rgba, WebGL1Constants.FLOAT)
+            + " "
+            + support.texture(FormatUse.FILTER, rgba, rgba, WebGL1Constants.FLOAT)
+            + " "
+            + support.explainTexture(FormatUse.RENDER, rgb, rgb, WebGL1Constants.FLOAT));
+  }
+
+  /** Reports what a query of the wrong kind throws. */
+  static void refused(Runnable... queries) {
+    for (Runnable query : queries) {
+      try {
+        query.run();
+      } catch (IllegalArgumentException e) {
+        say("wrong", e.getMessage().split(";")[0]);
+      }
+    }
   }
 
   private static void draws() {
@@ -199,6 +248,12 @@ final class Scenario {
     WebGLTimerQueryEXT query = timer.createQueryEXT();
     timer.beginQueryEXT(EXTDisjointTimerQueryConstants.TIME_ELAPSED_EXT, query);
     Host.js("gl.drawArrays(gl.POINTS, 0, 1)");
+    say(
+        "current",
+        timer.getQueryEXTAsWebGLTimerQueryEXT(
+                EXTDisjointTimerQueryConstants.TIME_ELAPSED_EXT,
+                EXTDisjointTimerQueryConstants.CURRENT_QUERY_EXT)
+            == query);
     timer.endQueryEXT(EXTDisjointTimerQueryConstants.TIME_ELAPSED_EXT);
     when(
         () ->

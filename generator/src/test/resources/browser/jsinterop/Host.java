@@ -17,11 +17,15 @@ import static dev.khrogen.webgl.WebGL2Constants.VIEWPORT;
 import com.google.gwt.core.client.EntryPoint;
 import com.google.gwt.core.client.Scheduler;
 import dev.khrogen.webgl.ACMEMock;
+import dev.khrogen.webgl.ArrayBuffer;
+import dev.khrogen.webgl.DataView;
 import dev.khrogen.webgl.Float32Array;
 import dev.khrogen.webgl.Int32Array;
 import dev.khrogen.webgl.Uint32Array;
+import dev.khrogen.webgl.WebGL2Constants;
 import dev.khrogen.webgl.WebGL2RenderingContext;
 import dev.khrogen.webgl.WebGLLoseContext;
+import dev.khrogen.webgl.WebGLProgram;
 import dev.khrogen.webgl.WebGLRenderingContext;
 import dev.khrogen.webgl.WebGLTexture;
 import java.util.Arrays;
@@ -95,11 +99,14 @@ public final class Host implements EntryPoint {
             + (gl.getParameterAsWebGLTexture(TEXTURE_BINDING_2D) == texture)
             + " "
             + (gl.getParameterAsLong(STENCIL_WRITEMASK) | 0x80000000L));
-    try {
-      gl.getParameterAsInt(VERSION);
-    } catch (IllegalArgumentException e) {
-      Scenario.say("wrong", e.getMessage().split(";")[0]);
-    }
+    gl.clearDepth(0.5f);
+    Scenario.refused(
+        () -> gl.getParameterAsInt(WebGL2Constants.VERSION),
+        () -> gl.getParameterAsIntArray(WebGL2Constants.BLEND_COLOR),
+        () -> gl.getParameterAsIntArray(WebGL2Constants.COLOR_WRITEMASK),
+        () -> gl.getParameterAsFloatArray(WebGL2Constants.VIEWPORT),
+        () -> gl.getParameterAsWebGLTexture(WebGL2Constants.CURRENT_PROGRAM),
+        () -> gl.getParameterAsInt(WebGL2Constants.DEPTH_CLEAR_VALUE));
     gl.waitSync(gl.fenceSync(SYNC_GPU_COMMANDS_COMPLETE, 0), 0, TIMEOUT_IGNORED);
     int error = gl.getError();
     Scenario.say(
@@ -117,6 +124,48 @@ public final class Host implements EntryPoint {
             + gl.getParameterAsString(VERSION)
             + " "
             + gl.getParameterAsIntArray(VIEWPORT));
+  }
+
+  static void transfers() {
+    js("fresh('webgl2'); points([0])");
+    WebGL2RenderingContext gl = WebGL2RenderingContext.require(eval("gl.canvas"));
+    int pack = WebGL2Constants.PIXEL_PACK_BUFFER;
+    gl.pixelStorei(WebGL2Constants.UNPACK_FLIP_Y_WEBGL, true);
+    gl.bindBuffer(pack, gl.createBuffer());
+    gl.bufferData(pack, 8, WebGL2Constants.STREAM_READ);
+    ArrayBuffer memory = new ArrayBuffer(16);
+    new DataView(memory, 4).setUint16(0, 258, true);
+    Int32Array copy = new Int32Array(new Uint32Array(memory));
+    copy.set(copy.subarray(1), 0);
+    gl.bufferSubData(pack, 0, copy, 0, 1);
+    gl.clearColor(1, 0, 0, 1);
+    gl.clear(WebGL2Constants.COLOR_BUFFER_BIT);
+    gl.readPixels(0, 0, 1, 1, WebGL2Constants.RGBA, WebGL2Constants.UNSIGNED_BYTE, 4);
+    Int32Array read = new Int32Array(memory, 8);
+    gl.getBufferSubData(pack, 0, read);
+    DataView view = new DataView(read.getBuffer(), read.getByteOffset(), 8);
+    gl.vertexAttribI4iv(2, new int[] {16777217, 0, 0, 0});
+    WebGLProgram program = gl.getParameterAsWebGLProgram(0x8B8D);
+    Scenario.say(
+        "transfers",
+        view.getInt32(0, true)
+            + " "
+            + Long.toHexString((long) view.getUint32(4))
+            + " "
+            + gl.getVertexAttribAsIntArray(2, WebGL2Constants.CURRENT_VERTEX_ATTRIB)[0]
+            + " "
+            + gl.getParameterAsBoolean(WebGL2Constants.UNPACK_FLIP_Y_WEBGL)
+            + " "
+            + gl.isShader(gl.getAttachedShaders(program)[1])
+            + " "
+            + gl.getActiveAttrib(program, 0).getSize()
+            + " "
+            + gl.getContextAttributes().getAntialias()
+            + " "
+            + gl.getShaderPrecisionFormat(WebGL2Constants.VERTEX_SHADER, WebGL2Constants.HIGH_FLOAT)
+                .getPrecision()
+            + " "
+            + gl.getError());
   }
 
   static String ownConversions(ACMEMock mock) {

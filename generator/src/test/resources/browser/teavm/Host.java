@@ -15,6 +15,7 @@ import static dev.khrogen.webgl.WebGL2Constants.VERSION;
 import static dev.khrogen.webgl.WebGL2Constants.VIEWPORT;
 
 import dev.khrogen.webgl.ACMEMock;
+import dev.khrogen.webgl.WebGL2Constants;
 import dev.khrogen.webgl.WebGLCalls;
 import dev.khrogen.webgl.WebGLLoseContext;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.typedarrays.Int32Array;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
+import org.teavm.jso.webgl.WebGLProgram;
 import org.teavm.jso.webgl.WebGLRenderingContext;
 import org.teavm.jso.webgl.WebGLTexture;
 
@@ -85,11 +87,14 @@ public final class Host {
             + (WebGLCalls.getParameterAsWebGLTexture(gl, TEXTURE_BINDING_2D) == texture)
             + " "
             + (WebGLCalls.getParameterAsLong(gl, STENCIL_WRITEMASK) | 0x80000000L));
-    try {
-      WebGLCalls.getParameterAsInt(gl, VERSION);
-    } catch (IllegalArgumentException e) {
-      Scenario.say("wrong", e.getMessage().split(";")[0]);
-    }
+    gl.clearDepth(0.5f);
+    Scenario.refused(
+        () -> WebGLCalls.getParameterAsInt(gl, WebGL2Constants.VERSION),
+        () -> WebGLCalls.getParameterAsIntArray(gl, WebGL2Constants.BLEND_COLOR),
+        () -> WebGLCalls.getParameterAsIntArray(gl, WebGL2Constants.COLOR_WRITEMASK),
+        () -> WebGLCalls.getParameterAsFloatArray(gl, WebGL2Constants.VIEWPORT),
+        () -> WebGLCalls.getParameterAsWebGLTexture(gl, WebGL2Constants.CURRENT_PROGRAM),
+        () -> WebGLCalls.getParameterAsInt(gl, WebGL2Constants.DEPTH_CLEAR_VALUE));
     WebGLCalls.waitSync(gl, gl.fenceSync(SYNC_GPU_COMMANDS_COMPLETE, 0), 0, TIMEOUT_IGNORED);
     int error = gl.getError();
     Scenario.say(
@@ -111,6 +116,49 @@ public final class Host {
             + WebGLCalls.getParameterAsIntArray(gl, VIEWPORT));
   }
 
+  /** Makes calls that TeaVM's own contexts lack. */
+  static void transfers() {
+    js("fresh('webgl2'); points([0])");
+    WebGL2RenderingContext gl = (WebGL2RenderingContext) gl();
+    int pack = WebGL2Constants.PIXEL_PACK_BUFFER;
+    int rgba = WebGL2Constants.RGBA;
+    int bytes = WebGL2Constants.UNSIGNED_BYTE;
+    WebGLCalls.bindTexture(gl, TEXTURE_2D, WebGLCalls.createTexture(gl));
+    WebGLCalls.texImage2D(gl, TEXTURE_2D, 0, rgba, 1, 1, 0, rgba, bytes, null);
+    WebGLCalls.pixelStorei(gl, WebGL2Constants.UNPACK_FLIP_Y_WEBGL, true);
+    WebGLCalls.bindBuffer(gl, pack, WebGLCalls.createBuffer(gl));
+    WebGLCalls.bufferData(gl, pack, 8, WebGL2Constants.STREAM_READ);
+    WebGLCalls.bufferSubData(gl, pack, 0, ints(7, 258, 9), 1, 1);
+    WebGLCalls.clearColor(gl, 1, 0, 0, 1);
+    WebGLCalls.clear(gl, WebGL2Constants.COLOR_BUFFER_BIT);
+    WebGLCalls.readPixels(gl, 0, 0, 1, 1, rgba, bytes, 4);
+    Int32Array read = ints(0, 0);
+    WebGLCalls.getBufferSubData(gl, pack, 0, read);
+    WebGLCalls.vertexAttribI4iv(gl, 2, new int[] {16777217, 0, 0, 0});
+    WebGLProgram program = WebGLCalls.getParameterAsWebGLProgram(gl, 0x8B8D);
+    Scenario.say(
+        "transfers",
+        read.get(0)
+            + " "
+            + Integer.toHexString(read.get(1))
+            + " "
+            + WebGLCalls.getVertexAttribAsIntArray(gl, 2, WebGL2Constants.CURRENT_VERTEX_ATTRIB)[0]
+            + " "
+            + WebGLCalls.getParameterAsBoolean(gl, WebGL2Constants.UNPACK_FLIP_Y_WEBGL)
+            + " "
+            + WebGLCalls.isShader(gl, WebGLCalls.getAttachedShaders(gl, program)[1])
+            + " "
+            + WebGLCalls.getActiveAttrib(gl, program, 0).getSize()
+            + " "
+            + WebGLCalls.getContextAttributes(gl).isAntialias()
+            + " "
+            + WebGLCalls.getShaderPrecisionFormat(
+                    gl, WebGL2Constants.VERTEX_SHADER, WebGL2Constants.HIGH_FLOAT)
+                .getPrecision()
+            + " "
+            + WebGLCalls.getError(gl));
+  }
+
   /** An array that is passed by reference shows what JavaScript writes to it. */
   static String ownConversions(ACMEMock unused) {
     js("mock(/ACME/, {take: (ticks, values) => values[0] = 9})");
@@ -120,12 +168,6 @@ public final class Host {
   }
 
   static void onLost(Runnable task) {
-    gl().getCanvas()
-        .addEventListener(
-            "webglcontextlost",
-            event -> {
-              event.preventDefault();
-              task.run();
-            });
+    WebGLCalls.onContextLost(gl(), event -> task.run());
   }
 }

@@ -277,7 +277,7 @@ final class TokenUseFinder {
       uses.merge(
           new TokenFact.Slot(function, parameter),
           new TokenUse(function, parameter, tokens, List.of(), results, location),
-          TokenUse::plus);
+          TokenUse::or);
     }
   }
 }

@@ -2333,7 +2333,7 @@
             <token name="TIMESTAMP_EXT" value="0x8E28"/>
         </accepts>
         <accepts function="getQueryEXT" parameter="pname">
-            <token name="CURRENT_QUERY_EXT" value="0x8865" returns="null"/>
+            <token name="CURRENT_QUERY_EXT" value="0x8865" returns="WebGLTimerQueryEXT?"/>
             <token name="QUERY_COUNTER_BITS_EXT" value="0x8864" returns="GLint"/>
         </accepts>
         <accepts function="getQueryObjectEXT" parameter="pname">
@@ -2379,7 +2379,7 @@
             <token name="TIMESTAMP_EXT" value="0x8E28"/>
         </accepts>
         <accepts function="getQuery" parameter="pname">
-            <token name="CURRENT_QUERY" value="0x8865" returns="null"/>
+            <token name="CURRENT_QUERY" value="0x8865" returns="WebGLQuery?"/>
             <token name="QUERY_COUNTER_BITS_EXT" value="0x8864" returns="GLint"/>
         </accepts>
         <accepts function="getParameter" parameter="pname">

@@ -228,6 +228,8 @@
         tokens="INT UNSIGNED_INT HALF_FLOAT UNSIGNED_INT_2_10_10_10_REV INT_2_10_10_10_REV"/>
     <accepts parameters="getParameter.pname" returns="WebGLFramebuffer?" tokens="DRAW_FRAMEBUFFER_BINDING"/>
     <accepts parameters="getQuery.pname" tokens="CURRENT_QUERY"/>
+    <accepts parameters="getVertexAttrib.pname" returns="(Float32Array or Int32Array or Uint32Array)"
+        tokens="CURRENT_VERTEX_ATTRIB"/>
   </erratum>
 
   <erratum id="angle-instanced-arrays-tokens" extensions="ANGLE_instanced_arrays WEBGL_multi_draw">

@@ -27,8 +27,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Emits static methods for a context type that is not ours: the typed queries, and the calls whose
- * unsigned or 64-bit values such a type gets wrong.
+ * Emits static methods for a context type that is not ours, which may lack part of the IDL, or get
+ * its unsigned and 64-bit values wrong.
  */
 record CallsEmitter(JavaTypes types, Conversions conversions, QueryFacts facts, TokenIndex index) {
   private static final String RECEIVER = "gl";
@@ -50,8 +50,8 @@ record CallsEmitter(JavaTypes types, Conversions conversions, QueryFacts facts, 
         Specs.staticClass(name)
             .addJavadoc(
                 Javadoc.of(
-                        "Typed queries on another library's context, and the calls that have"
-                            + " unsigned or 64-bit values.")
+                        "Every operation of WebGL, and the typed queries, on another library's"
+                            + " context.")
                     .build());
     Set<String> taken = new HashSet<>();
     for (Core core : foreign) {
@@ -72,7 +72,16 @@ record CallsEmitter(JavaTypes types, Conversions conversions, QueryFacts facts, 
         }
       }
     }
+    TypeName first = receiver(foreign.get(0).context().orElseThrow());
+    for (ContextListener listener : ContextListener.values()) {
+      type.addMethod(listener.onForeign(first, RECEIVER, types, conversions.binding()));
+    }
     return Optional.of(type.build());
+  }
+
+  private TypeName receiver(TypeDefinition context) {
+    TypeName any = conversions.binding().context();
+    return any.equals(ClassName.OBJECT) ? any : types.name(context.name());
   }
 
   private List<MethodSpec> methods(
@@ -82,15 +91,15 @@ record CallsEmitter(JavaTypes types, Conversions conversions, QueryFacts facts, 
       SpecDocs spec,
       Set<String> taken) {
     List<QueryForm> forms = QueryForm.of(function, facts.of(context.name()), types);
-    boolean wide =
-        function.result().spelling().equals("GLuint")
-            || function.parameters().stream()
-                .anyMatch(p -> p.type().spelling().matches("GLu?int64"));
     List<MethodSpec> methods = new ArrayList<>();
     FunctionDocs docs = new FunctionDocs(spec, function, forms);
-    for (Overload overload :
-        wide || !forms.isEmpty() ? overloads.of(function) : List.<Overload>of()) {
-      if (wide && taken.add(overload.erasure())) {
+    // A context that adds forms of a function gets the older ones again, or null would be
+    // ambiguous.
+    boolean declares =
+        context.members().functions().stream().anyMatch(own -> own.name().equals(function.name()));
+    for (Overload overload : overloads.of(function)) {
+      boolean isNew = taken.add(overload.erasure());
+      if ((isNew || declares) && taken.add(receiver(context) + overload.erasure())) {
         methods.add(
             method(
                 overload.javaName(),
@@ -123,10 +132,9 @@ record CallsEmitter(JavaTypes types, Conversions conversions, QueryFacts facts, 
       TypeDefinition context,
       Overload overload,
       CodeBlock statement) {
-    TypeName any = conversions.binding().context();
     return Specs.publicMethod(name, result, doc)
         .addModifiers(STATIC)
-        .addParameter(any.equals(ClassName.OBJECT) ? any : types.name(context.name()), RECEIVER)
+        .addParameter(receiver(context), RECEIVER)
         .addParameters(overload.declared(types))
         .addStatement(statement)
         .build();

@@ -1,7 +1,6 @@
 package dev.khrogen.emit.webgl;
 
 import static java.util.stream.Collectors.joining;
-import static javax.lang.model.element.Modifier.DEFAULT;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
@@ -22,16 +21,13 @@ import dev.khrogen.model.type.Literal;
 import dev.khrogen.model.type.TypeDefinition;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The methods by which a program in a browser comes by a context, an extension or a dictionary. */
 record Factories(JavaTypes types, JsBinding binding) {
   private static final String ATTRIBUTES = "WebGLContextAttributes";
-  private static final String EVENT = "WebGLContextEvent";
 
   List<MethodSpec> ofExtension(NamedExtension named) {
     List<CodeBlock> names =
@@ -83,13 +79,11 @@ record Factories(JavaTypes types, JsBinding binding) {
               CodeBlock.of("$T.context(canvas, $S, attributes)", binding.values(), id),
               absent));
     }
-    if (types.has(EVENT) && context.parents().stream().noneMatch(types::isExtensible)) {
-      methods.add(
-          listener("Lost", "Reports each loss of this context, and lets the browser restore it."));
-      methods.add(
-          listener(
-              "Restored",
-              "Reports that this context is back, without its objects and extensions."));
+    if (types.has(ContextListener.EVENT)
+        && context.parents().stream().noneMatch(types::isExtensible)) {
+      for (ContextListener listener : ContextListener.values()) {
+        methods.add(listener.onOwn(types, binding));
+      }
     }
     return methods;
   }
@@ -154,21 +148,6 @@ record Factories(JavaTypes types, JsBinding binding) {
             .endControlFlow()
             .addStatement("return found")
             .build());
-  }
-
-  private MethodSpec listener(String event, String meaning) {
-    return Specs.publicMethod(
-            "onContext" + event,
-            TypeName.VOID,
-            Javadoc.of("%s", meaning).param("listener", "gets the event"))
-        .addModifiers(DEFAULT)
-        .addAnnotations(binding.overlay())
-        .addParameter(Specs.generic(Consumer.class, types.name(EVENT)), "listener")
-        .addStatement(
-            "$T.listen(this, $S, listener)",
-            binding.values(),
-            "webglcontext" + event.toLowerCase(Locale.ROOT))
-        .build();
   }
 
   private MethodSpec.Builder start(String name, TypeName result, Javadoc doc) {

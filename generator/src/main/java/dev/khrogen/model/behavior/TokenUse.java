@@ -23,6 +23,8 @@ public record TokenUse(
     List<String> unvalued,
     Map<String, TypeRef> results,
     Location location) {
+  private static final TypeRef NULL = TypeRef.of("null");
+
   /** Creates a use whose tokens all have values, and of whose results nothing is known. */
   public TokenUse(String function, String parameter, List<Token> tokens, Location location) {
     this(function, parameter, tokens, List.of(), Map.of(), location);
@@ -48,6 +50,32 @@ public record TokenUse(
   /** Returns what the function returns for a token. */
   public Optional<TypeRef> result(String token) {
     return Optional.ofNullable(results.get(token));
+  }
+
+  /**
+   * Returns this with another row of its table. A token that has several results keeps them all.
+   */
+  public TokenUse or(TokenUse other) {
+    Map<String, TypeRef> types = new HashMap<>(results);
+    other.results.forEach((token, type) -> types.merge(token, type, TokenUse::either));
+    return plus(new TokenUse(function, parameter, other.tokens, unvalued, types, location));
+  }
+
+  private static TypeRef either(TypeRef first, TypeRef second) {
+    List<TypeRef> all = Stream.of(first, second).flatMap(TokenUse::members).distinct().toList();
+    List<TypeRef> values = all.stream().filter(type -> !type.equals(NULL)).toList();
+    if (values.isEmpty()) {
+      return first;
+    }
+    TypeRef value = values.size() == 1 ? values.get(0) : new TypeRef.Union(values);
+    return all.contains(NULL) ? new TypeRef.OrNull(value) : value;
+  }
+
+  private static Stream<TypeRef> members(TypeRef type) {
+    if (type instanceof TypeRef.OrNull nullable) {
+      return Stream.concat(members(nullable.type()), Stream.of(NULL));
+    }
+    return type instanceof TypeRef.Union union ? union.parts().stream() : Stream.of(type);
   }
 
   /** Returns this with what a later statement about the same parameter adds, or says otherwise. */

@@ -1,6 +1,6 @@
 /**
  * The classes that the target teavm ships. They must stay Java 8, and run only in a browser.
- * Depends on no other package.
+ * Depends on {@code shipped.browser}.
  */
 @NullMarked
 package dev.khrogen.shipped.teavm;

@@ -40,6 +40,14 @@ public class Float32Array {
   }
 
   /**
+   * Creates one.
+   *
+   * @param values the elements to copy
+   */
+  public Float32Array(Float32Array values) {
+  }
+
+  /**
    * Returns the size.
    *
    * @return in bytes
@@ -78,6 +86,21 @@ public class Float32Array {
   public native void set(float[] values, int offset);
 
   /**
+   * Copies elements into this array.
+   *
+   * @param values the elements, which must fit
+   */
+  public native void set(Float32Array values);
+
+  /**
+   * Copies elements into this array.
+   *
+   * @param values the elements, which must fit
+   * @param offset where the first goes
+   */
+  public native void set(Float32Array values, int offset);
+
+  /**
    * Returns the length.
    *
    * @return in elements
@@ -106,6 +129,14 @@ public class Float32Array {
   public final void setAt(int index, double value) {
     JsValues.numbers(this)[index] = value;
   }
+
+  /**
+   * Returns a part of this array.
+   *
+   * @param begin the first position
+   * @return a view that shares the elements
+   */
+  public native Float32Array subarray(int begin);
 
   /**
    * Returns a part of this array.

@@ -3,11 +3,10 @@ package dev.khrogen.webgl;
 
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import jsinterop.annotations.JsFunction;
 import jsinterop.annotations.JsMethod;
 import jsinterop.annotations.JsPackage;
+import jsinterop.annotations.JsProperty;
 import jsinterop.annotations.JsType;
 
 /** Converts between JavaScript's values and Java's. Null gives 0, false or null. */
@@ -114,16 +113,23 @@ final class JsValues {
     return values;
   }
 
-  /** Returns the result of a query, unless it is of another kind than the caller asked for. */
-  static Object expect(Object value, String kind, String query) {
-    if (value != null && !kind(value).equals(kind)) {
-      throw new IllegalArgumentException(
-          query
-              + " was to return "
-              + kind
-              + ", but returned "
-              + kind(value)
-              + "; the Javadoc of the constant names the query for it");
+  /**
+   * Returns the result of a query, unless it is of another kind than the caller asked for.
+   *
+   * @param detail the numbers, the elements or the class that it must have
+   */
+  static Object expect(Object value, String kind, String detail, String query) {
+    if (value == null) {
+      return null;
+    }
+    QueryKinds.checkKind(query, kind, kind(value));
+    if (kind.equals("a number")) {
+      QueryKinds.checkNumber(query, detail, number(value));
+    } else if (kind.equals("an array")) {
+      Object first = item(value, 0);
+      QueryKinds.checkElements(query, detail, className(value), first == null ? "" : kind(first));
+    } else if (kind.equals("an object")) {
+      QueryKinds.checkClass(query, detail, className(value));
     }
     return value;
   }
@@ -136,19 +142,6 @@ final class JsValues {
     return (String) value;
   }
 
-  /** A JavaScript array lacks the marks that a cast to a Java array type looks for. */
-  static <T extends Object> T[] toArray(
-      Object list, IntFunction<T[]> create, Function<Object, T> convert) {
-    if (list == null) {
-      return null;
-    }
-    T[] values = create.apply(length(list));
-    for (int i = 0; i < values.length; i++) {
-      values[i] = convert.apply(item(list, i));
-    }
-    return values;
-  }
-
   /** Of Java's boxes, only Double and Boolean are JavaScript values. */
   static Object fromAny(Object value) {
     if (value instanceof Number) {
@@ -158,7 +151,14 @@ final class JsValues {
   }
 
   static Object[] fromAnys(Object[] values) {
-    return toArray(values, Object[]::new, JsValues::fromAny);
+    if (values == null) {
+      return null;
+    }
+    Object[] converted = new Object[values.length];
+    for (int i = 0; i < values.length; i++) {
+      converted[i] = fromAny(values[i]);
+    }
+    return converted;
   }
 
   static Object context(Object canvas, String id, Object attributes) {
@@ -203,11 +203,16 @@ final class JsValues {
     return (Double) value;
   }
 
-  private static int length(Object list) {
+  private static String className(Object value) {
+    Object name = property(value, classTag());
+    return name == null ? "" : (String) name;
+  }
+
+  static int length(Object list) {
     return items(list).length;
   }
 
-  private static Object item(Object list, int index) {
+  static Object item(Object list, int index) {
     return items(list)[index];
   }
 
@@ -218,5 +223,8 @@ final class JsValues {
   private static native int bits(double value, int times);
 
   @JsMethod(namespace = "Reflect", name = "get")
-  private static native Object property(Object target, String name);
+  private static native Object property(Object target, Object key);
+
+  @JsProperty(namespace = "Symbol", name = "toStringTag")
+  private static native Object classTag();
 }

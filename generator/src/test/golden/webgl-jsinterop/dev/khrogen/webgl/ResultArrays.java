@@ -2,7 +2,7 @@
 package dev.khrogen.webgl;
 
 /**
- * Copies arrays of objects. GWT cannot compile a lambda inside a native type.
+ * Copies arrays of objects, as JavaScript's cannot be cast to Java's.
  */
 @SuppressWarnings({"unchecked", "rawtypes"})
 final class ResultArrays {
@@ -10,6 +10,14 @@ final class ResultArrays {
   }
 
   static String[] toDOMStringArray(Object list) {
-    return JsValues.<String>toArray(list, String[]::new, item -> JsValues.toText(item));
+    if (list == null) {
+      return null;
+    }
+    String[] values = new String[JsValues.length(list)];
+    for (int i = 0; i < values.length; i++) {
+      Object item = JsValues.item(list, i);
+      values[i] = JsValues.toText(item);
+    }
+    return values;
   }
 }

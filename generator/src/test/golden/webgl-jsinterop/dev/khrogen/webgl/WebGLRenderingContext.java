@@ -143,6 +143,6 @@ public interface WebGLRenderingContext {
   @JsOverlay
   default float getParameterAsFloat(int pname) {
     return JsValues.toFloat(JsValues.expect(((RawCalls) this).getParameter(pname),
-        "a number", "getParameterAsFloat"));
+        "a number", "", "getParameterAsFloat"));
   }
 }

@@ -74,36 +74,9 @@ class BrowserTargetTest {
 
     List<String> results =
         Browser.CHROMIUM.run(scratch, Fixtures.browserFile("harness.js"), script).lines().toList();
-    // The 50 functions have 49 names: two extensions have queryCounterEXT.
     assertThat(results)
         .filteredOn(line -> !line.startsWith("offered"))
-        .containsExactlyInAnyOrder(
-            "mismatches=",
-            "called=49",
-            "lookup=true true null",
-            "registry=INVALID_VALUE[COMPRESSED_RGBA_ASTC_6x6_KHR]-1",
-            "calls=take(1099511627776,[1,2]) take(3,[4],{\"mood\":\"calm\"}) default(\"x\",1,2)",
-            "results=1099511627776 text null 21 5",
-            "promise=ab",
-            "unsigned=true true -56 [-1, 2] b",
-            "eased=limit(5) limit(null) give({\"most\":7,\"on\":true,\"ids\":[],\"all\":-1})"
-                + " fill(null)",
-            "own=" + (target.equals("teavm") ? "9" : "give(1,2.5,\"c\",true) [1,7.5,3] -1 -1"),
-            "big=8589934593 1",
-            "queries=true 1.0 true [0, 0, 4, 1] [true, true, true, true] [0.0, 1.0] true"
-                + " 4294967295",
-            "wrong=getParameterAsInt was to return a number, but returned a string",
-            "calls2=true 0",
-            "lost=0 false null null",
-            "profiles=ldr",
-            "offset=..#.",
-            "multi=#..#",
-            "instanced=###.",
-            "vao=true false true",
-            "drawBuffers=0 .... 0",
-            "uploads=0 wrong, some refused: true",
-            "timer=true true",
-            "restored=true");
+        .containsExactlyInAnyOrderElementsOf(answers(target));
     assertThat(results)
         .filteredOn(line -> line.startsWith("offered"))
         .hasSize(2)
@@ -113,6 +86,48 @@ class BrowserTargetTest {
         .as("what the program does not use")
         .doesNotContain(
             "mipChainByteLength", "getParameterAsWebGLSampler", "texSubImage3D", "WebGL1Constants");
+  }
+
+  private static List<String> answers(String target) {
+    // The 50 functions have 49 names: two extensions have queryCounterEXT.
+    return List.of(
+        "mismatches=",
+        "called=49",
+        "lookup=true true null",
+        "registry=INVALID_VALUE[COMPRESSED_RGBA_ASTC_6x6_KHR]-1",
+        "calls=take(1099511627776,[1,2]) take(3,[4],{\"mood\":\"calm\"}) default(\"x\",1,2)",
+        "results=1099511627776 text null 21 5",
+        "promise=ab",
+        "unsigned=true true -56 [-1, 2] b",
+        "eased=limit(5) limit(null) give({\"most\":7,\"on\":true,\"ids\":[],\"all\":-1})"
+            + " fill(null)",
+        "own=" + (target.equals("teavm") ? "9" : "give(1,2.5,\"c\",true) [1,7.5,3] -1 -1"),
+        "big=8589934593 1",
+        "queries=true 1.0 true [0, 0, 4, 1] [true, true, true, true] [0.0, 1.0] true"
+            + " 4294967295",
+        "wrong=getParameterAsInt was to return a number, but returned a string",
+        "wrong=getParameterAsIntArray was to return integers, but returned floats",
+        "wrong=getParameterAsIntArray was to return integers, but returned an array that starts"
+            + " with a boolean",
+        "wrong=getParameterAsFloatArray was to return floats, but returned integers",
+        "wrong=getParameterAsWebGLTexture was to return WebGLTexture, but returned WebGLProgram",
+        "wrong=getParameterAsInt was to return an integer, but returned a fraction",
+        "undefined=true true true true true true true",
+        "formats=true false RGB with FLOAT is not renderable in Firefox and WebKit; the nearest"
+            + " that works in all is RGBA with FLOAT",
+        "transfers=258 ff0000ff 16777217 true true 1 false 23 0",
+        "current=true",
+        "calls2=true 0",
+        "lost=0 false null null",
+        "profiles=ldr",
+        "offset=..#.",
+        "multi=#..#",
+        "instanced=###.",
+        "vao=true false true",
+        "drawBuffers=0 .... 0",
+        "uploads=0 wrong, some refused: true",
+        "timer=true true",
+        "restored=true");
   }
 
   /** libGDX's classes are JavaScriptObjects, and Elemental2's native classes. */

@@ -36,7 +36,7 @@ class ContextTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"plain", "jsinterop"})
+  @ValueSource(strings = {"plain", "jsinterop", "teavm"})
   void aCallOfEveryMemberOfTheCoreCompiles(String target) {
     List<Map<String, String>> rows = Expected.rows("webgl-core-members.tsv.gz");
     assertThat(
@@ -53,6 +53,9 @@ class ContextTest {
               ? ""
               : javaType(row.get("type"), target) + " result = ";
       if (!row.get("kind").equals("operation")) {
+        if (target.equals("teavm")) {
+          continue;
+        }
         calls.append(
             "{ "
                 + result
@@ -74,16 +77,15 @@ class ContextTest {
                 .map(p -> argument(javaType(p.replaceAll("^optional | \\w+$", ""), target)))
                 .collect(joining(", "));
         for (String context : List.of(owner, "WebGL2RenderingContext")) {
+          String call =
+              target.equals("teavm")
+                  ? "WebGLCalls.%2$s((org.teavm.jso.webgl.%1$s) null%4$s%3$s)"
+                  : "((%s) null).%s(%s)";
           calls.append(
               "{ "
                   + result
-                  + "(("
-                  + context
-                  + ") null)."
-                  + row.get("name")
-                  + "("
-                  + arguments
-                  + "); }\n");
+                  + call.formatted(context, row.get("name"), arguments, count == 0 ? "" : ", ")
+                  + "; }\n");
         }
       }
     }
@@ -95,6 +97,13 @@ class ContextTest {
     String name = idl.replace("?", "");
     if (name.startsWith("sequence<")) {
       return javaType(name.replaceAll("sequence<|>", ""), target) + "[]";
+    }
+    if (target.equals("teavm")) {
+      String own = javaType(name, "jsinterop");
+      if (own.matches("WebGL.*|.*Array")) {
+        return "org.teavm.jso." + (own.startsWith("WebGL") ? "webgl." : "typedarrays.") + own;
+      }
+      return own.startsWith("HTML") ? "org.teavm.jso.dom.html." + own : own;
     }
     return switch (name) {
       case "GLenum", "GLbitfield", "GLint", "GLuint", "GLsizei", "unsigned long" -> "int";
@@ -154,9 +163,12 @@ class ContextTest {
     assertThat(code.get("teavm").methods("WebGLCalls"))
         .contains(
             "int getParameterAsInt(WebGLRenderingContext, int)",
-                "long getQueryParameterAsLong(WebGL2RenderingContext, WebGLQuery, int)",
+            "long getQueryParameterAsLong(WebGL2RenderingContext, WebGLQuery, int)",
             "WebGLTexture getParameterAsWebGLTexture(WebGLRenderingContext, int)",
-                "void waitSync(WebGL2RenderingContext, WebGLSync, int, double)");
+            "void waitSync(WebGL2RenderingContext, WebGLSync, int, double)",
+            "int[] getVertexAttribAsIntArray(WebGL2RenderingContext, int, int)");
+    assertThat(code.get("teavm").methods("EXTDisjointTimerQuery"))
+        .contains("WebGLTimerQueryEXT getQueryEXTAsWebGLTimerQueryEXT(int, int)");
   }
 
   @ParameterizedTest

@@ -128,16 +128,22 @@ final class JsInteropTypes {
     } else if (views) {
       spec.addSuperinterface(requireNonNull(buffers.get(TypeRef.Builtin.ARRAY_BUFFER_VIEW)));
     }
+    Optional<ClassName> buffer =
+        Optional.ofNullable(
+            mappings.getOrDefault(
+                "ArrayBuffer", views ? buffers.get(TypeRef.Builtin.ARRAY_BUFFER) : null));
     if (type == TypeRef.Builtin.DATA_VIEW) {
-      return spec.addMethod(constructor(ClassName.OBJECT, "buffer", "the ArrayBuffer to view"))
-          .build();
+      spec.addMethod(constructor(ClassName.OBJECT, "buffer", "the ArrayBuffer to view"));
+      buffer.ifPresent(bytes -> ViewMembers.addBuffer(spec, bytes, "bytes"));
+      ViewMembers.addAccessors(spec);
+      return spec.build();
     }
     spec.addMethod(constructor(TypeName.INT, "length", "the number of elements, each zero"));
     if (type.spelling().endsWith("Array") && !type.spelling().startsWith("Big")) {
-      ClassName buffer =
-          mappings.getOrDefault(
-              "ArrayBuffer", views ? buffers.get(TypeRef.Builtin.ARRAY_BUFFER) : null);
-      new TypedArrayMembers(type, name, values).addTo(spec, Optional.ofNullable(buffer));
+      ClassName other =
+          views ? requireNonNull(buffers.get(TypeRef.Builtin.ARRAY_BUFFER_VIEW)) : name;
+      new TypedArrayMembers(type, name, other, values).addTo(spec);
+      buffer.ifPresent(bytes -> ViewMembers.addBuffer(spec, bytes, "elements"));
     }
     return spec.build();
   }

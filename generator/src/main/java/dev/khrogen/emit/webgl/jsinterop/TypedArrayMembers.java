@@ -5,7 +5,6 @@ import static dev.khrogen.emit.webgl.jsinterop.JsInteropTypes.constructor;
 import static dev.khrogen.emit.webgl.jsinterop.JsInteropTypes.getter;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.NATIVE;
-import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
@@ -16,12 +15,15 @@ import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.java.Specs;
 import dev.khrogen.model.type.TypeRef;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What it takes to fill a typed array from Java, and to read it. */
-record TypedArrayMembers(TypeRef.Builtin type, ClassName name, ClassName values) {
-  void addTo(TypeSpec.Builder spec, Optional<ClassName> buffer) {
+/**
+ * What it takes to fill a typed array from Java, and to read it.
+ *
+ * @param other the type of the arrays that it can copy
+ */
+record TypedArrayMembers(TypeRef.Builtin type, ClassName name, ClassName other, ClassName values) {
+  void addTo(TypeSpec.Builder spec) {
     boolean floats = type.spelling().startsWith("Float");
     TypeName element = floats ? TypeName.DOUBLE : TypeName.INT;
     for (TypeName source : sources(element)) {
@@ -55,41 +57,21 @@ record TypedArrayMembers(TypeRef.Builtin type, ClassName name, ClassName values)
                 .addParameter(element, "value")
                 .addStatement("$T.numbers(this)[index] = value", values)
                 .build())
-        .addMethod(
-            Specs.publicMethod(
-                    "subarray",
-                    name,
-                    Javadoc.of("Returns a part of this array.")
-                        .param("begin", "the first position")
-                        .param("end", "the position after the last")
-                        .returns("a view that shares the elements"))
-                .addModifiers(NATIVE)
-                .addParameter(int.class, "begin")
-                .addParameter(int.class, "end")
-                .build());
-    buffer.ifPresent(
-        bytes ->
-            spec.addMethod(
-                    getter(
-                            "getBuffer",
-                            bytes,
-                            "the buffer that holds the elements",
-                            "all of it, even if this array is only a part")
-                        .addAnnotation(annotation("JsProperty").build())
-                        .build())
-                .addMethod(
-                    MethodSpec.constructorBuilder()
-                        .addModifiers(PUBLIC)
-                        .addJavadoc(
-                            Javadoc.of("Creates a view of a buffer.")
-                                .param("buffer", "holds the elements")
-                                .param("byteOffset", "where they start")
-                                .param("length", "their number")
-                                .build())
-                        .addParameter(bytes, "buffer")
-                        .addParameter(int.class, "byteOffset")
-                        .addParameter(int.class, "length")
-                        .build()));
+        .addMethod(subarray(false))
+        .addMethod(subarray(true));
+  }
+
+  private MethodSpec subarray(boolean withEnd) {
+    Javadoc doc = Javadoc.of("Returns a part of this array.").param("begin", "the first position");
+    MethodSpec.Builder method =
+        Specs.publicMethod(
+                "subarray",
+                name,
+                (withEnd ? doc.param("end", "the position after the last") : doc)
+                    .returns("a view that shares the elements"))
+            .addModifiers(NATIVE)
+            .addParameter(int.class, "begin");
+    return (withEnd ? method.addParameter(int.class, "end") : method).build();
   }
 
   /** A clamped array would turn negative bytes into zeros. */
@@ -101,7 +83,9 @@ record TypedArrayMembers(TypeRef.Builtin type, ClassName name, ClassName values)
           case INT16_ARRAY, UINT16_ARRAY -> Stream.of(TypeName.SHORT);
           default -> Stream.empty();
         };
-    return Stream.concat(Stream.of(element), narrow).<TypeName>map(ArrayTypeName::of).toList();
+    return Stream.<TypeName>concat(
+            Stream.concat(Stream.of(element), narrow).map(ArrayTypeName::of), Stream.of(other))
+        .toList();
   }
 
   private static MethodSpec set(TypeName source, boolean withOffset) {

@@ -21,6 +21,7 @@ import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.webgl.platform.JsBinding;
 import dev.khrogen.model.type.Field;
 import dev.khrogen.model.type.Parameter;
+import dev.khrogen.model.type.TypeDefinition;
 import dev.khrogen.model.type.TypeRef;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,12 +59,32 @@ public final class Conversions {
   /** Returns whether a result of a type needs converting. */
   public boolean isNeededFor(TypeRef result) {
     TypeRef resolved = types.table().resolve(result);
+    if (binding.convertsValues() && !types.of(result).isPrimitive()) {
+      return canBeCast(result);
+    }
     return resolved instanceof TypeRef.Sequence
-        ? !binding.convertsValues()
-        : !types.table().isNullable(result)
+        || (!types.table().isNullable(result)
             && (resolved == TypeRef.Builtin.UNSIGNED_LONG
                 || resolved == TypeRef.Builtin.UNSIGNED_SHORT
-                || resolved == TypeRef.Builtin.OCTET);
+                || resolved == TypeRef.Builtin.OCTET));
+  }
+
+  /**
+   * TeaVM keeps undefined unless a result is converted. It must itself unwrap a function, and would
+   * look for the constructor of a class that is not generated, which a browser may lack.
+   */
+  private boolean canBeCast(TypeRef result) {
+    TypeRef resolved = types.table().resolve(result);
+    TypeName type = types.of(result);
+    if (resolved instanceof TypeRef.Sequence sequence) {
+      return type instanceof ArrayTypeName array
+          && (array.componentType().isPrimitive() || canBeCast(sequence.element()));
+    }
+    if (resolved instanceof TypeRef.Named named && !type.equals(ClassName.get(String.class))) {
+      return types.isExtensible(named.name())
+          && !(types.table().definitions().get(named.name()) instanceof TypeDefinition.Callback);
+    }
+    return type instanceof ClassName;
   }
 
   /** Returns whether the result or an argument of a function needs converting. */
@@ -84,20 +105,27 @@ public final class Conversions {
 
   /** Returns the statement that calls a function on an object, and returns its converted result. */
   public CodeBlock call(Overload overload, String receiver) {
-    CodeBlock call = rawCall(overload, receiver);
-    return overload.result().equals(TypeName.VOID)
-        ? call
-        : CodeBlock.of("return $L", result(overload.function().result(), overload.result(), call));
+    TypeRef idl = overload.function().result();
+    TypeName type = overload.result();
+    if (type.equals(TypeName.VOID)) {
+      return rawCall(overload, receiver, types.any());
+    }
+    if (binding.convertsValues() && !type.isPrimitive() && !canBeCast(idl)) {
+      return CodeBlock.of("return $L", rawCall(overload, receiver, type));
+    }
+    return CodeBlock.of(
+        "return $L", result(idl, type, defined(rawCall(overload, receiver, types.any()))));
   }
 
   /** Returns the same for one form of a query. */
   public CodeBlock query(Overload overload, QueryForm form, String receiver) {
     CodeBlock checked =
         CodeBlock.of(
-            "$T.expect($L,$W$S, $S)",
+            "$T.expect($L,$W$S, $S, $S)",
             binding.values(),
-            rawCall(overload, receiver),
+            defined(rawCall(overload, receiver, types.any())),
             form.kind(),
+            form.detail(),
             form.method(overload.function().name()));
     return form.converter().isEmpty()
         ? CodeBlock.of("return ($T) $L", form.type(), checked)
@@ -114,7 +142,7 @@ public final class Conversions {
         result(
             accessors.field().type(),
             accessors.type(),
-            CodeBlock.of("(($T) this).$N()", raw, getter)));
+            defined(CodeBlock.of("(($T) this).$N()", raw, getter))));
   }
 
   /** Returns the body of a setter. */
@@ -145,9 +173,7 @@ public final class Conversions {
         TypeSpec.classBuilder(arrays)
             .addModifiers(FINAL)
             .addJavadoc(
-                Javadoc.of(
-                        "Copies arrays of objects. GWT cannot compile a lambda inside a native"
-                            + " type.")
+                Javadoc.of("Copies arrays of objects, as JavaScript's cannot be cast to Java's.")
                     .build())
             .addAnnotation(
                 AnnotationSpec.builder(SuppressWarnings.class)
@@ -179,14 +205,25 @@ public final class Conversions {
         && !types.table().isNullable(parameter.type());
   }
 
+  private CodeBlock defined(CodeBlock value) {
+    return binding.convertsValues()
+        ? CodeBlock.of("$T.defined($L)", binding.values(), value)
+        : value;
+  }
+
   private MethodSpec.Builder property(Field field, String verb) {
     return MethodSpec.methodBuilder(JavaNames.method(verb + "_" + field.name()))
         .addModifiers(PUBLIC, ABSTRACT)
         .addAnnotation(binding.property(field.name()));
   }
 
-  private CodeBlock rawCall(Overload overload, String receiver) {
-    String name = overload.javaName() + (overload.isVarargs() ? "_" : "");
+  private CodeBlock rawCall(Overload overload, String receiver, TypeName result) {
+    String name =
+        overload.javaName()
+            + (result.equals(types.any())
+                ? ""
+                : "_" + JavaTypes.label(overload.function().result()))
+            + (overload.isVarargs() ? "_" : "");
     methods.computeIfAbsent(
         Overload.erasure(name, overload.types()),
         key ->
@@ -195,7 +232,7 @@ public final class Conversions {
                 .addAnnotations(
                     binding.call(name, overload.function().name(), overload.types().size()).stream()
                         .toList())
-                .returns(types.nullable(types.any()))
+                .returns(types.nullable(result))
                 .addParameters(parameters(overload))
                 .varargs(overload.isVarargs())
                 .build());
@@ -254,21 +291,31 @@ public final class Conversions {
               .addModifiers(STATIC)
               .returns(types.nullable(type))
               .addParameter(types.nullable(types.any()), "list")
+              .beginControlFlow("if (list == null)")
+              .addStatement("return null")
+              .endControlFlow()
               .addStatement(
-                  "return $T.<$T>toArray(list, $T::new, item -> $L)",
-                  binding.values(),
-                  element,
-                  erased(array),
-                  item)
+                  "$T values = $L",
+                  type,
+                  create(array, CodeBlock.of("[$T.length(list)]", binding.values())))
+              .beginControlFlow("for (int i = 0; i < values.length; i++)")
+              .addStatement("$T item = $T.item(list, i)", types.any(), binding.values())
+              .addStatement("values[i] = $L", item)
+              .endControlFlow()
+              .addStatement("return values")
               .build());
     }
     return CodeBlock.of("$T.$N($L)", arrays, copiers.get(type), value);
   }
 
-  private static TypeName erased(TypeName type) {
-    if (type instanceof ArrayTypeName array) {
-      return ArrayTypeName.of(erased(array.componentType()));
+  private static CodeBlock create(ArrayTypeName array, CodeBlock dimensions) {
+    TypeName element = array.componentType();
+    if (element instanceof ArrayTypeName inner) {
+      return create(inner, CodeBlock.of("$L[]", dimensions));
     }
-    return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
+    return CodeBlock.of(
+        "new $T$L",
+        element instanceof ParameterizedTypeName generic ? generic.rawType() : element,
+        dimensions);
   }
 }

@@ -15,6 +15,7 @@ import dev.khrogen.emit.webgl.platform.Platform;
 import dev.khrogen.input.Limits;
 import dev.khrogen.model.Core;
 import dev.khrogen.model.Registry;
+import dev.khrogen.model.type.Parameter;
 import dev.khrogen.model.type.TypeDefinition;
 import dev.khrogen.model.type.TypeRef;
 import dev.khrogen.model.type.TypeTable;
@@ -104,7 +105,16 @@ public final class JavaTypes {
         core.types().forEach(type -> ofCore.add(new TypeRef.Named(type.name())));
         core.context().ifPresent(whole -> whole.typeRefs().forEach(ofCore::add));
       } else {
-        // The platform's own context has its own types, and only some calls on it are generated.
+        // The platform's own context has its own types, and only calls on it are generated.
+        core.context().stream()
+            .flatMap(whole -> whole.members().functions().stream())
+            .flatMap(
+                function ->
+                    Stream.concat(
+                        Stream.of(function.result()),
+                        function.parameters().stream().map(Parameter::type)))
+            .filter(type -> !isChoiceOfObjects(type))
+            .forEach(ofCore::add);
         core.types().stream()
             .map(TypeDefinition::name)
             .filter(
@@ -120,6 +130,13 @@ public final class JavaTypes {
             reachable.reachableFrom(ofCore.stream()).stream())
         .distinct()
         .toList();
+  }
+
+  /** Returns whether a type is a union of definitions alone, as that of all images is. */
+  boolean isChoiceOfObjects(TypeRef type) {
+    List<TypeRef> alternatives = table.alternatives(type);
+    return alternatives.size() > 1
+        && alternatives.stream().allMatch(TypeRef.Named.class::isInstance);
   }
 
   private Optional<ClassName> existing(String name) {

@@ -35,7 +35,7 @@ public record Overloads(JavaTypes types, List<Function> functions, boolean conte
     for (Parameter parameter : function.parameters()) {
       List<TypeName> choices = choices(function, exact.size());
       exact.add(choices);
-      eased.add(Stream.concat(choices.stream(), eased(parameter)).distinct().toList());
+      eased.add(Stream.concat(choices.stream(), eased(function, parameter)).distinct().toList());
     }
     // A binding returns its own extension objects from getExtension.
     TypeName result =
@@ -88,8 +88,7 @@ public record Overloads(JavaTypes types, List<Function> functions, boolean conte
     }
     List<TypeRef> alternatives = types.table().alternatives(parameter.type());
     if (context
-        && alternatives.size() > 1
-        && alternatives.stream().allMatch(TypeRef.Named.class::isInstance)
+        && types.isChoiceOfObjects(parameter.type())
         && (types.binding().isPresent() || anotherTakesNull(function, index))) {
       // Null then goes to the more specific overload, and any library's image to this one.
       return List.of(types.any());
@@ -119,7 +118,14 @@ public record Overloads(JavaTypes types, List<Function> functions, boolean conte
   }
 
   /** Returns the types for arguments that the IDL allows, but that the exact types would refuse. */
-  private Stream<TypeName> eased(Parameter parameter) {
+  private Stream<TypeName> eased(Function function, Parameter parameter) {
+    // Two of its settings are booleans, which JavaScript converts to the IDL's integer.
+    if (context
+        && types.binding().isPresent()
+        && function.name().equals("pixelStorei")
+        && parameter.name().equals("param")) {
+      return Stream.of(TypeName.BOOLEAN);
+    }
     if (parameter.arity() == Parameter.Arity.VARIADIC) {
       return Stream.empty();
     }

@@ -17,18 +17,21 @@ import java.util.stream.Stream;
  * @param label what follows "As" in its name
  * @param converter the method of JsValues; empty for an object, which needs only a cast
  * @param kind what JsValues calls the JavaScript values that it takes
+ * @param detail the numbers, the elements or the class that such a value must have; empty for any
  */
-public record QueryForm(String label, TypeName type, String converter, String kind) {
-  private static final QueryForm INT = new QueryForm("Int", TypeName.INT, "toInt", "a number");
-  private static final QueryForm LONG = new QueryForm("Long", TypeName.LONG, "toLong", "a number");
-  private static final QueryForm FLOAT =
-      new QueryForm("Float", TypeName.FLOAT, "toFloat", "a number");
-  private static final QueryForm DOUBLE =
-      new QueryForm("Double", TypeName.DOUBLE, "toDouble", "a number");
+public record QueryForm(String label, TypeName type, String converter, String kind, String detail) {
+  private static final QueryForm INT = number("Int", TypeName.INT, "an integer");
+  private static final QueryForm LONG = number("Long", TypeName.LONG, "an integer");
+  private static final QueryForm FLOAT = number("Float", TypeName.FLOAT, "");
+  private static final QueryForm DOUBLE = number("Double", TypeName.DOUBLE, "");
   private static final QueryForm BOOLEAN =
-      new QueryForm("Boolean", TypeName.BOOLEAN, "toBoolean", "a boolean");
+      new QueryForm("Boolean", TypeName.BOOLEAN, "toBoolean", "a boolean", "");
   private static final QueryForm STRING =
-      new QueryForm("String", ClassName.get(String.class), "toText", "a string");
+      new QueryForm("String", ClassName.get(String.class), "toText", "a string", "");
+
+  private static QueryForm number(String label, TypeName type, String detail) {
+    return new QueryForm(label, type, "to" + label, "a number", detail);
+  }
 
   /** Returns the forms of a function, given what is known of its results. */
   public static List<QueryForm> of(Function function, List<Behavior> facts, JavaTypes types) {
@@ -62,6 +65,7 @@ public record QueryForm(String label, TypeName type, String converter, String ki
     boolean constant = List.of("GLenum", "GLbitfield").contains(result.spelling());
     return types.table().alternatives(result).stream()
         .flatMap(type -> forms(type, constant, types))
+        .distinct()
         .toList();
   }
 
@@ -76,7 +80,8 @@ public record QueryForm(String label, TypeName type, String converter, String ki
       return Stream.of(
           name.equals(STRING.type)
               ? STRING
-              : new QueryForm(JavaNames.camelCase(named.name()), name, "", "an object"));
+              : new QueryForm(
+                  JavaNames.camelCase(named.name()), name, "", "an object", named.name()));
     }
     return type instanceof TypeRef.Builtin builtin
         ? scalarForms(builtin, constant)
@@ -111,6 +116,8 @@ public record QueryForm(String label, TypeName type, String converter, String ki
   }
 
   private QueryForm array() {
-    return new QueryForm(label + "Array", ArrayTypeName.of(type), converter + "s", "an array");
+    String elements = equals(INT) ? "integers" : type + "s";
+    return new QueryForm(
+        label + "Array", ArrayTypeName.of(type), converter + "s", "an array", elements);
   }
 }

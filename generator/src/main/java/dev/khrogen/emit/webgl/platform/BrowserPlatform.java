@@ -35,6 +35,9 @@ public abstract class BrowserPlatform implements Platform, JsBinding {
     lookup = out.claim("ExtensionLookup");
     out.claim(values.name());
     out.add(values);
+    ShippedClass kinds = new ShippedClass("browser", "QueryKinds");
+    out.claim(kinds.name());
+    out.add(kinds);
   }
 
   @Override

@@ -37,6 +37,11 @@ public interface JsBinding {
   /** Returns the type of a rendering context. */
   TypeName context();
 
+  /** Returns the type of a context's events, if the compiler's library has one. */
+  default Optional<TypeName> event() {
+    return Optional.empty();
+  }
+
   /** Returns an expression for a new, empty object. */
   CodeBlock newObject();
 

@@ -176,6 +176,11 @@ public final class TeaVmPlatform extends BrowserPlatform {
   }
 
   @Override
+  public Optional<TypeName> event() {
+    return Optional.of(provided("Event").orElseThrow());
+  }
+
+  @Override
   public CodeBlock newObject() {
     return CodeBlock.of("$T.<$T>create()", core("JSObjects"), JS_OBJECT);
   }
