@@ -22,6 +22,7 @@ import dev.khrogen.webgl.DataView;
 import dev.khrogen.webgl.Float32Array;
 import dev.khrogen.webgl.Int32Array;
 import dev.khrogen.webgl.Uint32Array;
+import dev.khrogen.webgl.Uint8Array;
 import dev.khrogen.webgl.WebGL2Constants;
 import dev.khrogen.webgl.WebGL2RenderingContext;
 import dev.khrogen.webgl.WebGLLoseContext;
@@ -166,6 +167,43 @@ public final class Host implements EntryPoint {
                 .getPrecision()
             + " "
             + gl.getError());
+    arrays(gl);
+  }
+
+  /** Uploads Java's arrays, and reads them back. */
+  private static void arrays(WebGL2RenderingContext gl) {
+    int rgba = WebGL2Constants.RGBA;
+    int bytes = WebGL2Constants.UNSIGNED_BYTE;
+    int buffer = WebGL2Constants.ARRAY_BUFFER;
+    gl.bindBuffer(WebGL2Constants.PIXEL_PACK_BUFFER, null);
+    WebGLTexture texture = gl.createTexture();
+    gl.bindTexture(TEXTURE_2D, texture);
+    gl.bindFramebuffer(WebGL2Constants.FRAMEBUFFER, gl.createFramebuffer());
+    gl.framebufferTexture2D(
+        WebGL2Constants.FRAMEBUFFER, WebGL2Constants.COLOR_ATTACHMENT0, TEXTURE_2D, texture, 0);
+    Uint8Array read = new Uint8Array(12);
+    gl.texImage2D(TEXTURE_2D, 0, rgba, 1, 1, 0, rgba, bytes, new byte[] {-1, 2, 3, -128});
+    gl.readPixels(0, 0, 1, 1, rgba, bytes, read);
+    gl.texSubImage2D(TEXTURE_2D, 0, 0, 0, 1, 1, rgba, bytes, new byte[] {9, 5, 6, 7, 8}, 1);
+    gl.readPixels(0, 0, 1, 1, rgba, bytes, read, 4);
+    int nibbles = WebGL2Constants.UNSIGNED_SHORT_4_4_4_4;
+    gl.texImage2D(TEXTURE_2D, 0, rgba, 1, 1, 0, rgba, nibbles, new short[] {(short) 0xF00F});
+    gl.readPixels(0, 0, 1, 1, rgba, bytes, read, 8);
+    gl.texImage2D(TEXTURE_2D, 0, rgba, 1, 1, 0, rgba, bytes, null);
+    gl.texImage2D(TEXTURE_2D, 0, rgba, rgba, bytes, eval("new ImageData(2, 2)"));
+    gl.texImage2D(TEXTURE_2D, 0, rgba, 2, 2, 0, rgba, bytes, eval("new ImageData(2, 2)"));
+    gl.bufferData(buffer, Integer.valueOf(12), WebGL2Constants.STATIC_DRAW);
+    int size = gl.getBufferParameterAsInt(buffer, WebGL2Constants.BUFFER_SIZE);
+    gl.bufferData(buffer, new float[] {1.5f, 2}, WebGL2Constants.STATIC_DRAW);
+    gl.bufferSubData(buffer, 4, new int[] {0x40400000});
+    Float32Array floats = new Float32Array(2);
+    gl.getBufferSubData(buffer, 0, floats);
+    Scenario.say("arrays", text(read) + " " + size + " " + text(floats) + " " + gl.getError());
+    Scenario.refused(
+        () -> gl.texImage2D(TEXTURE_2D, 0, rgba, 1, 1, 0, rgba, bytes, new float[4]),
+        () -> gl.texImage2D(TEXTURE_2D, 0, rgba, rgba, bytes, new byte[4]),
+        () -> gl.texImage2D(TEXTURE_2D, 0, rgba, 1, 1, 0, rgba, bytes, new ArrayBuffer(4)),
+        () -> gl.bufferData(buffer, new double[1], WebGL2Constants.STATIC_DRAW));
   }
 
   static String ownConversions(ACMEMock mock) {

@@ -203,8 +203,8 @@ final class JsValues {
     return (Double) value;
   }
 
-  private static String className(Object value) {
-    Object name = property(value, classTag());
+  static String className(Object value) {
+    Object name = property(numbers(value), classTag());
     return name == null ? "" : (String) name;
   }
 
@@ -223,7 +223,7 @@ final class JsValues {
   private static native int bits(double value, int times);
 
   @JsMethod(namespace = "Reflect", name = "get")
-  private static native Object property(Object target, Object key);
+  static native Object property(Object target, Object key);
 
   @JsProperty(namespace = "Symbol", name = "toStringTag")
   private static native Object classTag();

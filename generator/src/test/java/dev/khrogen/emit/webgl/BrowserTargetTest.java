@@ -48,6 +48,14 @@ class BrowserTargetTest {
         any query();
       };\
       """;
+  private static final List<String> UPLOADS =
+      List.of(
+          "arrays=255,2,3,128,5,6,7,8,255,0,0,255 12 1.5,3 0",
+          "wrong=pixels of the type 0x1401 need the elements of Uint8Array, but this Java array has"
+              + " those of Float32Array",
+          "wrong=an array is no image",
+          "wrong=an ArrayBuffer is no image",
+          "wrong=WebGL takes arrays of byte, short, char, int and float, and no others");
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   @TempDir Path scratch;
@@ -76,7 +84,11 @@ class BrowserTargetTest {
         Browser.CHROMIUM.run(scratch, Fixtures.browserFile("harness.js"), script).lines().toList();
     assertThat(results)
         .filteredOn(line -> !line.startsWith("offered"))
-        .containsExactlyInAnyOrderElementsOf(answers(target));
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(
+                    answers(target).stream(),
+                    target.equals("teavm") ? Stream.empty() : UPLOADS.stream())
+                .toList());
     assertThat(results)
         .filteredOn(line -> line.startsWith("offered"))
         .hasSize(2)

@@ -13,6 +13,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.ShippedClass;
 import dev.khrogen.emit.webgl.platform.BrowserPlatform;
 import dev.khrogen.model.type.TypeRef;
 import java.util.List;
@@ -32,6 +33,8 @@ public final class JsInteropPlatform extends BrowserPlatform {
         <source path=""/>
       </module>
       """;
+
+  private static final ShippedClass UPLOADS = new ShippedClass("jsinterop", "JsUploads");
 
   private @Nullable JsInteropTypes types;
 
@@ -60,6 +63,8 @@ public final class JsInteropPlatform extends BrowserPlatform {
   @Override
   public void start(JavaPackage out, Map<String, ClassName> mappings) {
     super.start(out, mappings);
+    out.claim(UPLOADS.name());
+    out.add(UPLOADS);
     types = new JsInteropTypes(out, mappings, values());
   }
 
@@ -132,6 +137,11 @@ public final class JsInteropPlatform extends BrowserPlatform {
   @Override
   public List<AnnotationSpec> overlay() {
     return List.of(annotation("JsOverlay").build());
+  }
+
+  @Override
+  public Optional<ClassName> uploads() {
+    return Optional.of(values().peerClass(UPLOADS.name()));
   }
 
   @Override

@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -91,11 +92,7 @@ public final class Conversions {
   public boolean isNeededFor(Overload overload) {
     return isNeededFor(overload.function().result())
         || IntStream.range(0, overload.types().size())
-            .anyMatch(
-                i ->
-                    !unboxer(
-                            overload.function().parameters().get(i).type(), overload.types().get(i))
-                        .isEmpty());
+            .anyMatch(i -> argument(overload, i).isPresent());
   }
 
   /** Returns whether a value for a setter needs converting. */
@@ -238,14 +235,27 @@ public final class Conversions {
                 .build());
     List<CodeBlock> arguments = new ArrayList<>();
     for (ParameterSpec parameter : overload.parameters()) {
-      String unboxer =
-          unboxer(overload.function().parameters().get(arguments.size()).type(), parameter.type());
-      arguments.add(
-          unboxer.isEmpty()
-              ? CodeBlock.of("$N", parameter)
-              : CodeBlock.of("$T.$L($N)", binding.values(), unboxer, parameter));
+      arguments.add(argument(overload, arguments.size()).orElse(CodeBlock.of("$N", parameter)));
     }
     return CodeBlock.of("(($T) $L).$N($L)", raw, receiver, name, CodeBlock.join(arguments, ",$W"));
+  }
+
+  /** Returns an argument as JavaScript needs it, if that is not as it comes. */
+  private Optional<CodeBlock> argument(Overload overload, int index) {
+    String unboxer =
+        unboxer(overload.function().parameters().get(index).type(), overload.types().get(index));
+    return new Uploads(types)
+        .argument(overload, index)
+        .or(
+            () ->
+                unboxer.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(
+                        CodeBlock.of(
+                            "$T.$L($N)",
+                            binding.values(),
+                            unboxer,
+                            overload.parameters().get(index))));
   }
 
   /** Returns the method of JsValues for an argument that may hold a Java box, or "". */

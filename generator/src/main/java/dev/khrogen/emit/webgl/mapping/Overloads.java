@@ -119,6 +119,9 @@ public record Overloads(JavaTypes types, List<Function> functions, boolean conte
 
   /** Returns the types for arguments that the IDL allows, but that the exact types would refuse. */
   private Stream<TypeName> eased(Function function, Parameter parameter) {
+    if (context && new Uploads(types).takesView(function, parameter)) {
+      return Stream.of(types.any());
+    }
     // Two of its settings are booleans, which JavaScript converts to the IDL's integer.
     if (context
         && types.binding().isPresent()

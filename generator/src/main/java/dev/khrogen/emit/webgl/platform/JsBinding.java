@@ -34,6 +34,11 @@ public interface JsBinding {
   /** Returns the shipped class that converts values. */
   ClassName values();
 
+  /** Returns the shipped class that makes typed arrays of Java's, if the compiler has none. */
+  default Optional<ClassName> uploads() {
+    return Optional.empty();
+  }
+
   /** Returns the type of a rendering context. */
   TypeName context();
 
