@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.khrogen.input.Limits;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.CharArrayReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,6 +29,7 @@ final class GltfText {
   private final ByteBuffer block = ByteBuffer.allocate(1 << 16).limit(0);
   private final ByteArrayOutputStream json = new ByteArrayOutputStream();
   private final Map<String, ByteSource> data = new HashMap<>();
+  private final CharBuffer text;
   private long position;
 
   /** Reads some bytes, which start at an offset of their file. */
@@ -47,14 +48,14 @@ final class GltfText {
                 + " MB");
       }
     }
-    requireUtf8(start);
+    text = decode(start);
   }
 
   /** A name in another encoding would be that of another file. */
-  private void requireUtf8(long start) throws Damage {
+  private CharBuffer decode(long start) throws Damage {
     ByteBuffer bytes = ByteBuffer.wrap(json.toByteArray());
     try {
-      UTF_8.newDecoder().decode(bytes);
+      return UTF_8.newDecoder().decode(bytes);
     } catch (CharacterCodingException e) {
       long line =
           1 + IntStream.range(0, bytes.position()).filter(i -> bytes.get(i) == '\n').count();
@@ -63,7 +64,7 @@ final class GltfText {
   }
 
   Reader reader() {
-    return new InputStreamReader(new ByteArrayInputStream(json.toByteArray()), UTF_8);
+    return new CharArrayReader(text.array(), 0, text.limit());
   }
 
   /** Returns the content of a URI in that JSON, if it is one in Base64. */
