@@ -6,7 +6,6 @@ import dev.khrogen.input.Limits;
 import dev.khrogen.model.c.CApi;
 import dev.khrogen.model.c.CType;
 import dev.khrogen.model.c.Command;
-import dev.khrogen.model.c.Declaration;
 import dev.khrogen.model.c.Definition;
 import dev.khrogen.model.c.Feature;
 import dev.khrogen.model.c.Primitive;
@@ -47,19 +46,14 @@ public final class GlLinker {
     for (Command command : sound.commands()) {
       Optional.ofNullable(selected.sources().get(command.name()))
           .ifPresent(known -> sources.put(command.name(), known));
-      for (Declaration parameter : command.parameters()) {
-        parameter
-            .usage()
-            .group()
-            .ifPresent(
-                group ->
-                    groups.computeIfAbsent(
-                        group,
-                        name ->
-                            selected.groups().getOrDefault(name, List.of()).stream()
-                                .filter(values::containsKey)
-                                .toList()));
-      }
+    }
+    for (CApi.GroupUse use : sound.groupUses()) {
+      groups.computeIfAbsent(
+          use.group(),
+          name ->
+              selected.groups().getOrDefault(name, List.of()).stream()
+                  .filter(values::containsKey)
+                  .toList());
     }
     groups.values().removeIf(List::isEmpty);
     Types used =

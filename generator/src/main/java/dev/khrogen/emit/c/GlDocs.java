@@ -61,17 +61,10 @@ final class GlDocs {
           .filter(constant -> constant.name().equals(constant.value().name()))
           .forEach(constant -> homeOfConstant.putIfAbsent(constant.name(), one.constantsName()));
     }
-    for (Command command : api.commands()) {
-      for (Declaration parameter : command.parameters()) {
-        parameter
-            .usage()
-            .group()
-            .ifPresent(
-                group ->
-                    functionsOfGroup
-                        .computeIfAbsent(group, key -> new ArrayList<>())
-                        .add(command.name()));
-      }
+    for (CApi.GroupUse use : api.groupUses()) {
+      functionsOfGroup
+          .computeIfAbsent(use.group(), key -> new ArrayList<>())
+          .add(use.command().name());
     }
     api.groups()
         .forEach(

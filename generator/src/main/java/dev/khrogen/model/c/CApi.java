@@ -1,6 +1,7 @@
 package dev.khrogen.model.c;
 
 import dev.khrogen.model.Api;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -69,5 +70,22 @@ public record CApi(
   /** Returns this API with other extensions. */
   public CApi withExtensions(List<Feature> others) {
     return new CApi(api, versions, others, types, groups, sources);
+  }
+
+  /** A parameter that takes the constants of a group. */
+  public record GroupUse(String group, Command command, Declaration parameter) {}
+
+  /** Returns each parameter that names a group, in the order of the commands. */
+  public List<GroupUse> groupUses() {
+    List<GroupUse> uses = new ArrayList<>();
+    for (Command command : commands()) {
+      for (Declaration parameter : command.parameters()) {
+        parameter
+            .usage()
+            .group()
+            .ifPresent(group -> uses.add(new GroupUse(group, command, parameter)));
+      }
+    }
+    return uses;
   }
 }

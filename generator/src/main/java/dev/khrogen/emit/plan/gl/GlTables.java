@@ -3,8 +3,6 @@ package dev.khrogen.emit.plan.gl;
 import dev.khrogen.emit.plan.Rows;
 import dev.khrogen.model.behavior.TokenUse;
 import dev.khrogen.model.c.CApi;
-import dev.khrogen.model.c.Command;
-import dev.khrogen.model.c.Declaration;
 import dev.khrogen.model.c.Feature;
 import dev.khrogen.model.c.Hints;
 import dev.khrogen.model.c.Value;
@@ -57,17 +55,10 @@ public final class GlTables {
   /** Returns what each parameter accepts, by the registry's groups and the specifications' text. */
   public static List<Accepted> acceptedEnums(CApi api) {
     Map<String, List<String>> users = new HashMap<>();
-    for (Command command : api.commands()) {
-      for (Declaration parameter : command.parameters()) {
-        parameter
-            .usage()
-            .group()
-            .ifPresent(
-                group ->
-                    users
-                        .computeIfAbsent(group, key -> new ArrayList<>())
-                        .add(command.name() + "." + parameter.name()));
-      }
+    for (CApi.GroupUse use : api.groupUses()) {
+      users
+          .computeIfAbsent(use.group(), key -> new ArrayList<>())
+          .add(use.command().name() + "." + use.parameter().name());
     }
     Map<String, Value> values = api.values();
     List<Accepted> table = new ArrayList<>();
