@@ -47,7 +47,12 @@ public final class Khrogen {
 
   /** Writes a static reference. */
   public static Result site(Selection selection, Path output) {
-    return run(new Site(selection.scope, output));
+    return run(new Site(selection.scope, output, Optional.empty()));
+  }
+
+  /** Writes a static reference that shows the Java of a target. */
+  public static Result site(Selection selection, Path output, Target target) {
+    return run(new Site(selection.scope, output, Optional.of(target.backend)));
   }
 
   /** Reports the faults of a registry, except those of some topics. It fails if any is an error. */

@@ -18,6 +18,10 @@ import dev.khrogen.webgl.ACMEMock;
 import dev.khrogen.webgl.WebGL2Constants;
 import dev.khrogen.webgl.WebGLCalls;
 import dev.khrogen.webgl.WebGLLoseContext;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.teavm.jso.JSBody;
@@ -157,6 +161,53 @@ public final class Host {
                 .getPrecision()
             + " "
             + WebGLCalls.getError(gl));
+    buffers(gl);
+  }
+
+  /** Passes parts of buffers, and buffers that would upload garbage. */
+  private static void buffers(WebGL2RenderingContext gl) {
+    int pack = WebGL2Constants.PIXEL_PACK_BUFFER;
+    int rgba = WebGL2Constants.RGBA;
+    ByteBuffer memory = ByteBuffer.allocateDirect(32).order(ByteOrder.nativeOrder());
+    IntBuffer numbers = memory.asIntBuffer().put(new int[] {0, 1, 2, 3, 4, 5, 6, 7});
+    int[][] read = new int[2][2];
+    WebGLCalls.bufferSubData(gl, pack, 0, numbers.position(1).slice().position(1).limit(3));
+    WebGLCalls.getBufferSubData(gl, pack, 0, numbers.position(6));
+    numbers.get(read[0]);
+    WebGLCalls.bufferSubData(gl, pack, 0, numbers.put(6, 7).put(7, 8).position(5), 1, 2);
+    WebGLCalls.getBufferSubData(gl, pack, 0, memory.limit(8));
+    memory.asIntBuffer().get(read[1]);
+    WebGLCalls.vertexAttrib1fv(gl, 2, memory.asFloatBuffer().put(0, 1.5f));
+    Scenario.say(
+        "buffers",
+        Arrays.toString(read[0])
+            + " "
+            + Arrays.toString(read[1])
+            + " "
+            + attribute(gl)[0]
+            + " "
+            + gl.getError());
+    memory.clear();
+    int bytes = WebGL2Constants.UNSIGNED_BYTE;
+    Scenario.refused(
+        () -> WebGLCalls.vertexAttrib1fv(gl, 2, ByteBuffer.allocateDirect(4).asFloatBuffer()),
+        () ->
+            WebGLCalls.texImage2D(
+                gl, TEXTURE_2D, 0, rgba, 1, 1, 0, rgba, bytes, memory.asFloatBuffer()),
+        () ->
+            WebGLCalls.texImage2D(
+                gl, TEXTURE_2D, 0, rgba, 1, 1, 0, rgba, WebGL2Constants.FLOAT, memory.position(1)),
+        () -> WebGLCalls.texImage2D(gl, TEXTURE_2D, 0, rgba, 1, 1, 0, rgba, bytes, new byte[4]));
+    try {
+      WebGLCalls.vertexAttrib1fv(gl, 2, FloatBuffer.wrap(new float[] {9, 0.5f}, 1, 1));
+      Scenario.say("heap", Arrays.toString(attribute(gl)));
+    } catch (IllegalArgumentException e) {
+      Scenario.say("heap", e.getMessage());
+    }
+  }
+
+  private static float[] attribute(WebGLRenderingContext gl) {
+    return WebGLCalls.getVertexAttribAsFloatArray(gl, 2, WebGL2Constants.CURRENT_VERTEX_ATTRIB);
   }
 
   /** An array that is passed by reference shows what JavaScript writes to it. */

@@ -1,10 +1,7 @@
 package dev.khrogen.command;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
-import dev.khrogen.diagnostic.Location;
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.SourceFiles;
@@ -103,13 +100,9 @@ public record Generate(
             .add(
                 List.of(scope.options(), packageName, target, mappings.classNames(), jspecify)
                     .toString());
-    List<RegistryFiles> all =
-        new ArrayList<>(List.of(RegistryFiles.bundled(), RegistryFiles.bundledErrata()));
-    all.addAll(input);
-    sum.add(BundledFile.NATIVE_HINTS.bytes());
-    sum.add(BundledFile.VULKAN_HINTS.bytes());
-    sum.add(BundledFile.BROWSER_SUPPORT.bytes());
-    for (RegistryFiles registry : all) {
+
+    Stream.of(BundledFile.values()).forEach(file -> sum.add(file.bytes()));
+    for (RegistryFiles registry : input) {
       sum.add("registry");
       for (Source source : registry.sources()) {
         sum.add(source.role().name()).add(source.relativePath()).add(source.bytes());
@@ -135,19 +128,11 @@ public record Generate(
 
   private List<GeneratedFile> emit(Model model, String name, Diagnostics diagnostics)
       throws InputException {
-    Backend wanted = target.orElse(model.targets().get(0));
-    if (!model.targets().contains(wanted)) {
-      throw new InputException(
-          Location.NONE,
-          model.size().api().map(api -> api.kind().id()).orElse("WebGL")
-              + " has no target "
-              + wanted.id()
-              + "; choose from "
-              + model.targets().stream().map(Backend::id).collect(joining(", ")));
-    }
     SourceFiles sources = new SourceFiles();
     model.emit(
-        wanted, new JavaPackage(name, jspecify, sources), mappings.resolve(model, diagnostics));
+        model.target(target),
+        new JavaPackage(name, jspecify, sources),
+        mappings.resolve(model, diagnostics));
     return sources.files();
   }
 

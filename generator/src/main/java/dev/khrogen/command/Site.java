@@ -5,6 +5,7 @@ import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Outlines;
+import dev.khrogen.family.Backend;
 import dev.khrogen.family.Model;
 import dev.khrogen.write.Changes;
 import dev.khrogen.write.OutputFolder;
@@ -15,8 +16,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Writes a static reference. */
-public record Site(Scope scope, Path output) implements Command {
+/**
+ * Writes a static reference.
+ *
+ * @param target whose Java the pages show; empty for the family's first
+ */
+public record Site(Scope scope, Path output, Optional<Backend> target) implements Command {
   @Override
   public Outcome run(Diagnostics diagnostics) throws InputException, Stopped {
     Stages stages = new Stages(scope, diagnostics);
@@ -24,7 +29,7 @@ public record Site(Scope scope, Path output) implements Command {
     Model model = stages.link(read.assembly()).corrected(diagnostics);
     Outlines java = new Outlines();
     model.emit(
-        model.targets().get(0),
+        model.target(target),
         new JavaPackage(read.family().defaultPackage(), false, java),
         Map.of());
     List<GeneratedFile> pages = model.pages(java.byExtension());

@@ -1,8 +1,11 @@
 package dev.khrogen.family;
 
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.ClassName;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
+import dev.khrogen.diagnostic.Location;
 import dev.khrogen.emit.GeneratedFile;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.model.Api;
@@ -55,8 +58,23 @@ public interface Model {
   /** Returns the names of the types that a user may replace; empty if it takes no mappings. */
   Set<String> mappableTypes();
 
-  /** Returns its targets. The first is the default, and the one that the site shows. */
+  /** Returns its targets. The first is the default. */
   List<Backend> targets();
+
+  /** Returns the target that the user wants, or fails if there is no such. */
+  default Backend target(Optional<Backend> wanted) throws InputException {
+    Backend target = wanted.orElse(targets().get(0));
+    if (!targets().contains(target)) {
+      throw new InputException(
+          Location.NONE,
+          size().api().map(api -> api.kind().id()).orElse("WebGL")
+              + " has no target "
+              + target.id()
+              + "; choose from "
+              + targets().stream().map(Backend::id).collect(joining(", ")));
+    }
+    return target;
+  }
 
   /**
    * Fills a package, for one of its targets.

@@ -86,7 +86,10 @@ public record WebGlModel(Linked linked, List<Extension> known, Contents files) i
   public List<GeneratedFile> pages(Map<String, String> java) {
     Registry registry = linked.registry();
     return SiteEmitter.emit(
-        registry.extensions().stream().map(extension -> Subject.of(extension, registry)).toList(),
+        Stream.concat(
+                registry.cores().stream().map(Subject::of),
+                registry.extensions().stream().map(extension -> Subject.of(extension, registry)))
+            .toList(),
         java,
         registry.errata(),
         formatTables());

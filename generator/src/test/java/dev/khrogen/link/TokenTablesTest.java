@@ -24,6 +24,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -110,6 +112,20 @@ class TokenTablesTest {
                                     .anyMatch(use -> use.accepts(name))));
   }
 
+  @Test
+  void everyCoreConstantHasAUseOrAReason() {
+    assertThat(
+            BUNDLED.cores().stream().flatMap(core -> core.constants().stream()).map(Constant::name))
+        .hasSize(559)
+        .allMatch(
+            name ->
+                behaviors("webgl2", "core")
+                    .anyMatch(
+                        core ->
+                            core.unused().containsKey(name)
+                                || core.tokenUses().stream().anyMatch(use -> use.accepts(name))));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -117,6 +133,9 @@ class TokenTablesTest {
           """
           MIN_EXT                           | blendEquation(mode), blendEquationSeparate(modeRGB)
           VERTEX_ATTRIB_ARRAY_DIVISOR_ANGLE | GLint from getVertexAttrib
+          TRIANGLES                         | drawArrays(mode)
+          UNPACK_FLIP_Y_WEBGL               | pixelStorei(pname)
+          RGBA8                             | texImage2D(internalformat)
           MAX_ELEMENT_INDEX                 | GLint64 from getParameter
           UNSIGNED_NORMALIZED_EXT           | It is only a result
           COMPRESSED_RED_RGTC1_EXT          | Firefox, WebGL 2: no TEXTURE_2D_ARRAY
@@ -176,6 +195,7 @@ class TokenTablesTest {
             "cullFace(mode)[A_ACME, B_ACME]",
             "renderbufferStorage(internalformat)[B_ACME, RGB8]",
             "renderbufferStorageMultisample(internalformat)[B_ACME, RGB8]",
+            "getInternalformatParameter(internalformat)[B_ACME, RGB8]",
             "drawElements(type)[FLOAT]",
             "blendFunc(dfactor)[A_ACME]",
             "getParameter(pname)[B_ACME]Int32Array");
@@ -188,7 +208,7 @@ class TokenTablesTest {
     Map<Fact, List<String>> taken = probe();
     Set<String> probed =
         taken.keySet().stream().map(fact -> fact.context + fact.slot).collect(Collectors.toSet());
-    assertThat(probed).hasSizeGreaterThan(100);
+    assertThat(probed).hasSizeGreaterThan(250);
     Map<Fact, List<String>> agreed = new HashMap<>(taken);
     agreed
         .entrySet()
@@ -197,7 +217,7 @@ class TokenTablesTest {
                 entry.getKey().slot.equals("offered")
                     || entry.getValue().size() < offering(taken, entry.getKey()));
     assertThat(agreed.keySet())
-        .hasSizeGreaterThan(1000)
+        .hasSizeGreaterThan(2000)
         .filteredOn(fact -> uses(fact).isEmpty())
         .isEmpty();
     agreed.forEach(
@@ -247,14 +267,24 @@ class TokenTablesTest {
 
   /** Returns, for each fact, the type of the result in each browser that confirms it. */
   private Map<Fact, List<String>> probe() {
-    List<Long> values =
-        Stream.concat(
-                BUNDLED.cores().stream().map(Core::constants),
-                BUNDLED.extensions().stream().map(e -> e.members().constants()))
-            .flatMap(List::stream)
-            .flatMap(constant -> constant.token().stream())
-            .map(Token::value)
-            .filter(value -> value >> 16 == 0)
+    Map<String, Long> byName = new TreeMap<>();
+    Stream.concat(
+            BUNDLED.cores().stream().map(Core::constants),
+            BUNDLED.extensions().stream().map(e -> e.members().constants()))
+        .flatMap(List::stream)
+        .flatMap(constant -> constant.token().stream())
+        .filter(token -> token.value() >> 16 == 0)
+        .forEach(token -> byName.put(token.name(), token.value()));
+    List<List<Object>> triples =
+        Expected.rows("webkit-formats.tsv.gz").stream()
+            .filter(row -> row.get("call").equals("texImage2D"))
+            .map(
+                row ->
+                    List.<Object>of(
+                        byName.get(row.get("internalformat")),
+                        byName.get(row.get("format")),
+                        byName.get(row.get("type")),
+                        row.get("webgl")))
             .distinct()
             .toList();
     return Stream.of(Browser.values())
@@ -265,7 +295,11 @@ class TokenTablesTest {
                 return browser
                     .run(
                         scratch,
-                        "const tokens = " + values + ";",
+                        "const tokens = "
+                            + new TreeSet<>(byName.values())
+                            + ", triples = "
+                            + triples
+                            + ";",
                         Fixtures.browserFile("tokens.js"))
                     .lines();
               } catch (IOException | InterruptedException e) {

@@ -16,6 +16,8 @@ public enum BundledFile {
   FORMATS("formats.xml"),
   /** The first version of each browser with an extension, which {@link BrowserSupport} reads. */
   BROWSER_SUPPORT("browser-support.tsv"),
+  /** A sentence on each function of WebGL's core, which {@link FunctionSummary} reads. */
+  WEBGL_FUNCTIONS("webgl-functions.tsv"),
   /** What the native registries cannot say about pointers and sizes. */
   NATIVE_HINTS("native-hints.txt"),
   /** What vk.xml cannot say about sizes and lifetimes. */

@@ -104,6 +104,47 @@
     <accepts parameters="texParameterf.pname texParameteri.pname"
         tokens="TEXTURE_MAG_FILTER TEXTURE_MIN_FILTER TEXTURE_WRAP_S TEXTURE_WRAP_T"/>
     <accepts parameters="vertexAttribPointer.type" tokens="BYTE UNSIGNED_BYTE SHORT UNSIGNED_SHORT FLOAT"/>
+    <accepts parameters="activeTexture.texture" tokens="TEXTURE*"/>
+    <accepts parameters="bufferData.target bufferSubData.target getBufferParameter.target"
+        tokens="ARRAY_BUFFER ELEMENT_ARRAY_BUFFER"/>
+    <accepts parameters="checkFramebufferStatus.target framebufferRenderbuffer.target framebufferTexture2D.target
+        getFramebufferAttachmentParameter.target"
+        tokens="FRAMEBUFFER"/>
+    <accepts parameters="bindRenderbuffer.target framebufferRenderbuffer.renderbuffertarget getRenderbufferParameter.target
+        renderbufferStorage.target"
+        tokens="RENDERBUFFER"/>
+    <accepts parameters="clear.mask" tokens="COLOR_BUFFER_BIT DEPTH_BUFFER_BIT STENCIL_BUFFER_BIT"/>
+    <accepts parameters="createShader.type getShaderPrecisionFormat.shadertype"
+        tokens="VERTEX_SHADER FRAGMENT_SHADER"/>
+    <accepts parameters="drawArrays.mode"
+        tokens="POINTS LINES LINE_LOOP LINE_STRIP TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN"/>
+    <accepts parameters="drawingBufferStorage.sizedFormat" tokens="RGBA8"/>
+    <accepts parameters="getShaderPrecisionFormat.precisiontype"
+        tokens="LOW_FLOAT MEDIUM_FLOAT HIGH_FLOAT LOW_INT MEDIUM_INT HIGH_INT"/>
+    <accepts parameters="getVertexAttribOffset.pname" tokens="VERTEX_ATTRIB_ARRAY_POINTER"/>
+    <accepts parameters="pixelStorei.pname"
+        tokens="PACK_ALIGNMENT UNPACK_ALIGNMENT UNPACK_FLIP_Y_WEBGL UNPACK_PREMULTIPLY_ALPHA_WEBGL
+        UNPACK_COLORSPACE_CONVERSION_WEBGL"/>
+    <accepts parameters="pixelStorei.param" tokens="NONE BROWSER_DEFAULT_WEBGL"/>
+    <accepts parameters="readPixels.format" tokens="RGBA"/>
+    <accepts parameters="readPixels.type" tokens="UNSIGNED_BYTE"/>
+    <accepts parameters="stencilFunc.func stencilFuncSeparate.func"
+        tokens="NEVER LESS EQUAL LEQUAL GREATER NOTEQUAL GEQUAL ALWAYS"/>
+    <accepts parameters="stencilFuncSeparate.face stencilMaskSeparate.face stencilOpSeparate.face"
+        tokens="FRONT BACK FRONT_AND_BACK"/>
+    <accepts parameters="stencilOp.fail stencilOp.zfail stencilOp.zpass stencilOpSeparate.fail stencilOpSeparate.zfail
+        stencilOpSeparate.zpass"
+        tokens="KEEP ZERO REPLACE INCR INCR_WRAP DECR DECR_WRAP INVERT"/>
+    <accepts parameters="generateMipmap.target getTexParameter.target texParameterf.target texParameteri.target"
+        tokens="TEXTURE_2D TEXTURE_CUBE_MAP"/>
+    <accepts parameters="compressedTexImage2D.target compressedTexSubImage2D.target copyTexImage2D.target
+        copyTexSubImage2D.target texImage2D.target texSubImage2D.target framebufferTexture2D.textarget"
+        tokens="TEXTURE_2D TEXTURE_CUBE_MAP_POSITIVE_X TEXTURE_CUBE_MAP_NEGATIVE_X TEXTURE_CUBE_MAP_POSITIVE_Y
+        TEXTURE_CUBE_MAP_NEGATIVE_Y TEXTURE_CUBE_MAP_POSITIVE_Z TEXTURE_CUBE_MAP_NEGATIVE_Z"/>
+    <accepts parameters="copyTexImage2D.internalformat texSubImage2D.format"
+        tokens="ALPHA RGB RGBA LUMINANCE LUMINANCE_ALPHA"/>
+    <accepts parameters="texSubImage2D.type"
+        tokens="UNSIGNED_BYTE UNSIGNED_SHORT_4_4_4_4 UNSIGNED_SHORT_5_5_5_1 UNSIGNED_SHORT_5_6_5"/>
   </erratum>
   <erratum id="webgl2-tokens" core="2.0">
     <reason>The core IDL ties no constant to a function. Chromium 156, Firefox 153 ESR and WebKitGTK 2.50 all
@@ -201,7 +242,7 @@
         tokens="RGB8 RGBA8 RGB10_A2 DEPTH_COMPONENT24 R8 RG8 R8I R8UI R16I R16UI R32I R32UI RG8I RG8UI RG16I RG16UI
         RG32I RG32UI DEPTH24_STENCIL8 SRGB8_ALPHA8 DEPTH_COMPONENT32F DEPTH32F_STENCIL8 RGBA32UI RGBA16UI RGBA8UI
         RGBA32I RGBA16I RGBA8I RGB10_A2UI"/>
-    <accepts parameters="renderbufferStorageMultisample.internalformat"
+    <accepts parameters="getInternalformatParameter.internalformat renderbufferStorageMultisample.internalformat"
         tokens="RGB8 RGBA4 RGB5_A1 RGBA8 RGB10_A2 DEPTH_COMPONENT16 DEPTH_COMPONENT24 R8 RG8 R8I R8UI R16I R16UI R32I
         R32UI RG8I RG8UI RG16I RG16UI RG32I RG32UI DEPTH_STENCIL DEPTH24_STENCIL8 SRGB8_ALPHA8 DEPTH_COMPONENT32F
         DEPTH32F_STENCIL8 STENCIL_INDEX8 RGB565 RGBA32UI RGBA16UI RGBA8UI RGBA32I RGBA16I RGBA8I RGB10_A2UI"/>
@@ -230,6 +271,132 @@
     <accepts parameters="getQuery.pname" tokens="CURRENT_QUERY"/>
     <accepts parameters="getVertexAttrib.pname" returns="(Float32Array or Int32Array or Uint32Array)"
         tokens="CURRENT_VERTEX_ATTRIB"/>
+    <accepts parameters="bufferData.target bufferSubData.target getBufferParameter.target"
+        tokens="PIXEL_PACK_BUFFER PIXEL_UNPACK_BUFFER UNIFORM_BUFFER TRANSFORM_FEEDBACK_BUFFER COPY_READ_BUFFER
+        COPY_WRITE_BUFFER"/>
+    <accepts parameters="copyBufferSubData.readTarget copyBufferSubData.writeTarget getBufferSubData.target"
+        tokens="ARRAY_BUFFER ELEMENT_ARRAY_BUFFER PIXEL_PACK_BUFFER PIXEL_UNPACK_BUFFER UNIFORM_BUFFER
+        TRANSFORM_FEEDBACK_BUFFER COPY_READ_BUFFER COPY_WRITE_BUFFER"/>
+    <accepts parameters="bindBufferBase.target bindBufferRange.target"
+        tokens="UNIFORM_BUFFER TRANSFORM_FEEDBACK_BUFFER"/>
+    <accepts parameters="bindTransformFeedback.target" tokens="TRANSFORM_FEEDBACK"/>
+    <accepts parameters="beginTransformFeedback.primitiveMode" tokens="POINTS LINES TRIANGLES"/>
+    <accepts parameters="transformFeedbackVaryings.bufferMode" tokens="INTERLEAVED_ATTRIBS SEPARATE_ATTRIBS"/>
+    <accepts parameters="beginQuery.target endQuery.target"
+        tokens="ANY_SAMPLES_PASSED ANY_SAMPLES_PASSED_CONSERVATIVE TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN"/>
+    <accepts parameters="checkFramebufferStatus.target framebufferRenderbuffer.target framebufferTexture2D.target
+        getFramebufferAttachmentParameter.target"
+        tokens="READ_FRAMEBUFFER DRAW_FRAMEBUFFER"/>
+    <accepts parameters="framebufferTextureLayer.target invalidateFramebuffer.target invalidateSubFramebuffer.target"
+        tokens="FRAMEBUFFER READ_FRAMEBUFFER DRAW_FRAMEBUFFER"/>
+    <accepts parameters="framebufferTextureLayer.attachment"
+        tokens="COLOR_ATTACHMENT* DEPTH_ATTACHMENT STENCIL_ATTACHMENT DEPTH_STENCIL_ATTACHMENT"/>
+    <accepts parameters="invalidateFramebuffer.attachments invalidateSubFramebuffer.attachments"
+        tokens="COLOR_ATTACHMENT* DEPTH_ATTACHMENT STENCIL_ATTACHMENT DEPTH_STENCIL_ATTACHMENT COLOR DEPTH STENCIL"/>
+    <accepts parameters="drawBuffers.buffers readBuffer.src" tokens="NONE BACK COLOR_ATTACHMENT*"/>
+    <accepts parameters="blitFramebuffer.mask" tokens="COLOR_BUFFER_BIT DEPTH_BUFFER_BIT STENCIL_BUFFER_BIT"/>
+    <accepts parameters="blitFramebuffer.filter" tokens="NEAREST LINEAR"/>
+    <accepts parameters="clearBufferfv.buffer" tokens="COLOR DEPTH"/>
+    <accepts parameters="clearBufferiv.buffer" tokens="COLOR STENCIL"/>
+    <accepts parameters="clearBufferuiv.buffer" tokens="COLOR"/>
+    <accepts parameters="clearBufferfi.buffer" tokens="DEPTH_STENCIL"/>
+    <accepts parameters="drawArraysInstanced.mode drawElementsInstanced.mode drawRangeElements.mode"
+        tokens="POINTS LINES LINE_LOOP LINE_STRIP TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN"/>
+    <accepts parameters="drawElementsInstanced.type drawRangeElements.type"
+        tokens="UNSIGNED_BYTE UNSIGNED_SHORT UNSIGNED_INT"/>
+    <accepts parameters="drawingBufferStorage.sizedFormat" tokens="SRGB8_ALPHA8"/>
+    <accepts parameters="fenceSync.condition" tokens="SYNC_GPU_COMMANDS_COMPLETE"/>
+    <accepts parameters="clientWaitSync.flags" tokens="SYNC_FLUSH_COMMANDS_BIT"/>
+    <accepts parameters="waitSync.timeout" tokens="TIMEOUT_IGNORED"/>
+    <accepts parameters="getInternalformatParameter.target renderbufferStorageMultisample.target"
+        tokens="RENDERBUFFER"/>
+    <accepts parameters="pixelStorei.pname"
+        tokens="PACK_ROW_LENGTH PACK_SKIP_PIXELS PACK_SKIP_ROWS UNPACK_ROW_LENGTH UNPACK_IMAGE_HEIGHT UNPACK_SKIP_PIXELS
+        UNPACK_SKIP_ROWS UNPACK_SKIP_IMAGES"/>
+    <accepts parameters="readPixels.format" tokens="RGBA_INTEGER"/>
+    <accepts parameters="readPixels.type" tokens="INT UNSIGNED_INT"/>
+    <accepts parameters="generateMipmap.target getTexParameter.target texParameterf.target texParameteri.target"
+        tokens="TEXTURE_3D TEXTURE_2D_ARRAY"/>
+    <accepts parameters="texStorage2D.target" tokens="TEXTURE_2D TEXTURE_CUBE_MAP"/>
+    <accepts parameters="compressedTexImage3D.target compressedTexSubImage3D.target copyTexSubImage3D.target texImage3D.target
+        texStorage3D.target texSubImage3D.target"
+        tokens="TEXTURE_3D TEXTURE_2D_ARRAY"/>
+    <accepts parameters="copyTexImage2D.internalformat" tokens="R8 RG8 RGB8 RGBA8"/>
+    <accepts parameters="texImage2D.internalformat texImage3D.internalformat"
+        tokens="R8 R8_SNORM R16F R32F R8I R8UI R16I R16UI R32I R32UI RG8 RG8_SNORM RG16F RG32F RG8I RG8UI RG16I RG16UI
+        RG32I RG32UI RGB8 RGB8_SNORM RGB16F RGB32F RGB8I RGB8UI RGB16I RGB16UI RGB32I RGB32UI RGBA8 RGBA8_SNORM
+        RGBA16F RGBA32F RGBA8I RGBA8UI RGBA16I RGBA16UI RGBA32I RGBA32UI SRGB8 SRGB8_ALPHA8 RGB565 RGB5_A1 RGBA4
+        RGB10_A2 RGB10_A2UI R11F_G11F_B10F RGB9_E5 DEPTH_COMPONENT16 DEPTH_COMPONENT24 DEPTH_COMPONENT32F
+        DEPTH24_STENCIL8 DEPTH32F_STENCIL8"/>
+    <accepts parameters="texImage2D.format texImage3D.format texSubImage2D.format texSubImage3D.format"
+        tokens="RED RED_INTEGER RG RG_INTEGER RGB_INTEGER RGBA_INTEGER DEPTH_COMPONENT DEPTH_STENCIL"/>
+    <accepts parameters="texImage2D.type texImage3D.type texSubImage2D.type texSubImage3D.type"
+        tokens="BYTE HALF_FLOAT FLOAT SHORT UNSIGNED_SHORT INT UNSIGNED_INT UNSIGNED_INT_2_10_10_10_REV
+        UNSIGNED_INT_10F_11F_11F_REV UNSIGNED_INT_5_9_9_9_REV UNSIGNED_INT_24_8"/>
+    <accepts parameters="texImage2D.type texImage3D.type" tokens="FLOAT_32_UNSIGNED_INT_24_8_REV"/>
+    <accepts parameters="getInternalformatParameter.internalformat" tokens="RGB RGBA"/>
+    <accepts parameters="texImage3D.internalformat texImage3D.format texSubImage3D.format"
+        tokens="ALPHA LUMINANCE LUMINANCE_ALPHA RGB RGBA"/>
+    <accepts parameters="texImage3D.type texSubImage3D.type"
+        tokens="UNSIGNED_BYTE UNSIGNED_SHORT_5_6_5 UNSIGNED_SHORT_4_4_4_4 UNSIGNED_SHORT_5_5_5_1"/>
+  </erratum>
+
+  <erratum id="webgl1-errors" core="1.0">
+    <reason>It is only a result: that of getError.</reason>
+    <unused tokens="NO_ERROR INVALID_ENUM INVALID_VALUE INVALID_OPERATION INVALID_FRAMEBUFFER_OPERATION OUT_OF_MEMORY
+        CONTEXT_LOST_WEBGL"/>
+  </erratum>
+  <erratum id="webgl1-variables" core="1.0">
+    <reason>It is only a result: the type of a variable in a shader, as getActiveUniform and its kin give it.</reason>
+    <unused tokens="FLOAT_VEC* INT_VEC* BOOL BOOL_VEC* FLOAT_MAT* SAMPLER_2D SAMPLER_CUBE"/>
+  </erratum>
+  <erratum id="webgl2-variables" core="2.0">
+    <reason>It is only a result: the type of a variable in a shader, as getActiveUniform and its kin give it.</reason>
+    <unused tokens="FLOAT_MAT2x* FLOAT_MAT3x* FLOAT_MAT4x* UNSIGNED_INT_VEC* SAMPLER_3D SAMPLER_2D_SHADOW
+        SAMPLER_2D_ARRAY SAMPLER_2D_ARRAY_SHADOW SAMPLER_CUBE_SHADOW INT_SAMPLER_2D INT_SAMPLER_3D
+        INT_SAMPLER_CUBE INT_SAMPLER_2D_ARRAY UNSIGNED_INT_SAMPLER_2D UNSIGNED_INT_SAMPLER_3D
+        UNSIGNED_INT_SAMPLER_CUBE UNSIGNED_INT_SAMPLER_2D_ARRAY"/>
+  </erratum>
+  <erratum id="webgl1-framebuffer-status" core="1.0">
+    <reason>It is only a result: that of checkFramebufferStatus.</reason>
+    <unused tokens="FRAMEBUFFER_COMPLETE FRAMEBUFFER_INCOMPLETE_ATTACHMENT FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
+        FRAMEBUFFER_INCOMPLETE_DIMENSIONS FRAMEBUFFER_UNSUPPORTED"/>
+  </erratum>
+  <erratum id="webgl2-framebuffer-status" core="2.0">
+    <reason>It is only a result: that of checkFramebufferStatus.</reason>
+    <unused tokens="FRAMEBUFFER_INCOMPLETE_MULTISAMPLE"/>
+  </erratum>
+  <erratum id="webgl1-attachment-type" core="1.0">
+    <reason>It is only a result: that of the query FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE.</reason>
+    <unused tokens="TEXTURE"/>
+  </erratum>
+  <erratum id="webgl2-attachment-type" core="2.0">
+    <reason>It is only a result: that of the query FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE.</reason>
+    <unused tokens="FRAMEBUFFER_DEFAULT"/>
+  </erratum>
+  <erratum id="webgl2-color-encoding" core="2.0">
+    <reason>It is only a result: that of the query FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING.</reason>
+    <unused tokens="SRGB"/>
+  </erratum>
+  <erratum id="webgl2-component-type" core="2.0">
+    <reason>It is only a result: that of the query FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE.</reason>
+    <unused tokens="UNSIGNED_NORMALIZED SIGNED_NORMALIZED"/>
+  </erratum>
+  <erratum id="webgl2-sync-type" core="2.0">
+    <reason>It is only a result: that of the query OBJECT_TYPE.</reason>
+    <unused tokens="SYNC_FENCE"/>
+  </erratum>
+  <erratum id="webgl2-sync-status" core="2.0">
+    <reason>It is only a result: that of the query SYNC_STATUS.</reason>
+    <unused tokens="SIGNALED UNSIGNALED"/>
+  </erratum>
+  <erratum id="webgl2-wait" core="2.0">
+    <reason>It is only a result: that of clientWaitSync.</reason>
+    <unused tokens="ALREADY_SIGNALED CONDITION_SATISFIED TIMEOUT_EXPIRED WAIT_FAILED"/>
+  </erratum>
+  <erratum id="webgl2-no-index" core="2.0">
+    <reason>It is only a result: that of getUniformIndices and getUniformBlockIndex for an unknown name.</reason>
+    <unused tokens="INVALID_INDEX"/>
   </erratum>
 
   <erratum id="angle-instanced-arrays-tokens" extensions="ANGLE_instanced_arrays WEBGL_multi_draw">
@@ -350,7 +517,8 @@
     <alike parameters="enable.cap" to="disable.cap isEnabled.cap"/>
     <alike parameters="framebufferRenderbuffer.attachment"
         to="framebufferTexture2D.attachment getFramebufferAttachmentParameter.attachment"/>
-    <alike parameters="renderbufferStorage.internalformat" to="renderbufferStorageMultisample.internalformat"/>
+    <alike parameters="renderbufferStorage.internalformat"
+        to="renderbufferStorageMultisample.internalformat getInternalformatParameter.internalformat"/>
     <alike parameters="compressedTexImage2D.internalformat" to="texStorage2D.internalformat"/>
   </erratum>
   <erratum id="compressed-arrays" blockFormatsOnly="true">
@@ -371,6 +539,7 @@
   <erratum id="rgb16f-is-not-multisampled" extensions="EXT_color_buffer_half_float">
     <reason>The text offers RGB16F in WebGL 1 alone, which has no multisampled renderbuffers. Chromium 156,
       Firefox 153 ESR and WebKitGTK 2.50 refuse it in WebGL 2.</reason>
-    <refuses parameters="renderbufferStorageMultisample.internalformat" tokens="RGB16F_EXT"/>
+    <refuses parameters="renderbufferStorageMultisample.internalformat getInternalformatParameter.internalformat"
+        tokens="RGB16F_EXT"/>
   </erratum>
 </errata>

@@ -4,7 +4,6 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.khrogen.model.Extension;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -84,9 +83,9 @@ public final class JavaPackage {
     sink.source(name, shipped.name(), () -> shipped.source(name, jspecify));
   }
 
-  /** Adds the interface or the constants of an extension. */
-  public void addFor(Extension extension, TypeSpec type) {
-    sink.type(name, type, Optional.of(extension.name()));
+  /** Adds the interface or the constants of an extension or a context, given by its name. */
+  public void addFor(String extension, TypeSpec type) {
+    sink.type(name, type, Optional.of(extension));
   }
 
   /** Adds a source that is not made with JavaPoet. It may be asked for on another thread. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,13 +13,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 
-/** Keeps the Java of each extension in short: its public members, without comments or imports. */
+/**
+ * Keeps the Java of each extension in short: its public members, without bodies, comments or
+ * imports.
+ */
 public final class Outlines implements JavaPackage.Sink {
   private final Map<String, String> byExtension = new HashMap<>();
 
   @Override
   public void type(String packageName, TypeSpec type, Optional<String> extension) {
-    extension.ifPresent(name -> add(name, render(packageName, outline(type))));
+    extension.ifPresent(name -> add(name, of(packageName, type)));
   }
 
   @Override
@@ -35,6 +39,14 @@ public final class Outlines implements JavaPackage.Sink {
   /** Returns the outlines by the name of their extension. */
   public Map<String, String> byExtension() {
     return Map.copyOf(byExtension);
+  }
+
+  /** Returns the outline of a type, with each member on one line. */
+  public static String of(String packageName, TypeSpec type) {
+    return render(packageName, outline(type))
+        .replace(" {\n  }\n", ";\n")
+        .replace("(\n      ", "(")
+        .replace("\n      ", " ");
   }
 
   private void add(String extension, String outline) {
@@ -61,9 +73,11 @@ public final class Outlines implements JavaPackage.Sink {
             MethodSpec.methodBuilder(method.name())
                 .addModifiers(method.modifiers())
                 .returns(method.returnType())
-                .addParameters(method.parameters())
+                .addParameters(
+                    method.parameters().stream()
+                        .map(one -> ParameterSpec.builder(one.type(), one.name()).build())
+                        .toList())
                 .varargs(method.varargs())
-                .addCode(method.code())
                 .build());
       }
     }

@@ -44,6 +44,7 @@ final class PageBuilder {
     Listing listing = extension.listing();
     return new Views.Page(
         extension.name(),
+        extension instanceof CoreContext ? "core" : "extensions",
         requireNonNull(files.get(extension.name())),
         listing.number().stream().mapToObj(Integer::toString).collect(joining()),
         subject.status().map(Status::id).orElse(""),
@@ -106,7 +107,10 @@ final class PageBuilder {
     Behavior behavior = extension.behavior();
     List<Revision> revisions = extension.revisions();
     return sections(
-        section("New functions", Stream.empty(), notes(text.functions())),
+        section(
+            "New functions",
+            extension instanceof CoreContext context ? context.functions() : Stream.empty(),
+            notes(text.functions())),
         section("New types", Stream.empty(), notes(text.types())),
         section(
             "New tokens",

@@ -43,7 +43,11 @@ public final class SiteEmitter {
         subjects.stream()
             .sorted(
                 Comparator.comparingInt(
-                    s -> s.extension().listing().number().orElse(Integer.MAX_VALUE)))
+                    s ->
+                        s.extension()
+                            .listing()
+                            .number()
+                            .orElse(s.extension() instanceof CoreContext ? 0 : Integer.MAX_VALUE)))
             .map(s -> new PageBuilder(s, files).build(code.getOrDefault(s.extension().name(), "")))
             .toList();
     List<Views.Format> formats =
@@ -89,7 +93,8 @@ public final class SiteEmitter {
         .forEach(page -> out.add(render(templates, page + ".ftlh", site, page + ".html")));
     Stream.of("site.css", "site.js").forEach(file -> out.add(render(templates, file, site, file)));
     pages.forEach(
-        page -> out.add(render(templates, "extension.ftlh", page, "extensions/" + page.file())));
+        page ->
+            out.add(render(templates, "extension.ftlh", page, page.folder() + "/" + page.file())));
     return out;
   }
 

@@ -3,6 +3,7 @@ package dev.khrogen.emit.site;
 import static java.util.stream.Collectors.joining;
 
 import dev.khrogen.model.BrowserDifference;
+import dev.khrogen.model.Core;
 import dev.khrogen.model.Extension;
 import dev.khrogen.model.GlslExtension;
 import dev.khrogen.model.Listed;
@@ -22,6 +23,7 @@ import dev.khrogen.model.type.NamedValue;
 import dev.khrogen.model.type.Token;
 import dev.khrogen.model.type.TypeDefinition;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -66,6 +68,26 @@ public record Subject(
         idl(extension),
         shaders,
         differences);
+  }
+
+  /** Returns a version of WebGL, with what it adds to the one before. */
+  public static Subject of(Core core) {
+    return new Subject(
+        new CoreContext(core),
+        Optional.empty(),
+        tokens(core.constants()),
+        "IDL",
+        Stream.concat(
+                core.types().stream()
+                    .filter(type -> !(type instanceof TypeDefinition.Opaque))
+                    .sorted(
+                        Comparator.comparing(type -> core.context().filter(type::equals).isEmpty()))
+                    .map(Subject::idl),
+                Stream.of(
+                    core.constants().stream().map(Constant::declaration).collect(joining("\n"))))
+            .collect(joining("\n\n")),
+        List.of(),
+        List.of());
   }
 
   /** Returns an extension of an API in C. */

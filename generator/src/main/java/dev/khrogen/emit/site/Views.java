@@ -7,8 +7,12 @@ import java.util.List;
 public final class Views {
   private Views() {}
 
-  /** A text, and the address that it links to, which may be empty. */
-  public record Link(String text, String href) {}
+  /** A text, the address that it links to, and what follows it. The last two may be empty. */
+  public record Link(String text, String href, String remark) {
+    Link(String text, String href) {
+      this(text, href, "");
+    }
+  }
 
   /** A passage of a specification under a heading, which may be empty. */
   public record Passage(String title, TemplateHTMLOutputModel html) {}
@@ -19,9 +23,10 @@ public final class Views {
   /** A constant, with its value in both notations. */
   public record Value(String name, String hex, String decimal) {}
 
-  /** The page of one extension. */
+  /** The page of one extension or context. */
   public record Page(
       String name,
+      String folder,
       String file,
       String number,
       String status,

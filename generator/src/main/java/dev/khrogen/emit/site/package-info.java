@@ -1,6 +1,7 @@
 /**
  * Renders the static reference with Freemarker, from typed views of the model. Depends on {@code
- * emit}, {@code emit.java}, {@code model}, {@code registry} and {@code shipped}.
+ * diagnostic}, {@code emit}, {@code emit.java}, {@code model}, {@code registry} and {@code
+ * shipped}.
  */
 @NullMarked
 package dev.khrogen.emit.site;

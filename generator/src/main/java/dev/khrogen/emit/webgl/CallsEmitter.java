@@ -7,7 +7,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.java.Javadoc;
+import dev.khrogen.emit.java.Outlines;
 import dev.khrogen.emit.java.Specs;
 import dev.khrogen.emit.webgl.docs.FunctionDocs;
 import dev.khrogen.emit.webgl.docs.SpecDocs;
@@ -21,8 +23,10 @@ import dev.khrogen.model.Core;
 import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.TypeDefinition;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -33,8 +37,9 @@ import java.util.Set;
 record CallsEmitter(JavaTypes types, Conversions conversions, QueryFacts facts, TokenIndex index) {
   private static final String RECEIVER = "gl";
 
-  /** Returns the class, unless every context is generated. */
-  Optional<TypeSpec> emit(ClassName name) {
+  /** Adds the class, unless every context is generated. */
+  void emit(JavaPackage out) {
+    ClassName name = out.claim("WebGLCalls");
     List<Core> foreign =
         facts.registry().cores().stream()
             .filter(core -> core.context().isPresent())
@@ -44,7 +49,7 @@ record CallsEmitter(JavaTypes types, Conversions conversions, QueryFacts facts, 
                         .noneMatch(type -> type.name().equals(Core.contextName(core.version()))))
             .toList();
     if (foreign.isEmpty()) {
-      return Optional.empty();
+      return;
     }
     TypeSpec.Builder type =
         Specs.staticClass(name)
@@ -53,30 +58,47 @@ record CallsEmitter(JavaTypes types, Conversions conversions, QueryFacts facts, 
                         "Every operation of WebGL, and the typed queries, on another library's"
                             + " context.")
                     .build());
-    Set<String> taken = new HashSet<>();
+    Set<String> earlier = new HashSet<>();
+    Map<TypeName, Set<String>> byReceiver = new HashMap<>();
     for (Core core : foreign) {
       TypeDefinition.Interface context = core.context().orElseThrow();
-      for (Core declaring :
-          facts.registry().cores().stream()
-              .filter(other -> other.version().compareTo(core.version()) <= 0)
-              .toList()) {
+      Taken taken =
+          new Taken(earlier, byReceiver.computeIfAbsent(receiver(context), key -> new HashSet<>()));
+      List<MethodSpec> methods = methods(core, taken);
+      if (core.equals(foreign.get(0))) {
+        for (ContextListener listener : ContextListener.values()) {
+          methods.add(
+              listener.onForeign(receiver(context), RECEIVER, types, conversions.binding()));
+        }
+      }
+      type.addMethods(methods);
+      out.addOutline(
+          context.name(),
+          () -> Outlines.of(out.name(), Specs.staticClass(name).addMethods(methods).build()));
+    }
+    out.add(type.build());
+  }
+
+  /** The signatures that there are, without the context: on any context, and on this one's type. */
+  private record Taken(Set<String> anywhere, Set<String> here) {}
+
+  private List<MethodSpec> methods(Core core, Taken taken) {
+    List<MethodSpec> methods = new ArrayList<>();
+    for (Core declaring : facts.registry().cores()) {
+      if (declaring.version().compareTo(core.version()) <= 0) {
         TypeDefinition.Interface body = declaring.context().orElseThrow();
         for (Function function : body.members().functions()) {
-          methods(
+          methods.addAll(
+              methods(
                   function,
                   Overloads.of(body, types),
-                  context,
+                  core.context().orElseThrow(),
                   SpecDocs.of(declaring, index),
-                  taken)
-              .forEach(type::addMethod);
+                  taken));
         }
       }
     }
-    TypeName first = receiver(foreign.get(0).context().orElseThrow());
-    for (ContextListener listener : ContextListener.values()) {
-      type.addMethod(listener.onForeign(first, RECEIVER, types, conversions.binding()));
-    }
-    return Optional.of(type.build());
+    return methods;
   }
 
   private TypeName receiver(TypeDefinition context) {
@@ -89,7 +111,7 @@ record CallsEmitter(JavaTypes types, Conversions conversions, QueryFacts facts, 
       Overloads overloads,
       TypeDefinition.Interface context,
       SpecDocs spec,
-      Set<String> taken) {
+      Taken taken) {
     List<QueryForm> forms = QueryForm.of(function, facts.of(context.name()), types);
     List<MethodSpec> methods = new ArrayList<>();
     FunctionDocs docs = new FunctionDocs(spec, function, forms);
@@ -98,8 +120,8 @@ record CallsEmitter(JavaTypes types, Conversions conversions, QueryFacts facts, 
     boolean declares =
         context.members().functions().stream().anyMatch(own -> own.name().equals(function.name()));
     for (Overload overload : overloads.of(function)) {
-      boolean isNew = taken.add(overload.erasure());
-      if ((isNew || declares) && taken.add(receiver(context) + overload.erasure())) {
+      boolean isNew = taken.anywhere.add(overload.erasure());
+      if ((isNew || declares) && taken.here.add(overload.erasure())) {
         methods.add(
             method(
                 overload.javaName(),
@@ -110,7 +132,7 @@ record CallsEmitter(JavaTypes types, Conversions conversions, QueryFacts facts, 
                 conversions.call(overload, RECEIVER)));
       }
       for (QueryForm form : forms) {
-        if (taken.add(Overload.erasure(form.method(function.name()), overload.types()))) {
+        if (taken.anywhere.add(Overload.erasure(form.method(function.name()), overload.types()))) {
           methods.add(
               method(
                   form.method(function.name()),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
+import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.webgl.docs.SpecDocs;
 import dev.khrogen.emit.webgl.docs.TokenIndex;
 import dev.khrogen.emit.webgl.mapping.JavaTypes;
@@ -13,7 +14,6 @@ import dev.khrogen.model.type.TypeRef;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** Emits every type that the extensions' members mention, each through the emitter of its kind. */
 final class DefinitionEmitter {
@@ -41,12 +41,12 @@ final class DefinitionEmitter {
                         type -> owners.putIfAbsent(type.name(), SpecDocs.of(extension, index))));
   }
 
-  void emit(Consumer<TypeSpec> specs) {
+  void emit(JavaPackage out) {
     types
         .stringEnums()
         .forEach(
             (enumeration, name) ->
-                specs.accept(
+                out.add(
                     EnumEmitter.strings(
                         enumeration, name, requireNonNull(owners.get(enumeration.name())))));
     int definitions = 0;
@@ -54,10 +54,15 @@ final class DefinitionEmitter {
     // Emitting one type can bring up another.
     while (definitions < types.generated().size() || unions < types.unions().size()) {
       if (definitions < types.generated().size()) {
-        specs.accept(emit(types.generated().get(definitions++)));
+        TypeDefinition definition = types.generated().get(definitions++);
+        if (types.isContext(definition.name())) {
+          out.addFor(definition.name(), emit(definition));
+        } else {
+          out.add(emit(definition));
+        }
       } else {
         Map.Entry<List<TypeRef>, ClassName> union = types.unions().get(unions++);
-        specs.accept(UnionEmitter.emit(union.getValue(), union.getKey(), types));
+        out.add(UnionEmitter.emit(union.getValue(), union.getKey(), types));
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.khrogen.emit.webgl;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.JavaPackage;
 import dev.khrogen.emit.texture.FormatSupportEmitter;
 import dev.khrogen.emit.texture.TextureEmitter;
@@ -11,6 +12,7 @@ import dev.khrogen.emit.webgl.mapping.JavaTypes;
 import dev.khrogen.emit.webgl.mapping.NamedExtension;
 import dev.khrogen.emit.webgl.platform.Platform;
 import dev.khrogen.emit.webgl.runtime.RegistryEmitter;
+import dev.khrogen.model.Core;
 import dev.khrogen.model.FormatTable;
 import dev.khrogen.model.Registry;
 import dev.khrogen.model.type.TypeTable;
@@ -49,17 +51,19 @@ public final class WebGlEmitter {
 
     textures.emit(registry);
     support.emit(formats);
-    ConstantsEmitter.cores(registry.cores(), coreNames, table, index).forEach(out::add);
+
     for (NamedExtension extension : extensions) {
       out.addFor(
-          extension.extension(),
+          extension.extension().name(),
           interfaces.extension(extension, SpecDocs.of(extension.extension(), index)));
-      out.addFor(extension.extension(), ConstantsEmitter.extension(extension, table, index));
+      out.addFor(extension.extension().name(), ConstantsEmitter.extension(extension, table, index));
     }
-    conversions
-        .flatMap(all -> new CallsEmitter(types, all, facts, index).emit(out.claim("WebGLCalls")))
-        .ifPresent(out::add);
-    new DefinitionEmitter(interfaces, registry, index).emit(out::add);
+    conversions.ifPresent(all -> new CallsEmitter(types, all, facts, index).emit(out));
+    new DefinitionEmitter(interfaces, registry, index).emit(out);
+    List<TypeSpec> constants = ConstantsEmitter.cores(registry.cores(), coreNames, table, index);
+    for (int i = 0; i < constants.size(); i++) {
+      out.addFor(Core.contextName(registry.cores().get(i).version()), constants.get(i));
+    }
     conversions.ifPresent(all -> all.emit().forEach(out::add));
     runtime.emit(registry, extensions, table);
     platform.finish(out);

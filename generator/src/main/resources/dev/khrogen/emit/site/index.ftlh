@@ -8,7 +8,7 @@
 <thead><tr><th>No.</th><th>Extension</th><th>Status</th></tr></thead>
 <tbody>
 <#list view.pages as page>
-<tr data-status="${page.status}"><td>${page.number}</td><td><a href="extensions/${page.file}">${page.name}</a>
+<tr data-status="${page.status}"><td>${page.number}</td><td><a href="${page.folder}/${page.file}">${page.name}</a>
 <#list page.constants as constant><code class="hit" data-decimal="${constant.decimal}" hidden>${constant.name} = ${constant.hex}</code></#list></td><td>${page.status}</td></tr>
 </#list>
 </tbody>

@@ -21,17 +21,7 @@ final class JsUploads {
     if (own.isEmpty()) {
       return image(data);
     }
-    String needed = typedArrayFor(type, own);
-    if (!needed.equals(own) && !needed.equals("Ui" + own.substring(1))) {
-      throw new IllegalArgumentException(
-          "pixels of the type 0x"
-              + Integer.toHexString(type)
-              + " need the elements of "
-              + needed
-              + ", but this Java array has those of "
-              + own);
-    }
-    return copy(needed, data);
+    return copy(PixelArrays.forElements(type, own, "Java array"), data);
   }
 
   /** Checks the source for a call that takes its size from it. */
@@ -67,37 +57,6 @@ final class JsUploads {
           "WebGL takes arrays of byte, short, char, int and float, and no others");
     }
     return "";
-  }
-
-  /** An unknown type is left for the browser to refuse. */
-  private static String typedArrayFor(int type, String otherwise) {
-    switch (type) {
-      case 0x1400: // BYTE
-        return "Int8Array";
-      case 0x1401: // UNSIGNED_BYTE
-        return "Uint8Array";
-      case 0x1402: // SHORT
-        return "Int16Array";
-      case 0x1403: // UNSIGNED_SHORT
-      case 0x140B: // HALF_FLOAT
-      case 0x8033: // UNSIGNED_SHORT_4_4_4_4
-      case 0x8034: // UNSIGNED_SHORT_5_5_5_1
-      case 0x8363: // UNSIGNED_SHORT_5_6_5
-      case 0x8D61: // HALF_FLOAT_OES
-        return "Uint16Array";
-      case 0x1404: // INT
-        return "Int32Array";
-      case 0x1405: // UNSIGNED_INT
-      case 0x8368: // UNSIGNED_INT_2_10_10_10_REV
-      case 0x84FA: // UNSIGNED_INT_24_8
-      case 0x8C3B: // UNSIGNED_INT_10F_11F_11F_REV
-      case 0x8C3E: // UNSIGNED_INT_5_9_9_9_REV
-        return "Uint32Array";
-      case 0x1406: // FLOAT
-        return "Float32Array";
-      default:
-        return otherwise;
-    }
   }
 
   private static Object copy(String type, Object array) {

@@ -9,16 +9,22 @@ package dev.khrogen.webgl;
 public final class WebGL1Constants {
   /**
    * {@code 0}.
+   *
+   * <p>It is only a result: that of getError.
    */
   public static final int NO_ERROR = 0;
 
   /**
    * {@code 0x0501}.
+   *
+   * <p>It is only a result: that of getError.
    */
   public static final int INVALID_VALUE = 0x0501;
 
   /**
    * {@code 0x0502}.
+   *
+   * <p>It is only a result: that of getError.
    */
   public static final int INVALID_OPERATION = 0x0502;
 

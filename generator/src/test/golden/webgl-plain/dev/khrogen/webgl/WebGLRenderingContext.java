@@ -12,33 +12,53 @@ package dev.khrogen.webgl;
  */
 public interface WebGLRenderingContext {
   /**
-   * {@code WebGLContextAttributes? getContextAttributes();}
+   * Returns the attributes that the context really has, or null while it is lost.
+   *
+   * <pre>
+   * WebGLContextAttributes? getContextAttributes();
+   * </pre>
    *
    * @return {@code WebGLContextAttributes}, or null
+   * @see <a href="https://developer.mozilla.org/docs/Web/API/WebGLRenderingContext/getContextAttributes">MDN</a>
    */
   WebGLContextAttributes getContextAttributes();
 
   /**
-   * {@code sequence<DOMString>? getSupportedExtensions();}
+   * Returns the names of the extensions that this context can enable.
+   *
+   * <pre>
+   * sequence&lt;DOMString&gt;? getSupportedExtensions();
+   * </pre>
    *
    * @return {@code sequence<DOMString>}, or null
+   * @see <a href="https://developer.mozilla.org/docs/Web/API/WebGLRenderingContext/getSupportedExtensions">MDN</a>
    */
   String[] getSupportedExtensions();
 
   /**
-   * {@code object? getExtension(DOMString name);}
+   * Enables an extension and returns its object, or null if the context does not offer it.
+   *
+   * <pre>
+   * object? getExtension(DOMString name);
+   * </pre>
    *
    * @param name not null
    * @return {@code object}, or null
+   * @see <a href="https://developer.mozilla.org/docs/Web/API/WebGLRenderingContext/getExtension">MDN</a>
    */
   Object getExtension(String name);
 
   /**
-   * {@code any getParameter(GLenum pname);}
+   * Returns a setting, a binding or a limit of the context.
+   *
+   * <pre>
+   * any getParameter(GLenum pname);
+   * </pre>
    *
    * @param pname with {@link ACMEFog}, {@link ACMEFogConstants#FOG_DENSITY_ACME
    *     FOG_DENSITY_ACME}
    * @return a value whose type the Javadoc of the constant gives
+   * @see <a href="https://developer.mozilla.org/docs/Web/API/WebGLRenderingContext/getParameter">MDN</a>
    */
   Object getParameter(int pname);
 

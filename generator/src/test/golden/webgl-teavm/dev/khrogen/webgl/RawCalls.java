@@ -17,9 +17,15 @@ interface RawCalls extends JSObject {
 
   JSObject fillThing(WebGLThing thing, @JSByRef(optional = true) float[] values);
 
+  JSObject fillThing(WebGLThing thing, JSObject values, int offset);
+
+  JSObject fillThing(WebGLThing thing, JSObject values);
+
   JSObject fillThing(WebGLThing thing, Float32Array values, int offset);
 
   JSObject fillThing(WebGLThing thing, Float32Array values);
+
+  JSObject fogACME(WebGLThing thing, JSObject color);
 
   @JSMethod("getContextAttributes")
   WebGLContextAttributes getContextAttributes_WebGLContextAttributes();

@@ -12,6 +12,8 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SiteTest {
   @TempDir Path scratch;
@@ -39,7 +41,7 @@ class SiteTest {
   void theCatalogGivesFactsAndLinks() {
     Path site = site("--status", "all");
     assertNoDeadLinks(site);
-    assertThat(Fixtures.tree(site, ".html")).hasSize(80);
+    assertThat(Fixtures.tree(site, ".html")).hasSize(82);
     assertThat(
             Jsoup.parse(
                     Fixtures.read(
@@ -51,6 +53,33 @@ class SiteTest {
             "Revision 4",
             "const GLenum COMPRESSED_SRGB_S3TC_DXT1_EXT = 0x8C4C;",
             "public static final int COMPRESSED_SRGB_S3TC_DXT1_EXT = 0x8C4C;");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          plain     | void bindVertexArray(WebGLVertexArrayObject array);
+          jsinterop | default int getSyncParameterAsInt(WebGLSync sync, int pname);
+          teavm     | public static void bindVertexArray(WebGL2RenderingContext gl, WebGLVertexArrayObject array);
+          """)
+  void aContextHasAPageWithTheJavaOfTheTarget(String target, String java) {
+    Path site = site("--target", target);
+    assertNoDeadLinks(site);
+    assertThat(Jsoup.parse(Fixtures.read(site.resolve("core/WebGL2RenderingContext.html"))).text())
+        .contains(java, "bindVertexArray: Chooses the vertex array", "readBuffer(src): NONE, BACK");
+    assertThat(site.resolve("index.html"))
+        .content()
+        .contains("core/WebGLRenderingContext.html", "TRIANGLES = 0x0004");
+    assertThat(page(site, "WEBGL_lose_context").contains(" require("))
+        .isEqualTo(!target.equals("plain"));
+  }
+
+  @Test
+  void aTargetOfAnotherApiIsRefused() {
+    assertThat(Run.khrogen("site", "--output", scratch, "--target", "ffm").exits(1).err())
+        .contains("WebGL has no target ffm; choose from plain, teavm, jsinterop");
   }
 
   @Test

@@ -7,8 +7,6 @@ import dev.khrogen.testing.Browser;
 import dev.khrogen.testing.Compiled;
 import dev.khrogen.testing.Fixtures;
 import dev.khrogen.testing.Run;
-import java.io.File;
-import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,9 +15,12 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** Compiles one program with TeaVM and with GWT, and runs it in Chromium. */
+/**
+ * Compiles one program with TeaVM, to JavaScript and to WebAssembly, and with GWT, and runs it in
+ * Chromium.
+ */
 @Tag("conformance")
 class BrowserTargetTest {
   private static final String MOCK =
@@ -56,13 +57,22 @@ class BrowserTargetTest {
           "wrong=an array is no image",
           "wrong=an ArrayBuffer is no image",
           "wrong=WebGL takes arrays of byte, short, char, int and float, and no others");
-  private static final String CLASS_PATH = System.getProperty("java.class.path");
+  private static final List<String> BUFFERS =
+      List.of(
+          "buffers=[2, 3] [7, 8] 1.5 0",
+          "wrong=this buffer is big-endian",
+          "wrong=pixels of the type 0x1401 need the elements of Uint8Array, but this buffer has"
+              + " those of Float32Array",
+          "wrong=these pixels must start at a multiple of 4 bytes in their buffer",
+          "wrong=this call takes a typed array, or a java.nio buffer of bytes, shorts, chars, ints"
+              + " or floats");
 
   @TempDir Path scratch;
 
   @ParameterizedTest
-  @ValueSource(strings = {"teavm", "jsinterop"})
-  void runsInChromium(String target) throws Exception {
+  @EnumSource
+  void runsInChromium(WebCompiler compiler) throws Exception {
+    String target = compiler.target;
     Path sources = scratch.resolve("src");
     Run.generate(
             sources,
@@ -78,17 +88,14 @@ class BrowserTargetTest {
         everything(sources, Compiled.of(sources, "dev.khrogen.webgl")));
     Fixtures.write(sources.resolve("app/Scenario.java"), Fixtures.browserFile("Scenario.java"));
     Fixtures.write(sources.resolve("app/Host.java"), Fixtures.browserFile(target + "/Host.java"));
-    String script = target.equals("teavm") ? teavm(sources) : gwt(sources);
+    String script = compiler.compile(sources);
 
     List<String> results =
         Browser.CHROMIUM.run(scratch, Fixtures.browserFile("harness.js"), script).lines().toList();
     assertThat(results)
         .filteredOn(line -> !line.startsWith("offered"))
         .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(
-                    answers(target).stream(),
-                    target.equals("teavm") ? Stream.empty() : UPLOADS.stream())
-                .toList());
+            Stream.concat(answers().stream(), own(compiler)).toList());
     assertThat(results)
         .filteredOn(line -> line.startsWith("offered"))
         .hasSize(2)
@@ -100,7 +107,23 @@ class BrowserTargetTest {
             "mipChainByteLength", "getParameterAsWebGLSampler", "texSubImage3D", "WebGL1Constants");
   }
 
-  private static List<String> answers(String target) {
+  private static Stream<String> own(WebCompiler compiler) {
+    return switch (compiler) {
+      case TEAVM ->
+          Stream.concat(BUFFERS.stream(), Stream.of("own=9", "heap=[0.5, 0.0, 0.0, 1.0]"));
+      case WEBASSEMBLY ->
+          Stream.concat(
+              BUFFERS.stream(),
+              Stream.of(
+                  "own=1",
+                  "heap=WebAssembly passes only direct buffers; make this one with"
+                      + " ByteBuffer.allocateDirect"));
+      case GWT ->
+          Stream.concat(UPLOADS.stream(), Stream.of("own=give(1,2.5,\"c\",true) [1,7.5,3] -1 -1"));
+    };
+  }
+
+  private static List<String> answers() {
     // The 50 functions have 49 names: two extensions have queryCounterEXT.
     return List.of(
         "mismatches=",
@@ -113,7 +136,6 @@ class BrowserTargetTest {
         "unsigned=true true -56 [-1, 2] b",
         "eased=limit(5) limit(null) give({\"most\":7,\"on\":true,\"ids\":[],\"all\":-1})"
             + " fill(null)",
-        "own=" + (target.equals("teavm") ? "9" : "give(1,2.5,\"c\",true) [1,7.5,3] -1 -1"),
         "big=8589934593 1",
         "queries=true 1.0 true [0, 0, 4, 1] [true, true, true, true] [0.0, 1.0] true"
             + " 4294967295",
@@ -155,7 +177,7 @@ class BrowserTargetTest {
         .isClean();
     Fixtures.write(
         sources.resolve("app/Host.java"), Fixtures.browserFile("jsinterop/mapped/Host.java"));
-    assertThat(Browser.CHROMIUM.run(scratch, gwt(sources))).isEqualTo("true 0");
+    assertThat(Browser.CHROMIUM.run(scratch, WebCompiler.GWT.compile(sources))).isEqualTo("true 0");
   }
 
   /**
@@ -229,45 +251,5 @@ class BrowserTargetTest {
     return type.isArray()
         ? "new " + type.getComponentType() + "[1]"
         : "(" + type.getName() + ") null";
-  }
-
-  private String teavm(Path sources) throws IOException {
-    Path classes = scratch.resolve("classes");
-    Fixtures.write(sources.resolve("Build.java"), Fixtures.browserFile("teavm/Build.java"));
-    String libraries =
-        Stream.of(CLASS_PATH.split(File.pathSeparator))
-            .filter(jar -> jar.endsWith(".jar") && !jar.contains("gwt"))
-            .collect(joining(File.pathSeparator));
-    Compiled.javac(sources, classes, "-nowarn", "-cp", libraries);
-    java(classes + File.pathSeparator + libraries, "Build");
-    return Fixtures.read(scratch.resolve("js/app.js"))
-        + "\nmain([], error => error && report('failed: ' + error + error.stack));";
-  }
-
-  private String gwt(Path sources) throws IOException {
-    Fixtures.write(
-        sources.resolve("app/App.gwt.xml"), Fixtures.browserFile("jsinterop/App.gwt.xml"));
-    java(
-        sources + File.pathSeparator + CLASS_PATH,
-        "com.google.gwt.dev.Compiler",
-        "-strict",
-        "-style",
-        "PRETTY",
-        "-war",
-        "js",
-        "app.App");
-    return Fixtures.read(scratch.resolve("js/app/app.nocache.js"));
-  }
-
-  private void java(String classPath, Object... args) {
-    Run run =
-        Run.process(
-            scratch,
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            classPath,
-            args);
-    assertThat(run.status()).as("%s%s", run.out(), run.err()).isZero();
   }
 }

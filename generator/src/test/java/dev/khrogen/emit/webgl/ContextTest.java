@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.khrogen.emit.java.JavaNames;
+import dev.khrogen.registry.FunctionSummary;
 import dev.khrogen.testing.Compiled;
 import dev.khrogen.testing.Expected;
 import dev.khrogen.testing.Fixtures;
@@ -145,6 +146,20 @@ class ContextTest {
               gl.waitSync(null, 0, WebGL2Constants.TIMEOUT_IGNORED);
             }\
             """);
+  }
+
+  @Test
+  void everyOperationSaysWhatItDoes() {
+    Run.generate(scratch.resolve("said")).isClean();
+    String sources =
+        String.join("", Fixtures.tree(scratch.resolve("said"), "RenderingContext.java").values())
+            .replaceAll("\\s*\\n\\s*\\*\\s*", " ");
+    assertThat(Expected.rows("webgl-core-members.tsv.gz"))
+        .filteredOn(row -> row.get("kind").equals("operation"))
+        .hasSizeGreaterThan(250)
+        .map(row -> FunctionSummary.of(row.get("name")).orElseThrow())
+        .allMatch(summary -> sources.contains("/** " + summary.sentence()))
+        .allMatch(summary -> sources.contains("href=\"" + summary.page() + "\""));
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.khrogen.emit.java.Javadoc;
 import dev.khrogen.emit.webgl.mapping.JavaTypes;
 import dev.khrogen.emit.webgl.mapping.Overload;
 import dev.khrogen.emit.webgl.mapping.QueryForm;
+import dev.khrogen.emit.webgl.mapping.Uploads;
 import dev.khrogen.model.behavior.ErrorCondition;
 import dev.khrogen.model.behavior.TokenUse;
 import dev.khrogen.model.prose.Sentence;
@@ -17,6 +18,7 @@ import dev.khrogen.model.type.Function;
 import dev.khrogen.model.type.Parameter;
 import dev.khrogen.model.type.Token;
 import dev.khrogen.model.type.TypeRef;
+import dev.khrogen.registry.FunctionSummary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +47,9 @@ public final class FunctionDocs {
    */
   public Javadoc of(Overload overload, Optional<String> receiver) {
     Javadoc doc = new Javadoc();
+    Optional<FunctionSummary> summary =
+        spec.extension().isPresent() ? Optional.empty() : FunctionSummary.of(function.name());
+    summary.ifPresent(known -> doc.paragraph("%s", known.sentence()));
     SpecDocs.notes(spec.text().functions(), function.name())
         .forEach(note -> doc.prose(note, spec.link()));
     doc.declaration(wrapped());
@@ -86,7 +91,9 @@ public final class FunctionDocs {
               ? "a value whose type the Javadoc of the constant gives"
               : spec.words(function.result()));
     }
-    return spec.extension().isPresent() ? spec.withLink(doc) : doc;
+    return spec.extension().isPresent()
+        ? spec.withLink(doc)
+        : doc.see(summary.map(FunctionSummary::page), "MDN");
   }
 
   /** Returns the comment of a typed form of a query. */
@@ -149,7 +156,12 @@ public final class FunctionDocs {
       Javadoc doc, Overload overload, java.util.function.Function<Parameter, Html> words) {
     List<ParameterSpec> parameters = overload.parameters();
     for (int i = 0; i < parameters.size(); i++) {
-      doc.param(parameters.get(i).name(), "%s", words.apply(function.parameters().get(i)));
+      doc.param(
+          parameters.get(i).name(),
+          "%s",
+          Uploads.of(spec.index().types(), overload, i)
+              .map(upload -> Html.text(upload.words()))
+              .orElse(words.apply(function.parameters().get(i))));
     }
   }
 

@@ -221,8 +221,20 @@ public final class Conversions {
                 ? ""
                 : "_" + JavaTypes.label(overload.function().result()))
             + (overload.isVarargs() ? "_" : "");
+    Overload converted =
+        new Overload(
+            overload.function(),
+            name,
+            result,
+            IntStream.range(0, overload.types().size())
+                .mapToObj(
+                    i ->
+                        Uploads.of(types, overload, i).isPresent()
+                            ? types.any()
+                            : overload.types().get(i))
+                .toList());
     methods.computeIfAbsent(
-        Overload.erasure(name, overload.types()),
+        converted.erasure(),
         key ->
             MethodSpec.methodBuilder(name)
                 .addModifiers(PUBLIC, ABSTRACT)
@@ -230,7 +242,7 @@ public final class Conversions {
                     binding.call(name, overload.function().name(), overload.types().size()).stream()
                         .toList())
                 .returns(types.nullable(result))
-                .addParameters(parameters(overload))
+                .addParameters(parameters(converted))
                 .varargs(overload.isVarargs())
                 .build());
     List<CodeBlock> arguments = new ArrayList<>();
@@ -244,8 +256,8 @@ public final class Conversions {
   private Optional<CodeBlock> argument(Overload overload, int index) {
     String unboxer =
         unboxer(overload.function().parameters().get(index).type(), overload.types().get(index));
-    return new Uploads(types)
-        .argument(overload, index)
+    return Uploads.of(types, overload, index)
+        .map(Uploads.Upload::converted)
         .or(
             () ->
                 unboxer.isEmpty()

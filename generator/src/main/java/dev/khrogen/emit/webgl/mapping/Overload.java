@@ -55,6 +55,8 @@ public record Overload(Function function, String javaName, TypeName result, List
         JavaNames.forVariables(
             "java",
             "JsValues",
+            "JsBuffers",
+            "JsUploads",
             "RawCalls",
             "ResultArrays",
             "ByteBuffer",

@@ -32,10 +32,13 @@ public record Overloads(JavaTypes types, List<Function> functions, boolean conte
   public List<Overload> of(Function function) {
     List<List<TypeName>> exact = new ArrayList<>();
     List<List<TypeName>> eased = new ArrayList<>();
+    List<List<TypeName>> uploaded = new ArrayList<>();
     for (Parameter parameter : function.parameters()) {
       List<TypeName> choices = choices(function, exact.size());
       exact.add(choices);
       eased.add(Stream.concat(choices.stream(), eased(function, parameter)).distinct().toList());
+      // All lists of a call are buffers or none is, or the forms would be hundreds.
+      uploaded.add(Uploads.type(types, function, parameter).map(List::of).orElse(choices));
     }
     // A binding returns its own extension objects from getExtension.
     TypeName result =
@@ -44,8 +47,7 @@ public record Overloads(JavaTypes types, List<Function> functions, boolean conte
             : types.of(function.result());
     Set<Overload> overloads = new LinkedHashSet<>();
     for (int count = exact.size(); count >= 0; count--) {
-      for (List<List<TypeName>> choices :
-          eased.equals(exact) ? List.of(exact) : List.of(exact, eased)) {
+      for (List<List<TypeName>> choices : Stream.of(exact, eased, uploaded).distinct().toList()) {
         combinations(choices.subList(0, count))
             .forEach(
                 combination ->
@@ -119,9 +121,7 @@ public record Overloads(JavaTypes types, List<Function> functions, boolean conte
 
   /** Returns the types for arguments that the IDL allows, but that the exact types would refuse. */
   private Stream<TypeName> eased(Function function, Parameter parameter) {
-    if (context && new Uploads(types).takesView(function, parameter)) {
-      return Stream.of(types.any());
-    }
+
     // Two of its settings are booleans, which JavaScript converts to the IDL's integer.
     if (context
         && types.binding().isPresent()

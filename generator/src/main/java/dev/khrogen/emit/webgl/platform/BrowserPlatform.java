@@ -35,9 +35,10 @@ public abstract class BrowserPlatform implements Platform, JsBinding {
     lookup = out.claim("ExtensionLookup");
     out.claim(values.name());
     out.add(values);
-    ShippedClass kinds = new ShippedClass("browser", "QueryKinds");
-    out.claim(kinds.name());
-    out.add(kinds);
+    for (ShippedClass shared : ShippedClass.of("browser", "QueryKinds", "PixelArrays")) {
+      out.claim(shared.name());
+      out.add(shared);
+    }
   }
 
   @Override

@@ -39,6 +39,11 @@ public interface JsBinding {
     return Optional.empty();
   }
 
+  /** Returns the shipped class that views the buffers of java.nio, if the compiler has those. */
+  default Optional<ClassName> buffers() {
+    return Optional.empty();
+  }
+
   /** Returns the type of a rendering context. */
   TypeName context();
 

@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.khrogen.emit.java.JavaLiterals;
 import dev.khrogen.emit.java.JavaPackage;
+import dev.khrogen.emit.java.ShippedClass;
 import dev.khrogen.emit.webgl.platform.BrowserPlatform;
 import dev.khrogen.model.type.TypeRef;
 import java.util.List;
@@ -22,6 +23,8 @@ import java.util.stream.IntStream;
 public final class TeaVmPlatform extends BrowserPlatform {
   private static final String JSO = "org.teavm.jso";
   private static final ClassName JS_OBJECT = ClassName.get(JSO, "JSObject");
+
+  private static final ShippedClass BUFFERS = new ShippedClass("teavm", "JsBuffers");
 
   /** TeaVM's compiler crashes on a plain call with more, but takes one written as a script. */
   private static final int MAX_ARGUMENTS = 12;
@@ -53,6 +56,18 @@ public final class TeaVmPlatform extends BrowserPlatform {
 
   private static ClassName core(String name) {
     return ClassName.get(JSO + ".core", name);
+  }
+
+  @Override
+  public void start(JavaPackage out, Map<String, ClassName> mappings) {
+    super.start(out, mappings);
+    out.claim(BUFFERS.name());
+    out.add(BUFFERS);
+  }
+
+  @Override
+  public Optional<ClassName> buffers() {
+    return Optional.of(values().peerClass(BUFFERS.name()));
   }
 
   @Override
