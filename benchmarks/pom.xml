@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-opencl</artifactId>
+      <version>3.4.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-vulkan</artifactId>
       <version>3.4.3</version>
     </dependency>
@@ -86,6 +91,18 @@
               <registries>${khrogen.data}/registries/vulkan/registry</registries>
               <api>vulkan=1.3</api>
               <packageName>bench.vk</packageName>
+              <extensions>none</extensions>
+            </configuration>
+          </execution>
+          <execution>
+            <id>opencl</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <registries>${khrogen.data}/registries/opencl</registries>
+              <api>opencl=3.0</api>
+              <packageName>bench.cl</packageName>
               <extensions>none</extensions>
             </configuration>
           </execution>

@@ -19,6 +19,7 @@
     <examples.es>egl-triangle/pom.xml</examples.es>
     <examples.desktop>desktop-*/pom.xml</examples.desktop>
     <examples.vulkan>vulkan-*/pom.xml</examples.vulkan>
+    <examples.open>open*/pom.xml</examples.open>
     <examples.gwt>gwt-scene/pom.xml</examples.gwt>
     <examples.browsers/>
   </properties>
@@ -57,6 +58,7 @@
             <pomExclude>${examples.es}</pomExclude>
             <pomExclude>${examples.desktop}</pomExclude>
             <pomExclude>${examples.vulkan}</pomExclude>
+            <pomExclude>${examples.open}</pomExclude>
             <pomExclude>${examples.gwt}</pomExclude>
           </pomExcludes>
           <scriptVariables>
@@ -81,6 +83,7 @@
         <examples.es>none</examples.es>
         <examples.desktop>none</examples.desktop>
         <examples.vulkan>none</examples.vulkan>
+        <examples.open>none</examples.open>
         <examples.gwt>none</examples.gwt>
         <examples.browsers>chromium firefox webkit</examples.browsers>
       </properties>

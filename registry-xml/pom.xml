@@ -55,6 +55,8 @@
                     <include>opengl/xml/*.xml</include>
                     <include>egl/api/egl.xml</include>
                     <include>vulkan/registry/*.xml</include>
+                    <include>openxr/specification/registry/xr.xml</include>
+                    <include>opencl/xml/cl.xml</include>
                     <include>angle/scripts/*_angle_ext.xml</include>
                   </includes>
                   <excludes>

@@ -1,4 +1,4 @@
-/* A Vulkan driver whose commands do nothing, so that a frame's time is that of the binding. */
+/* A driver of Vulkan and OpenCL whose commands do nothing, so that all time is that of the binding. */
 #include <stdint.h>
 #include <string.h>
 
@@ -19,3 +19,7 @@ void *vkGetInstanceProcAddr(void *owner, const char *name) {
   if (!strcmp(name, "vkEnumerateInstanceVersion")) return version;
   return strcmp(name, "vkEnumeratePhysicalDevices") ? (void *) nothing : no_devices;
 }
+
+int clSetKernelArg(void) { return 0; }
+int clEnqueueNDRangeKernel(void) { return 0; }
+int clFinish(void) { return 0; }

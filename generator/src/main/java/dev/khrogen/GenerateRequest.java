@@ -67,7 +67,7 @@ public final class GenerateRequest {
       return this;
     }
 
-    /** Sets the platform, in place of plain or, for Vulkan, ffm. */
+    /** Sets the platform, in place of plain or, for Vulkan, OpenXR and OpenCL, ffm. */
     public Builder target(Target value) {
       target = Optional.of(value);
       return this;

@@ -13,10 +13,7 @@ public enum Target {
   TEAVM(Backend.TEAVM),
   /** Native JsTypes for GWT and J2CL. */
   JSINTEROP(Backend.JSINTEROP),
-  /**
-   * Interfaces with an implementation over java.lang.foreign, for GL, GLES, EGL and Vulkan. Java
-   * 22.
-   */
+  /** Interfaces with an implementation over java.lang.foreign, for the native APIs. Java 22. */
   FFM(Backend.FFM);
 
   final Backend backend;

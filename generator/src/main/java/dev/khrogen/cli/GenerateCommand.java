@@ -35,7 +35,7 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--package",
       paramLabel = "NAME",
-      description = "Default: dev.khrogen.webgl, dev.khrogen.gl or dev.khrogen.vk.")
+      description = "Default: dev.khrogen. and then webgl, gl, vk, xr or cl.")
   private @Nullable String packageName;
 
   @Option(
@@ -43,7 +43,7 @@ final class GenerateCommand implements Callable<Integer> {
       paramLabel = "TARGET",
       description =
           "The platform: plain (the default), teavm or jsinterop for WebGL, ffm for GL, GLES and"
-              + " EGL. Vulkan has ffm alone.")
+              + " EGL. Vulkan, OpenXR and OpenCL have ffm alone.")
   private String target = Target.PLAIN.id();
 
   @Option(

@@ -39,8 +39,8 @@ final class SelectionOptions {
       names = "--api",
       paramLabel = "API",
       description =
-          "A native API: gl, gles1, gles2, glsc2, egl, glx, wgl or vulkan, as in gl:core=4.6."
-              + " Default: the latest version. generate takes several.")
+          "A native API: gl, gles1, gles2, glsc2, egl, glx, wgl, vulkan, openxr or opencl, as in"
+              + " gl:core=4.6. Default: the latest version. generate takes several.")
   private List<String> apis = new ArrayList<>();
 
   @Option(

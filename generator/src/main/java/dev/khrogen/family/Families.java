@@ -17,7 +17,9 @@ public final class Families {
   /** A file, and a run, goes to the first family that claims it. */
   public static final List<Family> ALL =
       List.of(
-          new StructFamily(new StructsReader(Dialects.VULKAN), BundledFile.VULKAN_HINTS),
+          new StructFamily(new StructsReader(Dialects.VULKAN, BundledFile.VULKAN_HINTS)),
+          new StructFamily(new StructsReader(Dialects.OPENXR, BundledFile.OPENXR_HINTS)),
+          new StructFamily(new StructsReader(Dialects.OPENCL, BundledFile.OPENCL_HINTS)),
           new OpenGlFamily(),
           new WebGlFamily());
 

@@ -12,13 +12,12 @@ import dev.khrogen.read.Contents;
 import dev.khrogen.read.FormatReader;
 import dev.khrogen.read.c.HintsReader;
 import dev.khrogen.read.structs.StructsReader;
-import dev.khrogen.registry.BundledFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** One API of structs, such as Vulkan. */
-record StructFamily(StructsReader reader, BundledFile hints) implements Family {
+record StructFamily(StructsReader reader) implements Family {
   @Override
   public String defaultPackage() {
     return "dev.khrogen." + reader.dialect().kind().prefix().toLowerCase(Locale.ROOT);
@@ -32,7 +31,7 @@ record StructFamily(StructsReader reader, BundledFile hints) implements Family {
   @Override
   public boolean claims(Contents contents, Optional<Api> api) {
     return api.map(chosen -> chosen.kind() == reader.dialect().kind())
-        .orElse(reader.hasAllParts(contents));
+        .orElse(reader.isAtHome(contents));
   }
 
   @Override
@@ -53,7 +52,11 @@ record StructFamily(StructsReader reader, BundledFile hints) implements Family {
               List.of(Backend.FFM),
               (target, out) ->
                   StructsEmitter.emit(
-                      linked, reader.dialect(), HintsReader.read(hints), all.formats(), out));
+                      linked,
+                      reader.dialect(),
+                      HintsReader.read(reader.hints()),
+                      all.formats(),
+                      out));
         });
   }
 }

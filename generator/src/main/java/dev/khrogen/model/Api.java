@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public record Api(Kind kind, Optional<String> profile, Optional<Version> version) {
   private static final Pattern SYNTAX = Pattern.compile("(\\w+)(?::(\\w+))?(?:=(.*))?");
 
-  /** The APIs of the gl.xml family, and Vulkan. */
+  /** The APIs of the gl.xml family, and those of structs. */
   public enum Kind {
     GL("GL", "GL"),
     GLES1("GL", "GLES"),
@@ -22,7 +22,9 @@ public record Api(Kind kind, Optional<String> profile, Optional<Version> version
     EGL("EGL", "EGL"),
     GLX("GLX", "GLX"),
     WGL("WGL", "WGL"),
-    VULKAN("VK", "Vulkan");
+    VULKAN("VK", "Vulkan"),
+    OPENXR("XR", "OpenXR"),
+    OPENCL("CL", "OpenCL");
 
     private final String prefix;
     private final String title;
@@ -47,6 +49,11 @@ public record Api(Kind kind, Optional<String> profile, Optional<Version> version
       return this == GLX ? "glX" : prefix.toLowerCase(Locale.ROOT);
     }
 
+    /** Returns whether a name is that of one of its constants or extensions. */
+    public boolean isPrefixOf(String name) {
+      return name.startsWith(prefix + "_") || (this == OPENCL && name.startsWith("cl_"));
+    }
+
     /** Returns the short name that people use, such as GLES. */
     public String title() {
       return title;
@@ -68,7 +75,7 @@ public record Api(Kind kind, Optional<String> profile, Optional<Version> version
 
     /** Returns the first API whose prefix a constant or an extension has. */
     public static Optional<Kind> byPrefixOf(String name) {
-      return Stream.of(values()).filter(kind -> name.startsWith(kind.prefix + "_")).findFirst();
+      return Stream.of(values()).filter(kind -> kind.isPrefixOf(name)).findFirst();
     }
   }
 

@@ -17,7 +17,9 @@ final class ForeignFiles {
           "glx.xml",
           "wgl.xml",
           "egl.xml",
-          "vk.xml");
+          "vk.xml",
+          "xr.xml",
+          "cl.xml");
 
   private static final Pattern SPEC_NAME = Pattern.compile("[A-Z0-9]{2,}_\\w+\\.txt");
 

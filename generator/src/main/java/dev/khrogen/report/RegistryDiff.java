@@ -94,7 +94,14 @@ public final class RegistryDiff {
                     now.name(),
                     subject + " removed" + quoted(old, "; it was "),
                     !old.reliedOn().isEmpty());
-              } else if (!current.text().equals(old.text()) || !old.isKeptBy(current)) {
+              } else if (current.text().equals(old.text())) {
+                if (!old.isKeptBy(current)) {
+                  add(
+                      now.name(),
+                      subject + " has another type in Java" + quoted(current, ": "),
+                      true);
+                }
+              } else {
                 boolean promoted =
                     subject.equals("status")
                         && Status.byId(current.text())

@@ -24,6 +24,8 @@ public final class PrepareFfm {
       Sample.GL_FFM.generate(sources);
       Sample.EGL_FFM.generate(sources, "--package", "dev.khrogen.egl");
       Sample.VULKAN_FFM.generate(sources);
+      Sample.OPENXR_FFM.generate(sources);
+      Sample.OPENCL_FFM.generate(sources);
     } else {
       System.err.println(
           "Without a JDK "

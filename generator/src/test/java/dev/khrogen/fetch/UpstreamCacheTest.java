@@ -94,7 +94,7 @@ class UpstreamCacheTest {
               Run.khrogen("fetch", "--output", folder, "--base-url", mirror.address())
                   .exits(0)
                   .out())
-          .contains("87 written");
+          .contains("89 written");
       assertThat(
               Run.khrogen("fetch", "--output", folder, "--base-url", mirror.address())
                   .isClean()

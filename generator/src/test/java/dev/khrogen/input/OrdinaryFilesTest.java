@@ -180,7 +180,7 @@ class OrdinaryFilesTest {
           <!DOCTYPE html><html><body>ACME_x</body></html>  | saved HTML page
           ACME_x Written against the WebGL API 1.0         | rendered specification page
           version https://git-lfs.example/spec             | Git LFS pointer
-          <registry><feature api="openxr"/></registry>     | OpenXR
+          <registry><feature api="openvx"/></registry>     | the API openvx
           """)
   void aWrongFileIsNamedForWhatItIs(String content, String cause) {
     Path file = Fixtures.write(scratch.resolve("file"), content);

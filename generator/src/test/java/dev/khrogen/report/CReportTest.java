@@ -145,7 +145,7 @@ class CReportTest {
       delimiter = '|',
       textBlock =
           """
-          <feature api="opencl" name="CL_VERSION_1_0" number="1.0"/> | this is a registry of OpenCL
+          <feature api="opencl" name="CL_VERSION_1_0" number="1.0"/> | no function and no constant, as none of its versions
           <feature api="acme" name="ACME_1_0" number="1.0"/>         | this is a registry of the API acme
           <enums><enum name="GL_A" value="1"/></enums>               | no function and no constant for gl:compatibility, as it has no version
           <feature api="egl" name="EGL_VERSION_1_0" number="1.0"/>   | no function and no constant for egl=1.0, as none of its versions

@@ -13,7 +13,9 @@ public enum Sample {
   GLES_FFM_JSPECIFY("gl", "--target ffm --api gles2 --annotations jspecify"),
   EGL_PLAIN("egl.xml", "--target plain"),
   EGL_FFM("egl.xml", "--target ffm"),
-  VULKAN_FFM("vk.xml", "--target ffm");
+  VULKAN_FFM("vk.xml", "--target ffm"),
+  OPENXR_FFM("xr.xml", "--target ffm"),
+  OPENCL_FFM("cl.xml", "--target ffm");
 
   private final Path registry;
   private final String options;

@@ -6,6 +6,7 @@ import dev.khrogen.testing.Compiled;
 import dev.khrogen.testing.Sample;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +19,7 @@ class GeneratedSourcesTest {
   @TempDir Path classes;
 
   @ParameterizedTest
-  @EnumSource(names = {"GL_FFM", "EGL_FFM", "VULKAN_FFM"})
+  @EnumSource(names = {"GL_FFM", "EGL_FFM", "VULKAN_FFM", "OPENXR_FFM", "OPENCL_FFM"})
   void theCodeNeedsOnlyTheJdk(Sample sample) {
     sample.generate(sources);
     assertCompiles(classes);
@@ -27,7 +28,9 @@ class GeneratedSourcesTest {
   @Test
   void annotatedCodeAlsoNeedsJspecify() throws URISyntaxException {
     Sample.GLES_FFM_JSPECIFY.generate(sources);
-    Sample.VULKAN_FFM.generate(sources, "--annotations", "jspecify");
+    for (Sample sample : List.of(Sample.VULKAN_FFM, Sample.OPENXR_FFM, Sample.OPENCL_FFM)) {
+      sample.generate(sources, "--annotations", "jspecify");
+    }
     assertCompiles(
         Path.of(Nullable.class.getProtectionDomain().getCodeSource().getLocation().toURI()));
   }

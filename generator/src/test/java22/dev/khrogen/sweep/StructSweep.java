@@ -2,10 +2,10 @@ package dev.khrogen.sweep;
 
 import static dev.khrogen.sweep.Sweep.call;
 import static dev.khrogen.sweep.Sweep.children;
+import static dev.khrogen.sweep.Sweep.generated;
 import static dev.khrogen.sweep.Sweep.same;
 import static dev.khrogen.sweep.Sweep.text;
 import static dev.khrogen.sweep.Sweep.throwsWith;
-import static dev.khrogen.sweep.VulkanSweep.generated;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemoryLayout;
@@ -27,9 +27,12 @@ record StructSweep(Sweep sweep) {
 
   void run() {
     for (Element type : sweep.all("types", "type")) {
-      List<Element> members = children(type, "member");
+      List<Element> members =
+          children(type, "member").stream()
+              .filter(member -> !text(member, "name").isEmpty())
+              .toList();
       generated(type.getAttribute("name"))
-          .filter(struct -> !members.isEmpty())
+          .filter(struct -> !members.isEmpty() && !Arguments.isHeader(struct))
           .ifPresent(struct -> struct(struct, members));
     }
   }
@@ -59,7 +62,7 @@ record StructSweep(Sweep sweep) {
               same(2, got instanceof List<?> list ? list.size() : Array.getLength(got));
               same(1, call(subject.fill(subject.fresh(), 1), counter));
             });
-      } else if (name.equals("pNext") && members.getFirst().hasAttribute("values")) {
+      } else if (name.matches("pNext|next") && members.getFirst().hasAttribute("values")) {
         sweep.check(
             "foreign links",
             label,
@@ -209,9 +212,9 @@ record StructSweep(Sweep sweep) {
       }
       Object values = Array.newInstance(element, count);
       for (int i = 0;
-          i < count && element.getName().startsWith("vk.") && !element.isRecord();
+          i < count && element.getName().startsWith("api.") && !element.isRecord();
           i++) {
-        Array.set(values, i, element.getConstructor().newInstance());
+        Array.set(values, i, Arguments.struct(element));
       }
       if (element == String.class) {
         Arrays.fill((Object[]) values, "text");
@@ -225,7 +228,9 @@ record StructSweep(Sweep sweep) {
         return Map.of(byte.class, 1, short.class, 2, int.class, 4, float.class, 4)
             .getOrDefault(element, 8);
       }
-      return element.getName().startsWith("vk.") && !element.isRecord()
+      return element.getName().startsWith("api.")
+              && !element.isRecord()
+              && !Arguments.isHeader(element)
           ? ((MemoryLayout) element.getField("LAYOUT").get(null)).byteSize()
           : 8;
     }

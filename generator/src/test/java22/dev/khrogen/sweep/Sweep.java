@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -69,6 +70,14 @@ final class Sweep {
               target, FunctionDescriptor.of(ValueLayout.JAVA_LONG, layouts), Arena.global());
     } catch (ReflectiveOperationException e) {
       throw new AssertionError(e);
+    }
+  }
+
+  static Optional<Class<?>> generated(String name) {
+    try {
+      return Optional.of(Class.forName("api." + name));
+    } catch (ClassNotFoundException e) {
+      return Optional.empty();
     }
   }
 

@@ -2,13 +2,14 @@ package dev.khrogen.sweep;
 
 import static dev.khrogen.sweep.Sweep.call;
 import static dev.khrogen.sweep.Sweep.children;
+import static dev.khrogen.sweep.Sweep.generated;
 import static dev.khrogen.sweep.Sweep.same;
 
 import java.util.List;
 import java.util.Optional;
 import org.w3c.dom.Element;
 
-/** Checks each struct and command of the package vk against a vk.xml. */
+/** Checks each struct and command of the package api against a vk.xml. */
 public final class VulkanSweep {
   private VulkanSweep() {}
 
@@ -19,14 +20,6 @@ public final class VulkanSweep {
     new CommandSweep(sweep).run();
     formats(sweep);
     sweep.report();
-  }
-
-  static Optional<Class<?>> generated(String name) {
-    try {
-      return Optional.of(Class.forName("vk." + name));
-    } catch (ClassNotFoundException e) {
-      return Optional.empty();
-    }
   }
 
   private static void formats(Sweep sweep) {

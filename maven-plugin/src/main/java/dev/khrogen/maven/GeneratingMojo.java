@@ -39,7 +39,7 @@ abstract class GeneratingMojo extends SelectingMojo {
 
   /**
    * The platform to generate for: {@code plain}, {@code teavm}, {@code jsinterop} or {@code ffm}.
-   * For Vulkan the default is {@code ffm}.
+   * For Vulkan, OpenXR and OpenCL the default is {@code ffm}.
    */
   @Parameter(property = "khrogen.target", defaultValue = "plain")
   private String target;

@@ -22,6 +22,10 @@ public enum BundledFile {
   NATIVE_HINTS("native-hints.txt"),
   /** What vk.xml cannot say about sizes and lifetimes. */
   VULKAN_HINTS("vulkan-hints.txt"),
+  /** What xr.xml cannot say about events and bytes. */
+  OPENXR_HINTS("openxr-hints.txt"),
+  /** What cl.xml cannot say about lengths, queries and lifetimes. */
+  OPENCL_HINTS("opencl-hints.txt"),
   /** The formats of texture files, with their GL formats. */
   TEXTURE_FORMATS("texture-formats.txt"),
   /** The list of upstream files, which {@link UpstreamFile} reads. */

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 
 class UpstreamFileTest {
   @Test
-  void theLockHasEveryExtensionTheCoreAndEightNativeFiles() {
+  void theLockHasEveryExtensionTheCoreAndTenNativeFiles() {
     assertThat(UpstreamFile.all())
-        .hasSize(77 + 2 + 8)
+        .hasSize(77 + 2 + 10)
         .allSatisfy(
             file ->
                 assertThat(file.sha256() + " " + file.commit())

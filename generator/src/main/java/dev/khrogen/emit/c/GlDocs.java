@@ -202,7 +202,7 @@ final class GlDocs {
 
   private static String remark(Form form) {
     return switch (form.remark()) {
-      case NONE, CONVERTS, TAKES_NO_OFFSET -> "";
+      case NONE, CONVERTS, ANSWERS, TAKES_NO_OFFSET -> "";
       case RETURNS_BUFFER -> "This form returns the mapping in the machine's byte order, or null.";
       case NEVER_FREES_CALLBACK ->
           "This form never frees the callback; to free it, pass the result of its allocate method.";

@@ -16,7 +16,7 @@ final class Imports {
   private static final Map<String, String> KNOWN =
       Stream.of(
               "java.lang.foreign: Arena GroupLayout MemoryLayout MemorySegment SegmentAllocator"
-                  + " ValueLayout",
+                  + " SymbolLookup ValueLayout",
               "java.lang.invoke: MethodHandle MethodHandles",
               "java.lang.ref: Reference",
               "java.nio: Buffer ByteBuffer DoubleBuffer FloatBuffer IntBuffer LongBuffer"

@@ -45,13 +45,14 @@ record StructsDocs(Dialect.Structs dialect) {
         doc.param(parameter.name(), "can be read during this call, and throws after it");
       }
     }
-    return Views.Callback.of(callback, Optional.of(dialect.page(callback.callback().name())), doc);
+    return Views.Callback.of(callback, dialect.typePage(callback.callback().name()), doc);
   }
 
   private Javadoc direct(Form direct) {
     Command command = direct.command();
     Javadoc doc = Javadoc.of("%s", Html.code(command.declaration()));
     List<String> optional = optional(direct.head(), variable -> true);
+    loan(direct, doc);
     if (!optional.isEmpty()) {
       doc.paragraph("It can go without %s.", Html.codeSeries(optional, "and"));
     }
@@ -72,6 +73,10 @@ record StructsDocs(Dialect.Structs dialect) {
     if (form.remark() == Form.Remark.CONVERTS) {
       return Javadoc.of("%s.", call);
     }
+    if (form.remark() == Form.Remark.ANSWERS) {
+      return Javadoc.of("%s for an answer of this type.", call)
+          .throwsIf(IllegalArgumentException.class, "if the answer is of another type");
+    }
     Javadoc doc =
         form.written()
             .map(
@@ -79,6 +84,10 @@ record StructsDocs(Dialect.Structs dialect) {
                     Javadoc.of(
                         "%s, and returns what it writes to %s.", call, Html.code(written.name())))
             .orElseGet(() -> Javadoc.of("%s.", call));
+    loan(form, doc);
+    if (form.ending() instanceof Form.Polls) {
+      doc.returns("that as its real type, if that is generated; empty if there is nothing");
+    }
     optional(form.head(), variable -> variable.extent() instanceof Extent.Counted)
         .forEach(name -> doc.param(name, "may be empty"));
     if (form.ending() instanceof Form.Lists lists && lists.prepared()) {
@@ -93,15 +102,39 @@ record StructsDocs(Dialect.Structs dialect) {
               form.written().isPresent() ? "that, with %s" : "%s",
               Html.codeSeries(command.successCodes(), "or")));
     }
-    return command.successCodes().isEmpty()
+    boolean hasCode =
+        command.parameters().stream()
+            .map(one -> Optional.of(one.name()))
+            .anyMatch(dialect.results().parameter()::equals);
+    return command.successCodes().isEmpty() && !hasCode
         ? doc
-        : doc.throwsIf(dialect.names().exception(), "if it returns an error");
+        : doc.throwsIf(dialect.exception(), "if it returns an error");
   }
 
-  private static List<String> optional(Head head, Predicate<Variable> wanted) {
+  private static void loan(Form form, Javadoc doc) {
+    for (Form.Local local : form.locals()) {
+      if (local.type().equals(new JavaType.Named("Loan"))) {
+        doc.paragraph(
+            "If the driver uses the memory after the call, it is kept until the driver is done."
+                + " Memory on the Java heap is then copied if the driver only reads it for a while,"
+                + " and else refused.");
+      } else if (local.type().equals(new JavaType.Named("Relay"))) {
+        doc.paragraph(
+            "The callback may be null. It is kept for as long as the driver may call it, on any"
+                + " thread.");
+      }
+    }
+  }
+
+  private List<String> optional(Head head, Predicate<Variable> wanted) {
     return head.parameters().stream()
         .map(Head.Parameter::variable)
         .filter(variable -> variable.declared().usage().optional() && wanted.test(variable))
+        // In a plain header, nothing says which numbers and handles may be 0.
+        .filter(
+            variable ->
+                !dialect.has(Dialect.Trait.PLAIN_HEADER)
+                    || variable.extent() instanceof Extent.Counted)
         .map(Variable::name)
         .toList();
   }

@@ -36,6 +36,7 @@ public final class StructsEmitter {
           "Exposure",
           "Flags",
           "Handle",
+          "LookUp",
           "Memory",
           "Outcome",
           "OwnedFunctions",
@@ -48,8 +49,11 @@ public final class StructsEmitter {
           "StructArray",
           "StructText",
           "StructType",
-          "Targets",
-          "Versions");
+          "Targets");
+
+  /** What the hints of a plain header call for. */
+  private static final List<ShippedClass> HINTED =
+      ShippedClass.of("ffm/structs", "Answers", "BuildLogs", "Loan", "Regions", "Relay");
 
   private final StructsPlan plan;
   private final StructsDocs docs;
@@ -71,8 +75,10 @@ public final class StructsEmitter {
     Templates templates = new Templates(out, dialect);
     templates.ship(Foreign.SHIPPED);
     templates.ship(SHIPPED);
+    templates.ship(dialect.has(Dialect.Trait.PLAIN_HEADER) ? HINTED : List.of());
+    templates.add(templates.claim("Versions"), "structs/versions.ftl", dialect::versions);
     templates.claim(Foreign.DOWNCALLS);
-    templates.add(templates.claim(dialect.names().exception()), "structs/exception.ftl", () -> api);
+    templates.add(templates.claim(dialect.exception()), "structs/exception.ftl", () -> api);
     StructsEmitter emitter =
         new StructsEmitter(
             StructsPlanner.plan(api, dialect, hints, formats, templates::claim),

@@ -69,6 +69,22 @@ public sealed interface Expression {
     }
   }
 
+  /** An array of some ints. */
+  record Ints(List<Expression> values) implements Expression {}
+
+  /** The constructor of a handle, as a function. */
+  record Maker(JavaType type) implements Expression {}
+
+  /** A function that throws if a code of some command is an error. */
+  record Checker(String command) implements Expression {}
+
+  /**
+   * The one function pointer for all callbacks of a type, which finds each by its last argument.
+   *
+   * @param others its other parameters
+   */
+  record Relayed(JavaType type, List<String> others) implements Expression {}
+
   /** The driver's function at an index of the table. */
   record Downcall(Shape shape, int index, List<Expression> arguments) implements Expression {}
 

@@ -38,6 +38,8 @@ public record Form(
     NEVER_FREES_CALLBACK,
     LEAVES_CONTENT_UNDEFINED,
     RETURNS_WHOLE_TEXT,
+    /** It gives what another form of a query does as one kind of value. */
+    ANSWERS,
     CONVERTS,
     RETURNS_BUFFER,
     TAKES_NO_OFFSET
@@ -55,6 +57,10 @@ public record Form(
   /** It returns what the driver wrote, with the function's code if there are several successes. */
   public record Reads(Expression call, Expression value, boolean withCode) implements Ending {}
 
+  /** It returns the struct that the driver has put into a buffer, unless the call gives a code. */
+  public record Polls(Expression call, Expression nothing, String buffer, JavaType header)
+      implements Ending {}
+
   /**
    * It calls once for the number of elements, and once for the elements.
    *
@@ -69,7 +75,9 @@ public record Form(
       List<Variable> lists,
       Optional<Expression> incomplete,
       boolean withCode,
-      boolean prepared)
+      boolean prepared,
+      boolean hasCapacity,
+      boolean isText)
       implements Ending {}
 
   /** Builds a form from its parameters, in their order. */

@@ -57,7 +57,8 @@ public record Roles(ValueTypes values, Dialect dialect, Hints hints) {
     // In "const void **", what the function cannot change lies one step further.
     boolean writes =
         !pointer.target().isConst()
-            && !(pointer.target() instanceof CType.Pointer inner && inner.target().isConst());
+            && !(pointer.target() instanceof CType.Pointer inner && inner.target().isConst())
+            && !has(Hints.Kind.READS, owner, declared);
     if (element instanceof ValueType.Struct struct && declared.usage().length().isEmpty()) {
       return new Role.OneStruct(struct, writes);
     }

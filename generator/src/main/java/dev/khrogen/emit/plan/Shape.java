@@ -10,19 +10,33 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The signature of a C function in Java's primitives and segments. Many functions share one. */
-public record Shape(JavaType result, List<JavaType> parameters) {
+/**
+ * The signature of a C function in Java's primitives and segments. Many functions share one.
+ *
+ * @param structs the segments that are passed by value
+ */
+public record Shape(JavaType result, List<JavaType> parameters, List<ByValue> structs) {
+  /** A parameter that is a struct. */
+  public record ByValue(int index, JavaType type) {}
+
   /** The parameters of the one handle of Linkage that serves most functions. */
   private static final int WORDS = 6;
 
-  /** Copies the list. */
+  /** Copies the lists. */
   public Shape {
     parameters = List.copyOf(parameters);
+    structs = List.copyOf(structs);
+  }
+
+  /** Creates one that passes no struct by value. */
+  public Shape(JavaType result, List<JavaType> parameters) {
+    this(result, parameters, List.of());
   }
 
   /** Returns whether that handle, which passes integers alone, can make the call. */
   public boolean fitsWords() {
     return parameters.size() <= WORDS
+        && structs.isEmpty()
         && !isReal(result)
         && parameters.stream().noneMatch(Shape::isReal);
   }
@@ -42,7 +56,7 @@ public record Shape(JavaType result, List<JavaType> parameters) {
 
   /** Returns the member of Downcalls that takes a function's address and its arguments. */
   public String caller() {
-    return fitsWords() ? "call" + letters() : letters() + ".call";
+    return fitsWords() ? "call" + letters() : name() + ".call";
   }
 
   /** Returns whether the function has a result. */
@@ -54,13 +68,21 @@ public record Shape(JavaType result, List<JavaType> parameters) {
   public String letters() {
     StringBuilder letters = new StringBuilder().append(letter(result)).append('_');
     parameters.forEach(type -> letters.append(letter(type)));
+    structs.forEach(struct -> letters.setCharAt(struct.index + 2, 'G'));
     return letters.toString();
+  }
+
+  /** Returns what tells it from every other. */
+  public String name() {
+    return structs.stream()
+        .map(struct -> "_" + struct.type.spelling(false))
+        .reduce(letters(), String::concat);
   }
 
   /** Returns each of some shapes once, in the order of their letters. */
   public static List<Shape> distinct(Stream<Shape> shapes) {
     Map<String, Shape> byLetters = new TreeMap<>();
-    shapes.forEach(shape -> byLetters.putIfAbsent(shape.letters(), shape));
+    shapes.forEach(shape -> byLetters.putIfAbsent(shape.name(), shape));
     return List.copyOf(byLetters.values());
   }
 

@@ -30,6 +30,11 @@ public record Declaration(String name, CType type, int bits, Usage usage, Locati
     /** Nothing is said. */
     public static final Usage NONE = of(Optional.empty(), Optional.empty());
 
+    /** Returns this for what may be NULL or 0. */
+    public Usage orNone() {
+      return new Usage(length, terminated, true, group, stride, validStructs);
+    }
+
     /** Returns what gl.xml can say. */
     public static Usage of(Optional<Length> length, Optional<String> group) {
       return new Usage(length, false, false, group, Optional.empty(), List.of());

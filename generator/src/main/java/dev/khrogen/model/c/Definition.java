@@ -68,12 +68,7 @@ public sealed interface Definition {
   }
 
   /** An object of the driver. */
-  record Handle(String name, boolean dispatchable, Optional<String> parent) implements Definition {
-    @Override
-    public String declaration() {
-      return "typedef struct " + name + "_T *" + name + ";";
-    }
-  }
+  record Handle(String name, Optional<String> parent, String declaration) implements Definition {}
 
   /**
    * A member in its place.
@@ -83,12 +78,18 @@ public sealed interface Definition {
    */
   record Member(Declaration declared, int offset, int shift, Optional<String> fixed) {}
 
-  /** A struct or a union, which may follow those in {@code extended} in a chain. */
+  /**
+   * A struct or a union.
+   *
+   * @param extended those that it may follow in a chain
+   * @param parent the struct that it starts with, and may be passed as
+   */
   record Struct(
       String name,
       boolean union,
       List<Member> members,
       List<String> extended,
+      Optional<String> parent,
       int size,
       int alignment)
       implements Definition {
@@ -112,7 +113,8 @@ public sealed interface Definition {
 
     @Override
     public Stream<String> uses() {
-      return members.stream().map(member -> member.declared.type().baseName());
+      return Stream.concat(
+          parent.stream(), members.stream().map(member -> member.declared.type().baseName()));
     }
   }
 

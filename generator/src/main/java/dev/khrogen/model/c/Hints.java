@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 /**
  * What the native registries cannot say about pointers and sizes.
  *
- * @param pointers by the name of the parameter; of two that match, the later counts
+ * @param pointers by the name of the parameter, or its first word and a star; of two that match,
+ *     the later counts
  * @param wideTypes the integer types that are pointers on macOS
  * @param tables for each table, the numbers by the name of a constant
  * @param counters for state whose number of values is other state, the name of that
@@ -62,7 +63,45 @@ public record Hints(
     /** This memory is gone. */
     FREES(false),
     /** It gets the address of a range of such memory. */
-    MAPS(true);
+    MAPS(true),
+    /** It cannot be NULL, though all that no hint names can. */
+    REQUIRED(false),
+    /** It counts the elements of the pointer after it. */
+    COUNTS(false),
+    /** It counts the bytes of the pointer after it, if that has no type. */
+    SIZES(false),
+    /** The driver only reads it, though it is not const. */
+    READS(false),
+    /** Its characters are no text. */
+    BYTES(false),
+    /** It points to a struct, though it has no type. */
+    REAL(true),
+    /** It gets a struct of a family, unless the command returns a code. */
+    POLLS(true),
+    /** The Java forms pass NULL. */
+    OMITTED(false),
+    /** Only a Java form with a suffix asks for it. */
+    ON_REQUEST(true),
+    /** A further Java form passes NULL or 0. */
+    WITHOUT(true),
+    /** It also takes one number, or one handle of some types. */
+    SCALARS(true),
+    /** It points to arrays of bytes, whose lengths another parameter gets. */
+    BLOBS(true),
+    /** It needs as many bytes as a routine makes of some parameters. */
+    NEEDS(true),
+    /** This size is that of the memory which the command returns. */
+    MEASURES(false),
+    /** Unless the call blocks, the driver uses it until an event is complete. */
+    LENDS(true),
+    /** With one of some flags, the driver uses it for as long as the new object lives. */
+    ADOPTS(true),
+    /** It is called with the user's data, once or many times. */
+    CALLS_BACK(true),
+    /** After an error, this program has a log. */
+    LOGS(false),
+    /** For some constants, it gets a kind of value that is no number. */
+    GIVES(true);
 
     private final boolean hasArgument;
 
@@ -90,10 +129,21 @@ public record Hints(
   /** A name in a hint, or a member of the parameter of that name. */
   public record Name(String name, Optional<String> member) {}
 
+  /** Returns every hint of a kind that names a parameter. */
+  public List<Hint> all(Kind kind, String parameter) {
+    return pointers.getOrDefault(parameter, List.of()).stream()
+        .filter(hint -> hint.kind == kind)
+        .toList();
+  }
+
   /** Returns the hint of a kind for a parameter. */
   public Optional<Hint> find(Kind kind, String function, String parameter) {
     Hint found = null;
-    for (String name : List.of(ANY, parameter)) {
+    int word = parameter.indexOf('_') + 1;
+    for (String name :
+        word == 0
+            ? List.of(ANY, parameter)
+            : List.of(ANY, parameter.substring(0, word) + ANY, parameter)) {
       for (Hint hint : pointers.getOrDefault(name, List.of())) {
         found = hint.kind == kind && hint.functions.matcher(function).matches() ? hint : found;
       }

@@ -25,7 +25,11 @@ final class Arithmetic {
     }
     if (target.isFloatingPoint()) {
       return Optional.of(
-          new Evaluated(new Literal.Decimal(real(operand)), target, Optional.of(type)));
+          new Evaluated(
+              new Literal.Decimal(
+                  target == Primitive.FLOAT ? (float) real(operand) : real(operand)),
+              target,
+              Optional.of(type)));
     }
     if (!(operand.value() instanceof Literal.Integral number) || !target.isInteger()) {
       return Optional.empty();

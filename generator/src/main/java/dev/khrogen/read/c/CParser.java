@@ -27,7 +27,7 @@ public record CParser(UnaryOperator<String> typeNames, Evaluator constants) {
   public static final CParser PLAIN = new CParser(UnaryOperator.identity(), Evaluator.NO_NAMES);
 
   private static final Pattern FUNCTION_POINTER =
-      Pattern.compile("typedef([^()]++)\\([\\w\\s]*+\\*\\s*+(\\w++)\\s*+\\)\\s*+\\(([^()]*+)\\)");
+      Pattern.compile("typedef([^();]++)\\([\\w\\s]*+\\*\\s*+(\\w++)\\s*+\\)\\s*+\\(([^()]*+)\\)");
   private static final Pattern TYPEDEF = Pattern.compile("\\btypedef\\b([^;]*+)");
   private static final Pattern NO_PARAMETERS = Pattern.compile("(?i)|(GL)?void");
   private static final Set<String> IGNORED =

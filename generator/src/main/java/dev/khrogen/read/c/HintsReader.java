@@ -41,10 +41,11 @@ public final class HintsReader {
               .subList(2, words.size())
               .forEach(name -> table.put(name, Integer.valueOf(words.get(1))));
         }
-        default ->
-            pointers
-                .computeIfAbsent(words.get(1), key -> new ArrayList<>())
-                .add(hint(Hints.Kind.valueOf(keyword), words));
+        default -> {
+          Hints.Hint hint = hint(Hints.Kind.valueOf(keyword), words);
+          Stream.of(words.get(1).split(","))
+              .forEach(name -> pointers.computeIfAbsent(name, key -> new ArrayList<>()).add(hint));
+        }
       }
     }
     return new Hints(pointers, wide, tables, counters);

@@ -62,32 +62,33 @@ public final class PlatformTypes {
     return switch (primitive) {
       case VOID -> "void, GLvoid, VOID";
       case BOOL8 -> "GLboolean";
-      case BOOL32 -> "VkBool32";
+      case BOOL32 -> "VkBool32, XrBool32, cl_bool";
       case CHAR -> "char, GLchar, GLcharARB, CHAR";
-      case INT8 -> "int8_t, GLbyte, khronos_int8_t";
-      case UINT8 -> "unsigned char, uint8_t, GLubyte, khronos_uint8_t";
-      case INT16 -> "short, int16_t, GLshort, khronos_int16_t";
+      case INT8 -> "int8_t, GLbyte, khronos_int8_t, cl_char";
+      case UINT8 -> "unsigned char, uint8_t, GLubyte, khronos_uint8_t, cl_uchar";
+      case INT16 -> "short, int16_t, GLshort, khronos_int16_t, cl_short";
       case UINT16 ->
           "unsigned short, uint16_t, GLushort, GLhalf, GLhalfARB, GLhalfNV, USHORT,"
-              + " khronos_uint16_t";
+              + " khronos_uint16_t, cl_ushort, cl_half";
       case INT32 ->
           "int, int32_t, GLint, GLsizei, GLfixed, GLclampx, EGLint, khronos_int32_t, Bool, Status,"
-              + " BOOL, INT, INT32, VLNode, VLPath, EGLNativeFileDescriptorKHR";
+              + " BOOL, INT, INT32, VLNode, VLPath, EGLNativeFileDescriptorKHR, cl_int";
       case UINT32 ->
           "unsigned, unsigned int, uint32_t, GLuint, GLenum, GLbitfield, GLhandleARB, EGLenum,"
               + " EGLBoolean, khronos_uint32_t, UINT, DWORD, COLORREF, xcb_visualid_t,"
-              + " xcb_window_t, zx_handle_t, GgpStreamDescriptor";
+              + " xcb_window_t, zx_handle_t, GgpStreamDescriptor, cl_uint";
       case INT64 ->
           "long, int64_t, intptr_t, ptrdiff_t, GLintptr, GLintptrARB, GLsizeiptr, GLsizeiptrARB,"
               + " GLint64, GLint64EXT, GLvdpauSurfaceNV, EGLAttrib, EGLAttribKHR, INT64,"
-              + " khronos_intptr_t, khronos_ssize_t, khronos_int64_t, khronos_stime_nanoseconds_t";
+              + " khronos_intptr_t, khronos_ssize_t, khronos_int64_t, khronos_stime_nanoseconds_t,"
+              + " cl_long";
       case UINT64 ->
           "unsigned long, uint64_t, size_t, GLuint64, GLuint64EXT, EGLuint64KHR, EGLTimeKHR,"
               + " khronos_uint64_t, khronos_utime_nanoseconds_t, XID, Colormap, Font, Pixmap,"
               + " Window, VisualID, RROutput, GLXDrawable, GLXPixmap, GLXWindow, GLXPbuffer,"
-              + " GgpFrameToken";
-      case FLOAT -> "float, GLfloat, GLclampf, FLOAT, khronos_float_t";
-      case DOUBLE -> "double, GLdouble, GLclampd";
+              + " GgpFrameToken, uintptr_t, cl_ulong";
+      case FLOAT -> "float, GLfloat, GLclampf, FLOAT, khronos_float_t, cl_float";
+      case DOUBLE -> "double, GLdouble, GLclampd, cl_double";
     };
   }
 }

@@ -9,7 +9,6 @@ import dev.khrogen.read.c.RegistryApis;
 import dev.khrogen.read.xml.XmlDocument;
 import jakarta.xml.bind.JAXBContext;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -18,8 +17,6 @@ public final class GlReader implements FormatReader {
   /** WebGL's index has the same root element. */
   private static final Pattern CONTENT =
       Pattern.compile("<(commands|enums|feature)\\b| supported\\s*=");
-
-  private static final Map<String, String> TITLES = Map.of("openxr", "OpenXR", "opencl", "OpenCL");
 
   private static final class Context {
     static final JAXBContext INSTANCE = XmlDocument.context(RegistryXml.class);
@@ -40,9 +37,9 @@ public final class GlReader implements FormatReader {
       return Reading.ofShared(Contents.ofParts(List.of(xml)));
     }
     String problem =
-        "this is a registry of "
-            + TITLES.getOrDefault(unknown.get(), "the API " + unknown.get())
-            + "; khrogen reads those of WebGL, OpenGL, EGL, GLX, WGL and Vulkan";
+        "this is a registry of the API "
+            + unknown.get()
+            + "; khrogen reads those of WebGL, OpenGL, EGL, GLX, WGL, Vulkan, OpenXR and OpenCL";
     if (file.source().role() == Source.Role.NAMED) {
       throw new InputException(document.at(1, 1), problem);
     }

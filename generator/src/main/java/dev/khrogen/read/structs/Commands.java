@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.khrogen.diagnostic.Diagnostics;
 import dev.khrogen.diagnostic.InputException;
 import dev.khrogen.input.Limits;
+import dev.khrogen.model.c.CType;
 import dev.khrogen.model.c.Command;
 import dev.khrogen.model.c.Dialect;
 import dev.khrogen.model.c.Source;
@@ -23,7 +24,10 @@ import java.util.stream.Stream;
 final class Commands {
   private final Map<String, Markup.Element> elements = new LinkedHashMap<>();
 
+  private final Dialect.Structs dialect;
+
   Commands(Dialect.Structs dialect, List<RegistryXml> files) {
+    this.dialect = dialect;
     files.stream()
         .flatMap(file -> file.commands.stream())
         .flatMap(section -> section.command.stream())
@@ -44,7 +48,7 @@ final class Commands {
             (root, names) -> {
               try {
                 Command command = read(root, types);
-                for (String name : types.canPass(command) ? names : List.<String>of()) {
+                for (String name : types.canPass(command, false) ? names : List.<String>of()) {
                   commands.put(
                       name,
                       new Command(
@@ -85,11 +89,15 @@ final class Commands {
           element.location(),
           "the command " + name + " has no prototype, and is no alias of one that has");
     }
+    CType result = types.declarations.of(element.elements("proto").get(0)).type();
     return new Command(
         name,
-        types.declarations.of(element.elements("proto").get(0)).type(),
-        types.declarations.all(element, "param"),
-        RegistryXml.list(element.attribute("successcodes")),
+        result,
+        types.declarations.parameters(name, element, one -> types.parameter(name, one)),
+        dialect.has(Dialect.Trait.PLAIN_HEADER)
+                && result.equals(CType.named(dialect.results().type()))
+            ? List.of(dialect.results().success())
+            : RegistryXml.list(element.attribute("successcodes")),
         RegistryXml.list(element.attribute("errorcodes")),
         element.location());
   }

@@ -15,6 +15,7 @@ import dev.khrogen.model.c.Condition;
 import dev.khrogen.model.c.Dialect;
 import dev.khrogen.model.c.Feature;
 import dev.khrogen.model.c.Format;
+import dev.khrogen.model.c.Hints;
 import dev.khrogen.model.c.Requirements;
 import dev.khrogen.model.c.Source;
 import dev.khrogen.read.Candidate;
@@ -45,7 +46,7 @@ final class Features {
   private final Diagnostics diagnostics;
   private final Map<String, List<Requirements.Block>> requirements = new LinkedHashMap<>();
 
-  Features(Dialect.Structs dialect, List<RegistryXml> files, Diagnostics diagnostics)
+  Features(Dialect.Structs dialect, Hints hints, List<RegistryXml> files, Diagnostics diagnostics)
       throws InputException {
     this.dialect = dialect;
     this.diagnostics = diagnostics;
@@ -63,7 +64,7 @@ final class Features {
             .filter(
                 extension ->
                     dialect.isAmong(extension.supported)
-                        && Api.Kind.byPrefixOf(extension.name).isPresent())
+                        && dialect.kind().isPrefixOf(extension.name))
             .toList();
 
     if (extensions.size() > Limits.EXTENSIONS) {
@@ -72,7 +73,7 @@ final class Features {
           "more extensions than the limit of " + Limits.EXTENSIONS);
     }
     values = new Values(dialect, files, diagnostics);
-    types = new TypeReader(dialect, files, values, diagnostics);
+    types = new TypeReader(dialect, hints, files, values, diagnostics);
     commands = new Commands(dialect, files);
     formats = Formats.read(files, diagnostics);
   }
@@ -176,9 +177,7 @@ final class Features {
     }
     return Candidate.of(
         extension(extension, byVersion.getOrDefault(false, List.of())),
-        extension.provisional.equals("true")
-            ? Candidate.Inclusion.BY_STATUS
-            : Candidate.Inclusion.ALWAYS,
+        extension.isDraft() ? Candidate.Inclusion.BY_STATUS : Candidate.Inclusion.ALWAYS,
         problems);
   }
 
@@ -203,7 +202,7 @@ final class Features {
   }
 
   private Status status(RegistryXml.Feature feature) {
-    if (feature.provisional.equals("true")) {
+    if (feature.isDraft()) {
       return Status.DRAFT;
     }
     return !feature.ratified.isEmpty() && dialect.isAmong(feature.ratified)
@@ -222,7 +221,10 @@ final class Features {
       all.add(
           new Requirements.Block(
               new Condition.All(conditions),
-              defined(block.type, "type", types::isDefined),
+              defined(
+                  block.type.stream().filter(type -> !type.name.endsWith(".h")).toList(),
+                  "type",
+                  types::isDefined),
               defined(block.enums, "enum", values::isDefined),
               defined(block.command, "command", commands::isDefined)));
     }

@@ -1,5 +1,7 @@
 package dev.khrogen.read.structs;
 
+import dev.khrogen.model.c.Dialect;
+import dev.khrogen.model.prose.Markup;
 import dev.khrogen.read.xml.Flat;
 import dev.khrogen.read.xml.Located;
 import dev.khrogen.read.xml.Mixed;
@@ -11,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The JAXB form of vk.xml and video.xml. */
+/** The JAXB form of vk.xml, video.xml, xr.xml and cl.xml. */
 @XmlAccessorType(XmlAccessType.NONE)
 final class RegistryXml extends Located {
   @XmlElement List<Section> types = new ArrayList<>();
@@ -31,6 +33,24 @@ final class RegistryXml extends Located {
   @XmlElement List<Flat> spirvcapabilities = new ArrayList<>();
   @XmlElement List<Flat> sync = new ArrayList<>();
   @XmlElement List<Flat> videocodecs = new ArrayList<>();
+
+  @XmlElement(name = "interaction_profiles")
+  List<Flat> profiles = new ArrayList<>();
+
+  /** Returns the elements of the types of an API. */
+  static Stream<Markup.Element> types(List<RegistryXml> files, Dialect.Structs dialect) {
+    return files.stream()
+        .flatMap(file -> file.types.stream())
+        .flatMap(section -> section.type.stream())
+        .map(Mixed::markup)
+        .filter(element -> dialect.isAmong(element.attribute("api")));
+  }
+
+  /** Returns the versions, and then the extensions. */
+  Stream<Feature> features() {
+    return Stream.concat(
+        feature.stream(), extensions.stream().flatMap(section -> section.extension.stream()));
+  }
 
   /** Returns the items of an attribute. */
   static List<String> list(String attribute) {
@@ -77,6 +97,10 @@ final class RegistryXml extends Located {
     String kind = "";
 
     @XmlAttribute String bitwidth = "";
+
+    @XmlAttribute(name = "comment")
+    String heading = "";
+
     @XmlAttribute String depends = "";
 
     @XmlAttribute(name = "feature")
@@ -92,6 +116,11 @@ final class RegistryXml extends Located {
     @XmlElement List<Item> type = new ArrayList<>();
     @XmlElement List<Flat> feature = new ArrayList<>();
     @XmlElement List<Flat> usage = new ArrayList<>();
+    @XmlElement List<Flat> extend = new ArrayList<>();
+
+    @XmlElement(name = "interaction_profile")
+    List<Flat> profiles = new ArrayList<>();
+
     @XmlElement List<Flat> unused = new ArrayList<>();
     @XmlElement List<Flat> comment = new ArrayList<>();
   }
@@ -128,8 +157,13 @@ final class RegistryXml extends Located {
     @XmlAttribute String requires = "";
     @XmlAttribute String ratified = "";
     @XmlAttribute String provisional = "";
+    @XmlAttribute String experimental = "";
     @XmlElement List<Block> require = new ArrayList<>();
     @XmlElement List<Flat> remove = new ArrayList<>();
     @XmlElement List<Flat> deprecate = new ArrayList<>();
+
+    boolean isDraft() {
+      return provisional.equals("true") || experimental.equals("true");
+    }
   }
 }

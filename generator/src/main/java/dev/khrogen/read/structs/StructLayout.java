@@ -59,9 +59,22 @@ final class StructLayout {
     }
   }
 
+  /** Gives the last member a second name, as a union without a name does. */
+  void overlay(Declaration declared) throws InputException {
+    Definition.Member last = members.get(members.size() - 1);
+    CType first = last.declared().type();
+    if (declared.bits() > 0
+        || types.size(declared.type()) > types.size(first)
+        || types.alignment(declared.type()) > types.alignment(first)) {
+      throw new InputException(
+          declared.location(), declared.name() + " must fit into the first member of its union");
+    }
+    members.add(new Definition.Member(declared, last.offset(), 0, Optional.empty()));
+  }
+
   Definition.Struct finish(String name, List<String> extended) {
     return new Definition.Struct(
-        name, union, members, extended, (int) aligned(end, alignment), alignment);
+        name, union, members, extended, Optional.empty(), (int) aligned(end, alignment), alignment);
   }
 
   private static long aligned(long offset, int to) {

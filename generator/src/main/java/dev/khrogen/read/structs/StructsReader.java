@@ -13,8 +13,10 @@ import dev.khrogen.read.Choices;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.FormatReader;
 import dev.khrogen.read.InputFile;
+import dev.khrogen.read.c.HintsReader;
 import dev.khrogen.read.c.RegistryApis;
 import dev.khrogen.read.xml.XmlDocument;
+import dev.khrogen.registry.BundledFile;
 import jakarta.xml.bind.JAXBContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Recognises the files of one API. They are parsed only if the run turns out to be about it. */
-public record StructsReader(Dialect.Structs dialect) implements FormatReader {
+public record StructsReader(Dialect.Structs dialect, BundledFile hints) implements FormatReader {
   private static final class Context {
     static final JAXBContext INSTANCE = XmlDocument.context(RegistryXml.class);
   }
@@ -46,9 +48,10 @@ public record StructsReader(Dialect.Structs dialect) implements FormatReader {
         : Optional.empty();
   }
 
-  /** Returns whether there are parts, and all of them are files of this API. */
-  public boolean hasAllParts(Contents contents) {
-    return !contents.parts().isEmpty() && own(contents).size() == contents.parts().size();
+  /** Returns whether there are files of this API, and no parts but those of APIs with structs. */
+  public boolean isAtHome(Contents contents) {
+    return !own(contents).isEmpty()
+        && contents.parts(Unparsed.class).size() == contents.parts().size();
   }
 
   /**
@@ -60,6 +63,19 @@ public record StructsReader(Dialect.Structs dialect) implements FormatReader {
       Contents given, Optional<Api> api, List<String> names, Diagnostics diagnostics)
       throws InputException {
     String fileName = dialect.kind().prefix().toLowerCase(Locale.ROOT) + ".xml";
+    List<String> present =
+        given.parts(Unparsed.class).stream()
+            .map(file -> file.kind.id())
+            .distinct()
+            .sorted()
+            .toList();
+    if (api.isEmpty() && present.size() > 1) {
+      throw new InputException(
+          Location.NONE,
+          "the registries describe "
+              + String.join(" and ", present)
+              + "; choose with --api (<api> in the plugin)");
+    }
     List<RegistryXml> files = new ArrayList<>();
     for (Unparsed file : own(given)) {
       files.add(file.document.bind(Context.INSTANCE, RegistryXml.class, diagnostics).root());
@@ -89,7 +105,8 @@ public record StructsReader(Dialect.Structs dialect) implements FormatReader {
               + fileName
               + ", or its folder");
     }
-    return new Features(dialect, files, diagnostics).read(api.flatMap(Api::version), names);
+    return new Features(dialect, HintsReader.read(hints), files, diagnostics)
+        .read(api.flatMap(Api::version), names);
   }
 
   private List<Unparsed> own(Contents contents) {

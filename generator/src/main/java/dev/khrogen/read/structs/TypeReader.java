@@ -10,21 +10,21 @@ import dev.khrogen.model.c.Command;
 import dev.khrogen.model.c.Declaration;
 import dev.khrogen.model.c.Definition;
 import dev.khrogen.model.c.Dialect;
+import dev.khrogen.model.c.Hints;
 import dev.khrogen.model.c.Primitive;
 import dev.khrogen.model.c.TypeLookup;
 import dev.khrogen.model.c.Types;
 import dev.khrogen.model.prose.Markup;
 import dev.khrogen.read.c.CNames;
 import dev.khrogen.read.c.PlatformTypes;
-import dev.khrogen.read.xml.Mixed;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -32,8 +32,13 @@ import java.util.stream.Stream;
  * Reads the types. Each is worked out when something needs its size, so their order does not count.
  */
 final class TypeReader implements TypeLookup {
-  private static final Pattern NUMBER = Pattern.compile("#define\\s+\\w+\\s+(\\d{1,9})\\s*$");
+  private static final Pattern ATOM = Pattern.compile("\\w+_DEFINE_(ATOM|OPAQUE_64)\\(.*");
+  private static final Pattern HANDLE = Pattern.compile("typedef struct _(\\w+) ?\\* ?\\1;");
+
   private static final int MAX_MEMBERS = 1000;
+
+  /** The linker spreads such a struct over the arguments of a method handle, which are few. */
+  private static final int MAX_BY_VALUE = 128;
 
   final Declarations declarations;
   private final Map<String, Definition> types = new HashMap<>(PlatformTypes.ALL.byName());
@@ -47,15 +52,15 @@ final class TypeReader implements TypeLookup {
   private final Diagnostics diagnostics;
 
   TypeReader(
-      Dialect.Structs dialect, List<RegistryXml> files, Values values, Diagnostics diagnostics) {
+      Dialect.Structs dialect,
+      Hints hints,
+      List<RegistryXml> files,
+      Values values,
+      Diagnostics diagnostics) {
     this.values = values;
     this.diagnostics = diagnostics;
-    declarations = new Declarations(dialect, aliases, values.evaluator());
-    files.stream()
-        .flatMap(file -> file.types.stream())
-        .flatMap(section -> section.type.stream())
-        .map(Mixed::markup)
-        .filter(element -> dialect.isAmong(element.attribute("api")))
+    declarations = new Declarations(dialect, hints, aliases, values.evaluator());
+    RegistryXml.types(files, dialect)
         // vk.xml only mentions the types that video.xml defines.
         .forEach(
             element ->
@@ -65,6 +70,10 @@ final class TypeReader implements TypeLookup {
                     (first, next) -> next.attribute("category").isEmpty() ? first : next));
     elements.forEach(this::addAlias);
     elements.keySet().forEach(this::definition);
+    types.putAll(new Parents(elements, all(), diagnostics).adopt());
+    values
+        .enumeration(dialect.results().enumeration())
+        .ifPresent(codes -> types.putIfAbsent(codes.name(), codes));
   }
 
   static String nameOf(Markup.Element element) {
@@ -105,34 +114,61 @@ final class TypeReader implements TypeLookup {
     return type;
   }
 
-  /** Returns whether C can be called with these, which is not so for a struct by value. */
-  boolean canPass(Command command) throws InputException {
+  /**
+   * Returns a parameter of a command. A function pointer that is declared in place gets a type of
+   * its own, and an atom may be 0.
+   */
+  Declaration parameter(String command, Markup.Element element) throws InputException {
+    Optional<Command> inPlace = declarations.functionPointer(element);
+    if (inPlace.isEmpty()) {
+      Declaration declared = declarations.of(element);
+      Markup.Element type = elements.get(declared.type().baseName());
+      return declared.type() instanceof CType.Named && type != null && isAtom(type)
+          ? declared.with(declared.usage().orNone())
+          : declared;
+    }
+    Command stated = inPlace.get();
+    String name =
+        CNames.checked(command + "_" + stated.name().replaceFirst("^pfn_", ""), element.location());
+    types.put(
+        name, callback(new Command(name, stated.result(), stated.parameters(), stated.location())));
+    return new Declaration(
+        stated.name(), CType.named(name), 0, Declaration.Usage.NONE, element.location());
+  }
+
+  /**
+   * Returns whether C can be called with these. A struct cannot be a result, nor go to a callback.
+   */
+  boolean canPass(Command command, boolean isCallback) throws InputException {
     if (command.parameters().size() > Limits.PARAMETERS) {
       throw new InputException(
           command.location(),
           command.name() + " has more parameters than the limit of " + Limits.PARAMETERS);
     }
     if (!isVoid(command.result())
-        && !canPass(command.result(), command.name(), command.location())) {
+        && !canPass(command.result(), false, command.name(), command.location())) {
       return false;
     }
     for (Declaration parameter : command.parameters()) {
-      if (!canPass(parameter.type(), command.name(), parameter.location())) {
+      if (!canPass(parameter.type(), !isCallback, command.name(), parameter.location())) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean canPass(CType type, String user, Location location) throws InputException {
+  private boolean canPass(CType type, boolean byValue, String user, Location location)
+      throws InputException {
     if (!hasSize(type, user, location)) {
       return false;
     }
-    boolean isStruct = meaning(type).orElse(null) instanceof Definition.Struct;
-    if (isStruct) {
+    boolean refused =
+        meaning(type).orElse(null) instanceof Definition.Struct struct
+            && !(byValue && struct.size() <= MAX_BY_VALUE);
+    if (refused) {
       diagnostics.warning(location, user + " passes a struct by value; it is left out");
     }
-    return !isStruct;
+    return !refused;
   }
 
   /**
@@ -140,7 +176,7 @@ final class TypeReader implements TypeLookup {
    */
   private boolean hasSize(CType type, String user, Location location) throws InputException {
     String name = type.baseName();
-    if (!isDefined(name)) {
+    if (!isDefined(name) && !types.containsKey(name)) {
       throw new InputException(location, "the type " + name + " is defined in none of the files");
     }
     if ((type instanceof CType.Array array ? array.innermost() : type) instanceof CType.Pointer) {
@@ -190,7 +226,7 @@ final class TypeReader implements TypeLookup {
   private Definition read(String name, Markup.Element element) throws InputException {
     String category = element.attribute("category");
     if (category.isEmpty() || category.equals("include")) {
-      return new Definition.Opaque(name);
+      return BorrowedTypes.of(name, element.location());
     }
     CNames.checked(name, element.location());
     return switch (category) {
@@ -202,11 +238,14 @@ final class TypeReader implements TypeLookup {
       case "handle" ->
           new Definition.Handle(
               name,
-              !element.rawText().contains("NON_DISPATCHABLE"),
-              RegistryXml.list(element.attribute("parent")).stream().findFirst());
+              RegistryXml.list(element.attribute("parent")).stream().findFirst(),
+              "typedef struct %1$s_T *%1$s;".formatted(name));
       case "basetype", "bitmask" -> typedef(name, element);
       case "funcpointer" -> callback(name, element);
-      case "define" -> macro(name, element);
+      case "define" ->
+          element.plainText().startsWith("typedef ")
+              ? typedef(name, element)
+              : new Definition.Opaque(name);
       default -> {
         diagnostics.warning(
             element.location(),
@@ -223,19 +262,23 @@ final class TypeReader implements TypeLookup {
           element.location(), name + " must have from 1 to " + MAX_MEMBERS + " members");
     }
     StructLayout layout = new StructLayout(this, element.attribute("category").equals("union"));
-    List<Declaration> members = declarations.all(element, "member");
-    for (int i = 0; i < members.size(); i++) {
-      Declaration member = members.get(i);
-      if (!hasSize(member.type(), name, member.location())) {
-        return new Definition.Opaque(name);
+    Iterator<List<Declaration>> members = declarations.members(name, sources).iterator();
+    for (Markup.Element source : sources) {
+      List<Declaration> overlaid = members.next();
+      for (Declaration member : overlaid) {
+        if (!hasSize(member.type(), name, member.location())) {
+          return new Definition.Opaque(name);
+        }
       }
-      Optional<String> fixed =
-          RegistryXml.list(sources.get(i).attribute("values")).stream().findFirst();
+      Optional<String> fixed = RegistryXml.list(source.attribute("values")).stream().findFirst();
       if (fixed.isPresent() && !values.isMentioned(fixed.get())) {
         throw new InputException(
-            member.location(), "the enum " + fixed.get() + " is defined in none of the files");
+            source.location(), "the enum " + fixed.get() + " is defined in none of the files");
       }
-      layout.place(member, fixed);
+      layout.place(overlaid.get(0), fixed);
+      for (Declaration other : overlaid.subList(1, overlaid.size())) {
+        layout.overlay(other);
+      }
     }
     return layout.finish(
         name,
@@ -245,19 +288,24 @@ final class TypeReader implements TypeLookup {
             .toList());
   }
 
-  /** A macro that is a plain number is both a type and a value. */
-  private Definition macro(String name, Markup.Element element) {
-    Matcher number = NUMBER.matcher(element.rawText());
-    if (number.find()) {
-      values.add(name, Integer.parseInt(number.group(1)), element.location());
-    }
-    return new Definition.Opaque(name);
+  private static boolean isAtom(Markup.Element type) {
+    return ATOM.matcher(type.plainText()).matches();
   }
 
   /**
    * What is neither a number nor an address belongs to a platform, whose language need not be C.
    */
   private Definition typedef(String name, Markup.Element element) {
+    if (isAtom(element) || HANDLE.matcher(element.plainText()).matches()) {
+      return new Definition.Handle(
+          name,
+          Optional.empty(),
+          (isAtom(element) ? "typedef uint64_t %s;" : "typedef struct _%1$s *%1$s;")
+              .formatted(name));
+    }
+    if (values.enumeration(name).isPresent()) {
+      return values.enumeration(name).get();
+    }
     Optional<String> bits =
         Stream.of("bitvalues", "requires")
             .map(element::attribute)
@@ -284,15 +332,24 @@ final class TypeReader implements TypeLookup {
     Command signature;
     if (!element.elements("proto").isEmpty()) {
       CType result = declarations.of(element.elements("proto").get(0)).type();
-      signature = new Command(name, result, declarations.all(element, "param"), element.location());
+      signature =
+          new Command(
+              name,
+              result,
+              declarations.parameters(name, element, declarations::of),
+              element.location());
     } else if (declarations.parser.definition(name, element.rawText(), element.location())
         instanceof Definition.Callback parsed) {
       signature = parsed.signature();
     } else {
       throw new InputException(element.location(), "cannot read the function pointer " + name);
     }
-    return canPass(signature)
+    return callback(signature);
+  }
+
+  private Definition callback(Command signature) throws InputException {
+    return canPass(signature, true)
         ? new Definition.Callback(signature)
-        : new Definition.Typedef(name, CType.Pointer.ANY, Optional.empty());
+        : new Definition.Typedef(signature.name(), CType.Pointer.ANY, Optional.empty());
   }
 }

@@ -9,6 +9,7 @@ import dev.khrogen.model.c.Definition;
 import dev.khrogen.model.c.Dialect;
 import dev.khrogen.model.c.Primitive;
 import dev.khrogen.model.c.Value;
+import dev.khrogen.model.prose.Markup;
 import dev.khrogen.model.type.Literal;
 import dev.khrogen.read.c.CNames;
 import dev.khrogen.read.c.Evaluated;
@@ -21,17 +22,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Works out the constants, wherever they are defined. */
 final class Values {
   private static final long FIRST_OF_EXTENSIONS = 1_000_000_000;
   private static final int PER_EXTENSION = 1000;
+  private static final Pattern MACRO =
+      Pattern.compile("(?m)^\\s*+#define\\s++(\\w++)\\s++([^#]++)\\z");
+  private static final Pattern VERSION =
+      Pattern.compile("\\w+_MAKE_VERSION\\((\\d{1,10}), *(\\d{1,10}), *(\\d{1,10})\\)");
+  private static final Evaluated SIZE_MAX =
+      Evaluated.of(new Literal.Integral(new BigInteger("FFFFFFFFFFFFFFFF", 16), true));
 
   /** An element that gives a value, with the enumeration and the extension's number that apply. */
   private record Stated(RegistryXml.Item item, String enumeration, String number) {}
 
   private final Dialect.Structs dialect;
+  private final Groups groups;
   private final Map<String, Value> values = new HashMap<>();
   private final Map<String, Definition.Enumeration> enumerations = new HashMap<>();
   private final Map<String, Stated> stated = new LinkedHashMap<>();
@@ -45,12 +55,21 @@ final class Values {
 
   Values(Dialect.Structs dialect, List<RegistryXml> files, Diagnostics diagnostics) {
     this.dialect = dialect;
+    groups = new Groups(dialect, files);
+    enumerations.putAll(groups.enumerations());
+    Set<String> wide =
+        RegistryXml.types(files, dialect)
+            .filter(
+                type ->
+                    type.elements("type").stream()
+                        .anyMatch(base -> base.plainText().endsWith("Flags64")))
+            .map(type -> type.attribute("bitvalues"))
+            .collect(Collectors.toSet());
     for (RegistryXml file : files) {
-      file.enums.stream().filter(block -> dialect.isAmong(block.api)).forEach(this::addBlock);
-      Stream.concat(
-              file.feature.stream(),
-              file.extensions.stream().flatMap(section -> section.extension.stream()))
-          .forEach(this::addFeature);
+      file.enums.stream()
+          .filter(block -> dialect.isAmong(block.api))
+          .forEach(block -> addBlock(block, wide.contains(block.name)));
+      file.features().forEach(this::addFeature);
     }
     stated.forEach(
         (name, own) -> {
@@ -60,6 +79,9 @@ final class Values {
             diagnostics.error(e);
           }
         });
+    RegistryXml.types(files, dialect)
+        .filter(type -> type.attribute("category").equals("define"))
+        .forEach(this::addMacro);
   }
 
   Map<String, Value> all() {
@@ -83,23 +105,53 @@ final class Values {
     return new Evaluator(this::lookUp);
   }
 
-  void add(String name, int value, Location location) {
-    Literal number = new Literal.Integral(BigInteger.valueOf(value), false);
-    values.put(name, new Value(name, CType.named("int32_t"), number, location));
+  /** A macro that is a number is both a type and a value. Any other is for C alone. */
+  private void addMacro(Markup.Element element) {
+    Matcher macro = MACRO.matcher(element.rawText().replace("\\\n", " "));
+    if (!macro.find()
+        || !CNames.isName(macro.group(1))
+        || macro.group(1).matches(".*_API_VERSION_\\d.*")) {
+      return;
+    }
+    String name = macro.group(1);
+    String text = macro.group(2).strip();
+    Matcher version = VERSION.matcher(text);
+    if (version.matches()) {
+      text =
+          dialect
+                  .versions()
+                  .pack(
+                      Long.parseLong(version.group(1)),
+                      Long.parseLong(version.group(2)),
+                      Long.parseLong(version.group(3)))
+              + (dialect.versions().isWide() ? "LL" : "");
+    }
+    try {
+      Evaluated result = evaluator().evaluate(text, name, element.location());
+      boolean wide = result.primitive().bytes() == Long.BYTES;
+      if (result.value() instanceof Literal.Integral && Primitive.INT64.holds(result.value())) {
+        values.putIfAbsent(
+            name, new Value(name, typeOf(result, wide), result.value(), element.location()));
+      }
+    } catch (InputException e) {
+      // It calls another macro, or is no expression.
+    }
   }
 
-  private void addBlock(RegistryXml.Block block) {
-    boolean typed = block.kind.equals("enum") || block.kind.equals("bitmask");
+  private void addBlock(RegistryXml.Block block, boolean wide) {
+    boolean typed =
+        (block.kind.equals("enum") || block.kind.equals("bitmask"))
+            && !dialect.has(Dialect.Trait.PLAIN_HEADER);
     List<RegistryXml.Item> items =
         block.enums.stream().filter(item -> dialect.isAmong(item.api)).toList();
-    items.forEach(item -> define(item, typed ? block.name : "", ""));
+    items.forEach(item -> define(item, typed ? block.name : groups.of(item.name), ""));
     if (typed) {
       enumerations.put(
           block.name,
           new Definition.Enumeration(
               block.name,
               block.kind.equals("bitmask"),
-              block.bitwidth.equals("64") ? Primitive.INT64 : Primitive.INT32,
+              wide || block.bitwidth.equals("64") ? Primitive.INT64 : Primitive.INT32,
               items.stream().map(item -> item.name).toList()));
     }
   }
@@ -124,11 +176,12 @@ final class Values {
     Location location = own.item.location();
     CNames.checked(name, location);
     Stated origin = origin(own);
-    if (CNames.isName(origin.item.value)) {
+    if (CNames.isName(origin.item.value) && lookUp(origin.item.value).isEmpty()) {
       return Optional.empty();
     }
     Evaluated result = evaluate(origin);
-    Optional<Definition.Enumeration> enumeration = enumeration(origin.enumeration);
+    Optional<Definition.Enumeration> enumeration =
+        enumeration(own.enumeration.isEmpty() ? origin.enumeration : own.enumeration);
     boolean wide =
         enumeration
             .map(type -> type.primitive().bytes() == Long.BYTES)
@@ -143,18 +196,19 @@ final class Values {
     return Optional.of(
         new Value(
             name,
-            typeOf(value, wide),
+            typeOf(result, wide),
             value,
             enumeration.map(Definition::name),
             !origin.equals(own),
             location));
   }
 
-  private static CType typeOf(Literal value, boolean wide) {
-    if (value instanceof Literal.Integral) {
+  private static CType typeOf(Evaluated result, boolean wide) {
+    if (result.value() instanceof Literal.Integral) {
       return CType.named(wide ? "uint64_t" : "int32_t");
     }
-    return value instanceof Literal.Text ? CType.Pointer.STRING : CType.named("float");
+    String real = result.primitive() == Primitive.DOUBLE ? "double" : "float";
+    return result.value() instanceof Literal.Text ? CType.Pointer.STRING : CType.named(real);
   }
 
   /** Follows aliases, which early editions write as a value that is another's name. */
@@ -174,6 +228,9 @@ final class Values {
 
   private Optional<Evaluated> lookUp(String name) throws InputException {
     Stated own = stated.get(name);
+    if (own == null && name.equals("SIZE_MAX")) {
+      return Optional.of(SIZE_MAX);
+    }
     return own == null
         ? Optional.ofNullable(values.get(name)).map(macro -> Evaluated.of(macro.value()))
         : Optional.of(evaluate(origin(own)));

@@ -53,8 +53,8 @@ final class Downcalls {
   </#if>
   <#if !shape.fitsWords || shape.pointers?has_content>
 
-  static final class ${letters} {
-    static final MethodHandle HANDLE = Linkage.downcall("${letters}");
+  static final class ${shape.name} {
+    static final MethodHandle HANDLE = Linkage.downcall("${letters}"<#list shape.structs as struct>, ${struct.type}.LAYOUT</#list>);
 
     static ${result} call(MemorySegment function<@parameters shape/>) {
       try {

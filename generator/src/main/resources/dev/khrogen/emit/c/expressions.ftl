@@ -8,6 +8,10 @@
 <#macro Truth e>${e.value?c}</#macro>
 <#macro Constant e>${e.owner}.${e.name}</#macro>
 <#macro Call e>this.${e.method}(<@all e.arguments/>)</#macro>
+<#macro Ints e>new int[] {<@all e.values/>}</#macro>
+<#macro Maker e>${e.type}::new</#macro>
+<#macro Checker e>code$ -> check(code$, "${e.command}")</#macro>
+<#macro Relayed e><#local others><#list e.others as name>${name}, </#list></#local>relay$.function(${e.type}.class, () -> ${e.type}.allocate((${others}id$) -> Relay.call(id$, ${e.type}.class, own$ -> own$.invoke(${others}MemorySegment.NULL)), Arena.global()))</#macro>
 <#macro Invoke e>${e.method}(<@all e.arguments/><#list e.labels as label>, "${label}"</#list>)</#macro>
 <#macro Downcall e>Downcalls.${e.shape.caller}(this.table.get(${e.index})<#if e.arguments?has_content>, <@all e.arguments/></#if>)</#macro>
 <#macro Undoing e>Pointers.undo(<@of e.call/>, ${e.handles}, <@of e.count/>, made$ -> this.${e.destroy}(${e.owner}, new ${e.type}(made$), null))</#macro>

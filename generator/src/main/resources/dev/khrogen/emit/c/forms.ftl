@@ -52,6 +52,14 @@
   <@return ending><@expression.of ending.value/></@return>
 </#macro>
 
+<#macro Polls ending>
+  if (<@expression.of ending.call/> == <@expression.of ending.nothing/>) {
+    return Optional.empty();
+  }
+  scratch.finish();
+  return Optional.of(${ending.header}.real(${ending.header}.TYPE.view().at(${ending.buffer}.memory, 0)));
+</#macro>
+
 <#macro Lists ending>
   <#local element = ending.lists[0].element structs = element.kind == "Struct">
   <#local count><@expression.of ending.count/></#local>
@@ -69,7 +77,7 @@
     <@expression.of ending.counting/>;
     count$ = Math.toIntExact(${count});
     <#list ending.lists as list>
-    ${list.name} = <#if structs>${list.element.java}.array(count$)<#else>scratch.take(count$ * ${element.bytes}L)</#if>;
+    ${list.name} = <#if structs>${list.element.java}.array(count$)<#else><#if ending.hasCapacity>count$ == 0 ? 0 : </#if>scratch.take(count$ * ${element.bytes}L)</#if>;
     <#if ending.prepared>
     ${list.name}.forEach(prepare);
     </#if>
@@ -79,7 +87,9 @@
   } while (result == <@expression.of ending.incomplete/>);
   </#if>
   count$ = (int) Math.min(count$, ${count});
-  <#if !structs>
+  <#if ending.isText>
+  <@return ending>Pointers.text(${ending.lists[0].name}, count$)</@return>
+  <#elseif !structs>
   <@return ending><@expression.elements element>Pointers.ALL.asSlice(${ending.lists[0].name}, count$ * ${element.bytes}L)</@></@return>
   <#elseif ending.lists?size == 1>
   <@return ending>${ending.lists[0].name}.subList(0, count$)</@return>

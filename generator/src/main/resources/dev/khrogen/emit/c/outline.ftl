@@ -12,7 +12,7 @@ public ${section.declaration} {
 </#list>
 <#list it.structs as struct>
 
-public class ${struct.type}<#list struct.markers> implements <#items as marker>${marker}<#sep>, </#items></#list> {
+public class ${struct.type}<#if struct.parent??> extends ${struct.parent}</#if><#list struct.markers> implements <#items as marker>${marker}<#sep>, </#items></#list> {
   <#list struct.members as member>
   ${member.accessors.result} ${member.name}();
   </#list>

@@ -3,7 +3,7 @@ package dev.khrogen.vk;
 
 import java.lang.foreign.MemorySegment;
 
-/** A struct that can stand in the pNext chain of another. */
+/** A struct that can stand in the chain of another. */
 public interface Chained {
   /**
    * Returns the memory.

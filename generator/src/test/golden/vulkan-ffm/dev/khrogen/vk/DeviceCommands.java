@@ -65,7 +65,7 @@ public final class DeviceCommands {
 
   private final OwnedFunctions table;
 
-  DeviceCommands(MemorySegment lookUp, long owner) {
+  DeviceCommands(LookUp lookUp, long owner) {
     table = new OwnedFunctions(lookUp, owner, SIGNATURES);
   }
 
@@ -1899,5 +1899,9 @@ public final class DeviceCommands {
       throw new VulkanException(command, result, VkResult.name(result));
     }
     return result;
+  }
+
+  private static int checkUnless(int result, int again, String command) {
+    return result == again ? result : check(result, command);
   }
 }

@@ -6,7 +6,7 @@ public interface Handle {
   /**
    * Returns the handle as a number.
    *
-   * @return what C has; 0 for VK_NULL_HANDLE
+   * @return what C has; 0 for none
    */
   long handle();
 }

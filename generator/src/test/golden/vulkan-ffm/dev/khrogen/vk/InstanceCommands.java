@@ -25,13 +25,13 @@ public final class InstanceCommands {
 
   private final OwnedFunctions table;
 
-  InstanceCommands(MemorySegment lookUp, long owner) {
+  InstanceCommands(LookUp lookUp, long owner) {
     table = new OwnedFunctions(lookUp, owner, SIGNATURES);
   }
 
   /** Returns the commands of a {@link VkDevice}. Keep them for as long as it lives. */
   public DeviceCommands commands(VkDevice owner) {
-    return new DeviceCommands(table.find("vkGetDeviceProcAddr|"),
+    return new DeviceCommands(new LookUp.Returned(table.find("vkGetDeviceProcAddr|")),
         Pointers.required(Pointers.of(owner), "commands", "VkDevice"));
   }
 
@@ -275,5 +275,9 @@ public final class InstanceCommands {
       throw new VulkanException(command, result, VkResult.name(result));
     }
     return result;
+  }
+
+  private static int checkUnless(int result, int again, String command) {
+    return result == again ? result : check(result, command);
   }
 }

@@ -68,8 +68,9 @@ final class Linkage {
     return address(memory);
   }
 
-  public static MethodHandle downcall(String shape) {
-    return Linker.nativeLinker().downcallHandle(descriptor(shape));
+  /** Takes a layout for each G, which is a struct by value. */
+  public static MethodHandle downcall(String shape, MemoryLayout... structs) {
+    return Linker.nativeLinker().downcallHandle(descriptor(shape, structs));
   }
 
   /** Calls a function that takes up to six integers or addresses. */
@@ -121,10 +122,12 @@ final class Linkage {
     return e instanceof RuntimeException runtime ? runtime : new IllegalStateException(e);
   }
 
-  private static FunctionDescriptor descriptor(String shape) {
+  private static FunctionDescriptor descriptor(String shape, MemoryLayout... structs) {
+    int next = 0;
     MemoryLayout[] parameters = new MemoryLayout[shape.length() - 2];
     for (int i = 0; i < parameters.length; i++) {
-      parameters[i] = LAYOUTS[LETTERS.indexOf(shape.charAt(i + 2))];
+      char letter = shape.charAt(i + 2);
+      parameters[i] = letter == 'G' ? structs[next++] : LAYOUTS[LETTERS.indexOf(letter)];
     }
     return shape.charAt(0) == 'V'
         ? FunctionDescriptor.ofVoid(parameters)

@@ -14,6 +14,13 @@ final class Pointers {
   /** All memory. As a constant, it is read and written without any check in compiled code. */
   static final MemorySegment ALL = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
 
+  private static final byte[] NO_BYTES = {};
+  private static final short[] NO_SHORTS = {};
+  private static final int[] NO_INTS = {};
+  private static final long[] NO_LONGS = {};
+  private static final float[] NO_FLOATS = {};
+  private static final double[] NO_DOUBLES = {};
+
   private Pointers() {}
 
   static void put(long address, long value) {
@@ -178,6 +185,27 @@ final class Pointers {
     return count(ALL.asSlice(address, bytes), bytes);
   }
 
+  /** Returns the string in some bytes that the driver has written. */
+  static String text(long address, int bytes) {
+    return CStrings.written(ALL.asSlice(address, bytes));
+  }
+
+  /** Gives an address its size, unless it is NULL. */
+  static MemorySegment sized(MemorySegment address, long bytes) {
+    return address.address() == 0 ? address : address.reinterpret(bytes);
+  }
+
+  /** Refuses pairs of a name and a value after which the driver would read on. */
+  static void terminated(MemorySegment pairs, String function, String parameter) {
+    boolean ends = Sizes.isAddress(pairs);
+    for (long at = 0; !ends && at + Long.BYTES <= pairs.byteSize(); at += 2 * Long.BYTES) {
+      ends = pairs.get(ValueLayout.JAVA_LONG_UNALIGNED, at) == 0;
+    }
+    if (!ends) {
+      throw new IllegalArgumentException(function + " needs a 0 at the end of " + parameter);
+    }
+  }
+
   static <T> List<T> handles(MemorySegment memory, LongFunction<T> type) {
     return Arrays.stream(memory.toArray(ValueLayout.JAVA_LONG)).mapToObj(type).toList();
   }
@@ -187,28 +215,29 @@ final class Pointers {
     return values == null ? null : Arrays.asList(values);
   }
 
+  /** Null becomes an empty array, since a choice between two segments would make one an object. */
   static MemorySegment view(byte[] values) {
-    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+    return MemorySegment.ofArray(values == null ? NO_BYTES : values);
   }
 
   static MemorySegment view(short[] values) {
-    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+    return MemorySegment.ofArray(values == null ? NO_SHORTS : values);
   }
 
   static MemorySegment view(int[] values) {
-    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+    return MemorySegment.ofArray(values == null ? NO_INTS : values);
   }
 
   static MemorySegment view(long[] values) {
-    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+    return MemorySegment.ofArray(values == null ? NO_LONGS : values);
   }
 
   static MemorySegment view(float[] values) {
-    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+    return MemorySegment.ofArray(values == null ? NO_FLOATS : values);
   }
 
   static MemorySegment view(double[] values) {
-    return values == null ? MemorySegment.NULL : MemorySegment.ofArray(values);
+    return MemorySegment.ofArray(values == null ? NO_DOUBLES : values);
   }
 
   static MemorySegment view(MemorySegment values) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -139,6 +140,33 @@ record StructType<T extends Struct>(
   /** Returns the struct that a member points to. */
   T first(Slice slice) {
     return slice.bytes() < size ? null : view.at(slice.memory(), slice.offset());
+  }
+
+  /** Returns the struct that a pointer to a header leads to, as its real type. */
+  T first(Slice slice, UnaryOperator<T> real) {
+    T header = first(slice);
+    return header == null ? null : real.apply(header);
+  }
+
+  /** Returns the structs that some pointers to headers lead to, and leaves out NULL. */
+  List<T> behind(Slice pointers, UnaryOperator<T> real) {
+    List<T> all = new ArrayList<>();
+    Memory memory = pointers.memory();
+    for (int at = pointers.offset(); at < pointers.offset() + pointers.bytes(); at += Long.BYTES) {
+      if (memory.target(at) instanceof Struct own) {
+        all.add(real.apply(view.at(own.memory, own.offset)));
+      } else if (Pointers.given(memory, at) != 0) {
+        all.add(view.at(Exposure.behind(memory, memory.getLong(at), size), 0));
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  /** Views a header as this type, if its memory has room for that. */
+  Struct within(Struct header) {
+    return header.memory.size() - header.offset < size
+        ? header
+        : view.at(header.memory, header.offset);
   }
 
   /**

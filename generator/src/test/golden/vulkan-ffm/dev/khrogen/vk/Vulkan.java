@@ -23,13 +23,13 @@ public final class Vulkan {
 
   /** Opens the loader that is installed. */
   public Vulkan() {
-    this(OwnedFunctions.installed("Vulkan", "vkGetInstanceProcAddr", "libvulkan.so.1",
-        "vulkan-1.dll", "libvulkan.1.dylib", "libMoltenVK.dylib"));
+    this(LookUp.installed("Vulkan", "vkGetInstanceProcAddr", "libvulkan.so.1", "vulkan-1.dll",
+        "libvulkan.1.dylib", "libMoltenVK.dylib").find("vkGetInstanceProcAddr").orElseThrow());
   }
 
   /** Takes another loader, by the address of its vkGetInstanceProcAddr. */
   public Vulkan(MemorySegment lookUp) {
-    table = new OwnedFunctions(lookUp, 0, SIGNATURES);
+    table = new OwnedFunctions(new LookUp.Returned(lookUp), 0, SIGNATURES);
   }
 
   /** Returns the commands of a {@link VkInstance}. Keep them for as long as it lives. */
@@ -142,5 +142,9 @@ public final class Vulkan {
       throw new VulkanException(command, result, VkResult.name(result));
     }
     return result;
+  }
+
+  private static int checkUnless(int result, int again, String command) {
+    return result == again ? result : check(result, command);
   }
 }

@@ -101,7 +101,7 @@ class PlanTest {
         api(
             "vulkan",
             command("int32_t", "vkRun", codes, parameters),
-            new Definition.Handle("VkThing", false, Optional.empty()));
+            new Definition.Handle("VkThing", Optional.empty(), ""));
     return StructsPlanner.plan(
             api,
             Dialects.VULKAN,

@@ -14,11 +14,15 @@ import dev.khrogen.emit.plan.ValueType;
 import dev.khrogen.emit.plan.ValueTypes;
 import dev.khrogen.emit.plan.Variable;
 import dev.khrogen.model.c.Definition;
+import dev.khrogen.model.c.Dialect;
+import dev.khrogen.model.c.Hints;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Plans all Java forms of a command. Some call the driver, and the others one of those. */
@@ -38,28 +42,49 @@ record CommandForms(Context context) {
         .toList();
   }
 
-  List<Form> plan(StructCommand function, String name) {
-    CommandForm simple = new CommandForm(function, context, Reach.SIMPLE);
-    Form first = simple.plan(name, false);
-    boolean hasSegments =
-        first.head().parameters().stream().anyMatch(one -> one.type().equals(SEGMENT));
-    List<CommandForm> best =
-        Stream.concat(
-                withRealTypes(function),
-                hasSegments ? Stream.of(withSingleStructs(function)) : Stream.empty())
-            .map(variant -> new CommandForm(variant, context, Reach.ALL))
-            .filter(form -> !form.plan(name, false).head().erasure().equals(first.head().erasure()))
-            .toList();
+  /**
+   * @param claim gives the name of a method that no other command has
+   */
+  List<Form> plan(StructCommand function, String name, UnaryOperator<String> claim) {
     Map<String, Form> forms = new LinkedHashMap<>();
-    forms.put(first.head().erasure(), first);
-    for (CommandForm planner : best.isEmpty() ? List.of(simple) : best) {
-      for (boolean prepared : planner.canPrepare() ? List.of(false, true) : List.of(false)) {
-        Form form = planner.plan(name, prepared);
-        Stream.concat(Stream.of(form), overloads(form))
-            .forEach(one -> forms.putIfAbsent(one.head().erasure(), one));
+    Consumer<Form> add = form -> forms.putIfAbsent(form.head().erasure(), form);
+    if (context.dialect().has(Dialect.Trait.SIMPLE_FORMS)) {
+      CommandForm simple = new CommandForm(function, context, Reach.SIMPLE);
+      Form first = simple.plan(name, false);
+      add.accept(first);
+      List<CommandForm> fuller = fullerThan(first, function);
+      (fuller.isEmpty() ? List.of(simple) : fuller)
+          .stream().flatMap(planner -> planner.all(name)).flatMap(this::withOverloads).forEach(add);
+    } else {
+      for (Variants.Variant variant : new Variants(context).of(function)) {
+        new CommandForm(variant.function(), context, Reach.ALL)
+            .all(variant.suffix().isEmpty() ? name : claim.apply(name + variant.suffix()))
+            .flatMap(
+                form ->
+                    Queries.of(form, variant.function(), context)
+                        .map(query -> query.plan(claim))
+                        .orElse(List.of(form))
+                        .stream())
+            .flatMap(this::withOverloads)
+            .forEach(add);
       }
     }
     return List.copyOf(forms.values());
+  }
+
+  private List<CommandForm> fullerThan(Form first, StructCommand function) {
+    Head head = first.head();
+    boolean hasSegments = head.parameters().stream().anyMatch(one -> one.type().equals(SEGMENT));
+    return Stream.concat(
+            withRealTypes(function),
+            hasSegments ? Stream.of(withSingleStructs(function)) : Stream.empty())
+        .map(variant -> new CommandForm(variant, context, Reach.ALL))
+        .filter(form -> !form.plan(head.name(), false).head().erasure().equals(head.erasure()))
+        .toList();
+  }
+
+  private Stream<Form> withOverloads(Form form) {
+    return Stream.concat(Stream.of(form), overloads(form));
   }
 
   private Stream<StructCommand> withRealTypes(StructCommand function) {
@@ -102,7 +127,7 @@ record CommandForms(Context context) {
     if (parameters.stream().anyMatch(one -> isBytes(one, form))) {
       NUMBERS.forEach(number -> carriers.add(Optional.of(number)));
     }
-    boolean hasEnums = parameters.stream().anyMatch(one -> choice(one).isPresent());
+    boolean hasEnums = parameters.stream().anyMatch(one -> choice(one, form).isPresent());
     return (hasEnums ? Stream.of(Enums.values()) : Stream.of(Enums.AS_NUMBERS))
         .flatMap(enums -> carriers.stream().map(carrier -> overload(form, enums, carrier)));
   }
@@ -112,7 +137,7 @@ record CommandForms(Context context) {
     List<Binding> bindings = new ArrayList<>();
     for (Head.Parameter parameter : head.parameters()) {
       Variable variable = parameter.variable();
-      Optional<Choice> choice = choice(parameter).filter(any -> enums != Enums.AS_NUMBERS);
+      Optional<Choice> choice = choice(parameter, form).filter(any -> enums != Enums.AS_NUMBERS);
       if (carrier.isPresent() && isBytes(parameter, form)) {
         bindings.add(
             Binding.taking(
@@ -157,8 +182,14 @@ record CommandForms(Context context) {
             variable, choice.one(), new Expression.NumberOf(name, choice.mask(), choice.isWide()));
   }
 
-  private Optional<Choice> choice(Head.Parameter parameter) {
+  private Optional<Choice> choice(Head.Parameter parameter, Form form) {
     Variable variable = parameter.variable();
+    boolean pairs =
+        context
+            .roles()
+            .hints()
+            .find(Hints.Kind.PAIRS, form.command().name(), variable.declared().name())
+            .isPresent();
     return context
         .enums()
         .choice(variable.declared().type())
@@ -167,6 +198,7 @@ record CommandForms(Context context) {
                 variable.isMemory()
                     ? parameter.type().erasure().equals(new JavaType.ArrayOf(choice.word()))
                         && !variable.access().writes()
+                        && !pairs
                     : parameter.type() == choice.word());
   }
 

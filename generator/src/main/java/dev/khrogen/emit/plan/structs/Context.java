@@ -8,6 +8,7 @@ import dev.khrogen.emit.plan.Role;
 import dev.khrogen.emit.plan.Roles;
 import dev.khrogen.emit.plan.ValueType;
 import dev.khrogen.emit.plan.Variable;
+import dev.khrogen.model.c.CType;
 import dev.khrogen.model.c.Command;
 import dev.khrogen.model.c.Definition;
 import dev.khrogen.model.c.Dialect;
@@ -26,7 +27,8 @@ import java.util.Optional;
  */
 record Context(
     Roles roles,
-    Dialect.Names names,
+    Dialect.Structs dialect,
+    Subtypes subtypes,
     EnumPlanner enums,
     String constantsClass,
     Map<String, Value> constants,
@@ -38,6 +40,21 @@ record Context(
 
   Optional<Hints.Hint> hint(Hints.Kind kind, StructCommand function, Variable parameter) {
     return roles.hints().find(kind, function.name(), parameter.declared().name());
+  }
+
+  boolean has(Hints.Kind kind, StructCommand function, Variable parameter) {
+    return hint(kind, function, parameter).isPresent();
+  }
+
+  /** Returns the parameters with a kind of hint, but for those that are omitted. */
+  List<Variable> with(Hints.Kind kind, StructCommand function) {
+    return function.present().filter(parameter -> has(kind, function, parameter)).toList();
+  }
+
+  /** Returns a type that a hint names, if it is selected. */
+  Optional<ValueType> type(Hints.Name name) {
+    return Optional.of(roles.values().of(CType.named(name.name())))
+        .filter(type -> type instanceof ValueType.Struct || type instanceof ValueType.Handle);
   }
 
   /** Returns the code that a hint names, if it is selected. */

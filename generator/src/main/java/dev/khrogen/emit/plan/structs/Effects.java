@@ -33,7 +33,14 @@ record Effects(StructCommand function, Context context) {
    */
   List<Expression> before() {
     List<Expression> steps = new ArrayList<>();
-    for (Variable results : function.parameters()) {
+    for (Variable results : function.present().toList()) {
+      needed(results)
+          .ifPresent(
+              bytes ->
+                  steps.add(
+                      Routine.NEED
+                          .of(Routine.VIEW.of(new Given(results.name())), bytes)
+                          .naming(function.name(), results.name())));
       context
           .arguments(Hints.Kind.SPAN, function, results, Scalar.INT, Scalar.LONG, Scalar.INT)
           .filter(
@@ -76,6 +83,51 @@ record Effects(StructCommand function, Context context) {
     return steps;
   }
 
+  /** Returns the bytes that some memory without a type needs, if a routine works them out. */
+  Optional<Expression> needed(Variable memory) {
+    List<Hints.Name> names =
+        context.hint(Hints.Kind.NEEDS, function, memory).map(Hints.Hint::names).orElse(List.of());
+    List<Variable> given =
+        names.stream().skip(1).flatMap(name -> function.find(name.name()).stream()).toList();
+    if (given.size() != names.size() - 1 || !memory.declared().type().baseName().equals("void")) {
+      return Optional.empty();
+    }
+    List<Expression> arguments = new ArrayList<>(List.of(Routine.TABLE));
+    for (Variable one : given) {
+      arguments.add(
+          one.isMemory() ? Routine.VIEW.of(new Given(one.name())) : new Given(one.name()));
+    }
+    return Optional.of(
+        new Expression.Invoke("Regions." + names.get(0).name(), false, arguments, List.of()));
+  }
+
+  /** Returns the checks that lists of pairs, which come as segments, have an end. */
+  Stream<Expression> terminators() {
+    return function.parameters().stream()
+        .filter(this::isPairs)
+        .map(
+            pairs ->
+                Routine.TERMINATED
+                    .of(new Given(pairs.name()))
+                    .naming(function.name(), pairs.name()));
+  }
+
+  boolean isPairs(Variable parameter) {
+    return parameter.role() instanceof Role.Array array
+        && array.element().java() == Scalar.LONG
+        && context.has(Hints.Kind.PAIRS, function, parameter);
+  }
+
+  /** Returns a result that is an address, with its size if a parameter gives that. */
+  Expression measured(Expression result) {
+    return context.with(Hints.Kind.MEASURES, function).stream()
+        .filter(
+            size -> size.direct() == Scalar.LONG && function.result() instanceof ValueType.Pointer)
+        .findFirst()
+        .<Expression>map(size -> Routine.SIZED.of(result, new Given(size.name())))
+        .orElse(result);
+  }
+
   /** Returns the call of the driver, whose code may start or end a deferred operation. */
   Expression call(List<Binding> bindings) {
     Expression call =
@@ -94,7 +146,7 @@ record Effects(StructCommand function, Context context) {
                 key(operation), new Expression.Truth(ends.isPresent()), code.get(), call);
       }
     }
-    return call;
+    return new Loans(function, context).around(call, bindings);
   }
 
   /** Returns a call that destroys what it has made if it fails, as nobody else gets the handles. */

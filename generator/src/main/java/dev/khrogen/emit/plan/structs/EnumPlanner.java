@@ -27,7 +27,8 @@ import java.util.stream.Collectors;
 /** Plans the enums, and finds the one for a type. */
 final class EnumPlanner {
   private static final int FORMATS_PER_METHOD = 100;
-  private static final Pattern NOT_IN_VALUES = Pattern.compile("FlagBits|(?<=[a-z0-9])[A-Z]{2,}$");
+  private static final Pattern NOT_IN_VALUES =
+      Pattern.compile("FlagBits|_|(?<=[a-z0-9])[A-Z]{2,}$");
   private static final Pattern BIT = Pattern.compile("_BIT(?=(_[A-Z]+)?$)");
 
   private final ValueTypes java;
@@ -49,11 +50,15 @@ final class EnumPlanner {
       definition = java.types().unaliased(typedef.bits().get());
       mask = true;
     }
+    // Where bits have no type of their own, their type is also that of their sets.
     return definition instanceof Definition.Enumeration type
             && members.containsKey(Optional.of(type.name()))
             && (!mask || (type.flags() && hasWidth(declared.baseName(), type)))
         ? Optional.of(
-            new Choice(java.classOf(type.name()), mask, ValueTypes.scalar(type.primitive())))
+            new Choice(
+                java.classOf(type.name()),
+                mask || (type.flags() && !type.name().contains("Bits")),
+                ValueTypes.scalar(type.primitive())))
         : Optional.empty();
   }
 

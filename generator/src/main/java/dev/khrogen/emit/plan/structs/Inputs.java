@@ -26,6 +26,7 @@ import java.util.Optional;
 final class Inputs {
   private final StructCommand function;
   private final Context context;
+  private final Effects effects;
   private final Reach reach;
   private final List<Variable> outputs;
 
@@ -35,6 +36,7 @@ final class Inputs {
   Inputs(StructCommand function, Context context, Reach reach, List<Variable> outputs) {
     this.function = function;
     this.context = context;
+    effects = new Effects(function, context);
     this.reach = reach;
     this.outputs = outputs;
   }
@@ -44,9 +46,20 @@ final class Inputs {
     if (count.isPresent()) {
       return count.get();
     }
-    if (parameter.isNamed(context.names().allocator())
+    if (context.dialect().names().allocator().filter(parameter::isNamed).isPresent()
         && parameter.role() instanceof Role.OneStruct) {
       return Binding.supplying(parameter, new Whole(0));
+    }
+    if (effects.isPairs(parameter)) {
+      return Binding.taking(
+          parameter,
+          collection(parameter.element()).orNull(),
+          Routine.PAIRS.of(new Given(parameter.name())));
+    }
+    Optional<Variable> blobs = blobsOf(parameter);
+    if (blobs.isPresent()) {
+      return Binding.supplying(
+          parameter, Routine.LENGTHS.of(new Given(blobs.get().name())).naming(blobs.get().name()));
     }
     if (parameter.role() instanceof Role.Text) {
       JavaType type = parameter.declared().usage().optional() ? STRING.orNull() : STRING;
@@ -63,7 +76,10 @@ final class Inputs {
     List<Expression> checks = new ArrayList<>();
     for (Variable array : function.parameters().stream().filter(this::isTaken).toList()) {
       Optional<Variable> counter = counter(array);
-      if (counter.isEmpty()) {
+      if (counter.isEmpty() && array.element() instanceof ValueType.Untyped) {
+        // Its size is checked with the command's effects, and here only that it has one.
+        checks.add(length(array));
+      } else if (counter.isEmpty()) {
         Expression count = function.elements(array).orElse(new Whole(1));
         checks.add(atLeast(array, Expression.bytesOf(count, array.element())));
       } else if (arrays(counter.get()).size() > 1) {
@@ -101,8 +117,20 @@ final class Inputs {
     if (parameter.role() instanceof Role.FixedArray) {
       return !writes && element.isNumber();
     }
-    if (!(parameter.role() instanceof Role.Array) || outputs.contains(parameter)) {
+    if (function.omits(parameter)
+        || outputs.contains(parameter)
+        || effects.isPairs(parameter)
+        || blobsOf(parameter).isPresent()) {
       return false;
+    }
+    if (parameter.role() instanceof Role.Texts || isBlobs(parameter)) {
+      return reach == Reach.ALL && counter(parameter).isPresent();
+    }
+    if (!(parameter.role() instanceof Role.Array)) {
+      return false;
+    }
+    if (effects.needed(parameter).isPresent()) {
+      return true;
     }
     if (parameter.extent() instanceof Extent.Counted counted && counted.isPlain()) {
       return writes
@@ -117,6 +145,21 @@ final class Inputs {
         && function.parameters().stream()
             .noneMatch(
                 other -> other.extent().equals(new Extent.Pointed(parameter.declared().name())));
+  }
+
+  private boolean isBlobs(Variable array) {
+    return array.element() instanceof ValueType.Pointer
+        && context.has(Hints.Kind.BLOBS, function, array);
+  }
+
+  /** Returns the arrays of bytes whose lengths a parameter has. */
+  private Optional<Variable> blobsOf(Variable lengths) {
+    return function.parameters().stream()
+        .filter(one -> isBlobs(one) && counter(one).isPresent())
+        .filter(
+            one ->
+                lengths.isNamed(context.name(Hints.Kind.BLOBS, function, one).orElseThrow().name()))
+        .findFirst();
   }
 
   private Optional<Variable> counter(Variable array) {
@@ -164,6 +207,14 @@ final class Inputs {
     ValueType element = array.element();
     Expression given = new Given(array.name());
     boolean writes = array.access().writes();
+    if (array.role() instanceof Role.Texts || isBlobs(array)) {
+      return Binding.taking(
+          array,
+          JavaType.listOf(isBlobs(array) ? new JavaType.ArrayOf(Scalar.BYTE) : STRING).orNull(),
+          function.required(
+              array,
+              (isBlobs(array) ? Routine.BLOBS : Routine.TEXTS).of(given).naming(array.name())));
+    }
     Optional<Expression.Rows> rows = rows(array);
     if (rows.isPresent()) {
       return Binding.taking(

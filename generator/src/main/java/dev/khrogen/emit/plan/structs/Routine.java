@@ -38,7 +38,43 @@ enum Routine {
   END("Deferred.end"),
   ALLOCATED("this.table.allocated"),
   FREED("Allocations.remove"),
-  MAPPED("Allocations.mapped");
+  MAPPED("Allocations.mapped"),
+  BY_VALUE("scratch.structs.value"),
+  ONE("scratch.one"),
+  TEXTS("scratch.texts"),
+  PAIRS("scratch.pairs"),
+  BLOBS("scratch.blobs"),
+  LENGTHS("scratch.lengths"),
+  TERMINATED("Pointers.terminated"),
+  TEXT_AT("Pointers.text"),
+  SIZED("Pointers.sized"),
+  HANDLE("Pointers.of"),
+  CHECK_UNLESS("checkUnless"),
+  CHECK_BUILD("checkBuild"),
+  LEND("Loan.unless"),
+  ADOPT("Loan.ifAny"),
+  LENT_TO_READ("loan$.read"),
+  LENT_TO_WRITE("loan$.written"),
+  LENT_AS_IT_IS("loan$.keep"),
+  LOAN_EVENT("loan$.event"),
+  ENQUEUED("loan$.enqueued"),
+  ADOPTED("loan$.made"),
+  RELAY("new Relay"),
+  RELAY_ID("relay$.id"),
+  RELAYING("relay$.after"),
+  REFUSE("Answers.refuse"),
+  ACCEPT("Answers.require"),
+  AS_STRING("Answers.text"),
+  AS_BOOLEAN("Answers.truth"),
+  AS_INT("Answers.oneInt"),
+  AS_LONG_ANSWER("Answers.oneLong"),
+  AS_INTS("Answers.ints"),
+  AS_LONGS("Answers.longs"),
+  AS_HANDLES("Answers.handles"),
+  BINARIES("Answers.binaries");
+
+  /** The functions of the class that a form is in. */
+  static final Expression TABLE = new Expression.Given("this.table");
 
   private final String method;
 
@@ -48,6 +84,6 @@ enum Routine {
 
   Expression.Invoke of(Expression... arguments) {
     return new Expression.Invoke(
-        method, method.startsWith("scratch."), List.of(arguments), List.of());
+        method, method.startsWith("scratch.") || this == LOAN_EVENT, List.of(arguments), List.of());
   }
 }

@@ -15,9 +15,14 @@ import dev.khrogen.emit.plan.Shape;
 import dev.khrogen.emit.plan.ValueType;
 import dev.khrogen.emit.plan.Variable;
 import dev.khrogen.model.c.Command;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A command with the roles of its parameters. As C has it, a pointer to one struct is that struct,
@@ -25,14 +30,17 @@ import java.util.regex.Pattern;
  *
  * @param index its place in the table of its class
  * @param owner the type of the one object that its class may be used with
+ * @param omitted the names in C of the parameters for which a form passes NULL or 0
  */
 record StructCommand(
     Command command,
     int index,
     List<Variable> parameters,
     ValueType result,
-    Optional<JavaType> owner) {
+    Optional<JavaType> owner,
+    Set<String> omitted) {
   private static final Pattern PREFIX = Pattern.compile("^[a-z]+(?=[A-Z])");
+  private static final Pattern FIRST_WORD = Pattern.compile("^[A-Z]+(?=[A-Z][a-z])|^[A-Z]");
 
   static StructCommand of(Command command, int index, Roles roles, Optional<JavaType> owner) {
     return new StructCommand(
@@ -40,7 +48,8 @@ record StructCommand(
         index,
         roles.parameters(command, JavaNames.forVariables("scratch", "result", "prepare")),
         roles.values().of(command.result()),
-        owner);
+        owner,
+        Set.of());
   }
 
   String name() {
@@ -51,14 +60,21 @@ record StructCommand(
     return JavaNames.method(command.name());
   }
 
-  /** Returns createFence for vkCreateFence. */
-  String javaName() {
+  /** Returns createFence for vkCreateFence, and svmAlloc for clSVMAlloc. */
+  static String javaName(Command command) {
     String bare = PREFIX.matcher(command.name()).replaceFirst("");
-    return JavaNames.method(Character.toLowerCase(bare.charAt(0)) + bare.substring(1));
+    return JavaNames.method(
+        FIRST_WORD.matcher(bare).replaceFirst(word -> word.group().toLowerCase(Locale.ROOT)));
   }
 
   Shape shape() {
-    return new Shape(result.word(), parameters.stream().map(StructCommand::word).toList());
+    return new Shape(
+        result.word(),
+        parameters.stream().map(StructCommand::word).toList(),
+        IntStream.range(0, parameters.size())
+            .filter(i -> isByValue(parameters.get(i)))
+            .mapToObj(i -> new Shape.ByValue(i, parameters.get(i).element().java()))
+            .toList());
   }
 
   Optional<Variable> find(String inC) {
@@ -73,7 +89,24 @@ record StructCommand(
         index,
         parameters.stream().map(one -> one.equals(parameter) ? changed : one).toList(),
         result,
-        owner);
+        owner,
+        omitted);
+  }
+
+  /** Returns this without some parameters. */
+  StructCommand omitting(List<Variable> more) {
+    Set<String> all = new HashSet<>(omitted);
+    more.forEach(parameter -> all.add(parameter.declared().name()));
+    return new StructCommand(command, index, parameters, result, owner, all);
+  }
+
+  boolean omits(Variable parameter) {
+    return omitted.contains(parameter.declared().name());
+  }
+
+  /** Returns the parameters that are not omitted. */
+  Stream<Variable> present() {
+    return parameters.stream().filter(parameter -> !omits(parameter));
   }
 
   /** Takes a parameter as C has it. */
@@ -144,7 +177,14 @@ record StructCommand(
         .naming(name(), parameter.name());
   }
 
+  private static boolean isByValue(Variable parameter) {
+    return parameter.role() instanceof Role.Value value && value.type() instanceof ValueType.Struct;
+  }
+
   private static JavaType word(Variable parameter) {
+    if (isByValue(parameter)) {
+      return JavaType.Named.SEGMENT;
+    }
     if (!(parameter.role() instanceof Role.Value value)) {
       return Scalar.LONG;
     }
@@ -159,6 +199,9 @@ record StructCommand(
     }
     if (!(parameter.role() instanceof Role.Value value)) {
       return required(parameter, Routine.ADDRESS.of(memory(parameter)).naming(name(), name));
+    }
+    if (isByValue(parameter)) {
+      return Routine.BY_VALUE.of(Routine.REQUIRED.of(new Given(name)).naming(name(), name));
     }
     if (DirectCall.needsWidening(parameter)) {
       return new Expression.Unsigned(name, parameter.element().word());

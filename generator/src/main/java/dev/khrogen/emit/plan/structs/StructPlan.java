@@ -12,6 +12,8 @@ import java.util.Optional;
 /**
  * The class of a struct or a union.
  *
+ * @param parent the header that it extends
+ * @param children if it is a header, the structs that extend it
  * @param markers the interfaces by which it may stand in the chains of others
  * @param presets its type
  * @param inner the structs in place that have presets or pointers
@@ -19,11 +21,16 @@ import java.util.Optional;
 public record StructPlan(
     Definition.Struct struct,
     JavaType type,
+    Optional<JavaType> parent,
+    List<Child> children,
     List<JavaType> markers,
     List<Part> layout,
     List<Preset> presets,
     List<Inner> inner,
     List<Member> members) {
+  /** A subtype, with the number by which it is known. */
+  public record Child(int tag, JavaType type) {}
+
   /** A part of the layout. Each kind has a macro in struct.ftl. */
   public sealed interface Part {}
 
@@ -152,8 +159,8 @@ public record StructPlan(
   /** Addresses in place. */
   public record HeldBytes(int bytes) implements Accessors {}
 
-  /** The pointer to the chain, which has a typed setter if some struct may stand in that. */
-  public record Next(Optional<JavaType> marker) implements Accessors {}
+  /** The pointer to the chain, with a typed setter for this struct's links and for its header's. */
+  public record Next(List<JavaType> markers) implements Accessors {}
 
   /** A pointer to a string. */
   public record ToText() implements Accessors {
@@ -163,8 +170,16 @@ public record StructPlan(
     }
   }
 
-  /** A pointer to one struct. */
-  public record ToStruct(JavaType type) implements Accessors {
+  /** A pointer to pointers to the subtypes of a header, with its count. */
+  public record ToSubtypes(JavaType header) implements Accessors {
+    @Override
+    public JavaType result() {
+      return JavaType.listOf(header);
+    }
+  }
+
+  /** A pointer to one struct, or to any subtype of a header. */
+  public record ToStruct(JavaType type, boolean isHeader) implements Accessors {
     @Override
     public JavaType result() {
       return type.orNull();

@@ -34,6 +34,7 @@ final class StructPlanner {
 
   private final Roles roles;
   private final EnumPlanner enums;
+  private final Subtypes subtypes;
   private final Map<String, JavaType> markers;
   private final Map<String, Value> constants;
   private final Map<String, Long> partsByName = new HashMap<>();
@@ -42,9 +43,14 @@ final class StructPlanner {
    * @param markers by the name of a struct, the interface of those that may follow it
    */
   StructPlanner(
-      Roles roles, EnumPlanner enums, Map<String, JavaType> markers, Map<String, Value> constants) {
+      Roles roles,
+      EnumPlanner enums,
+      Subtypes subtypes,
+      Map<String, JavaType> markers,
+      Map<String, Value> constants) {
     this.roles = roles;
     this.enums = enums;
+    this.subtypes = subtypes;
     this.markers = markers;
     this.constants = constants;
   }
@@ -67,6 +73,8 @@ final class StructPlanner {
     return new StructPlan(
         struct,
         roles.values().classOf(struct.name()),
+        struct.parent().map(roles.values()::classOf),
+        children(struct),
         struct.extended().stream()
             .filter(head -> chainable)
             .map(markers::get)
@@ -76,6 +84,16 @@ final class StructPlanner {
         struct.members().stream().flatMap(this::preset).toList(),
         struct.members().stream().flatMap(this::inner).toList(),
         members);
+  }
+
+  private List<StructPlan.Child> children(Definition.Struct header) {
+    Map<Integer, StructPlan.Child> byTag = new LinkedHashMap<>();
+    for (Definition.Struct child : subtypes.children(header.name())) {
+      int tag =
+          preset(child.members().get(0)).mapToInt(StructPlan.Preset::value).findFirst().orElse(0);
+      byTag.putIfAbsent(tag, new StructPlan.Child(tag, roles.values().classOf(child.name())));
+    }
+    return List.copyOf(byTag.values());
   }
 
   private boolean isNext(Definition.Struct struct, Definition.Member member) {
@@ -94,7 +112,11 @@ final class StructPlanner {
         declared.spelling(),
         member.offset(),
         isNext(struct, member)
-            ? new StructPlan.Next(Optional.ofNullable(markers.get(struct.name())))
+            ? new StructPlan.Next(
+                Stream.concat(Stream.of(struct.name()), struct.parent().stream())
+                    .map(markers::get)
+                    .filter(Objects::nonNull)
+                    .toList())
             : accessors(struct, member, pointer.flatMap(StructPlan.Pointer::counter)),
         pointer,
         enums.choice(declared.type()),
@@ -131,13 +153,24 @@ final class StructPlanner {
     if (role instanceof Role.Value value) {
       return value.type() instanceof ValueType.Struct held
           ? new StructPlan.Held(held.java(), held.bytes())
-          : new StructPlan.Plain(value.type(), member.fixed().isPresent());
+          : new StructPlan.Plain(
+              value.type(),
+              member.fixed().isPresent()
+                  || (member.offset() == 0 && subtypes.isHeader(struct.name())));
     }
     if (role instanceof Role.FixedArray array) {
       return held(array);
     }
+    String target = member.declared().type().baseName();
     if (role instanceof Role.OneStruct one) {
-      return new StructPlan.ToStruct(one.type().java());
+      return new StructPlan.ToStruct(one.type().java(), subtypes.isHeader(target));
+    }
+    if (subtypes.isHeader(target)
+        && counter.isPresent()
+        && member.declared().type() instanceof CType.Pointer outer
+        && outer.target() instanceof CType.Pointer inner
+        && inner.target() instanceof CType.Named) {
+      return new StructPlan.ToSubtypes(roles.values().classOf(target));
     }
     return role instanceof Role.Memory memory
         ? pointer(memory, counter.filter(count -> count.addend() == 0))
@@ -184,7 +217,7 @@ final class StructPlanner {
     List<StructPlan.Part> parts = new ArrayList<>();
     long end = 0;
     for (Definition.Member member : struct.members()) {
-      if (member.shift() > 0) {
+      if (member.shift() > 0 || (member.offset() < end && !struct.union())) {
         continue;
       }
       if (member.offset() > end) {

@@ -60,13 +60,21 @@ public record StructsPlan(
    * @param lookUp the signature of the function that finds them, unless it is the outer level's
    */
   public record Inner(
-      String commands, JavaType handle, String handleName, Optional<String> lookUp) {}
+      String commands,
+      JavaType handle,
+      String handleName,
+      Dialect.Finding finding,
+      Optional<String> lookUp) {}
 
   /** Java has no typedef, so another name of a struct is a subclass. */
   public record Alias(JavaType type, JavaType target) {}
 
-  /** The interface of the structs that may stand in the chain of another. */
-  public record Marker(JavaType type, JavaType head) {}
+  /**
+   * The interface of the structs that may stand in the chain of another.
+   *
+   * @param wider those of the subtypes of that head
+   */
+  public record Marker(JavaType type, JavaType head, List<JavaType> wider) {}
 
   /** The record of a handle. */
   public record Handle(JavaType type, String name) {}

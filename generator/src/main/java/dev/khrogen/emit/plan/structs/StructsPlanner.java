@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -46,6 +47,7 @@ public final class StructsPlanner {
   private final ValueTypes java;
   private final Roles roles;
   private final EnumPlanner enums;
+  private final Subtypes subtypes;
 
   private StructsPlanner(
       CApi api, Dialect.Structs dialect, Hints hints, UnaryOperator<String> claim) {
@@ -53,6 +55,7 @@ public final class StructsPlanner {
     this.dialect = dialect;
     types = api.types();
     values = api.values();
+    subtypes = Subtypes.of(types);
     constantsName = claim.apply(dialect.kind().title() + "Constants");
     levelNames = dialect.levels().stream().map(Dialect.Level::className).map(claim).toList();
     Map<String, JavaType.Named> classes = new HashMap<>();
@@ -85,7 +88,7 @@ public final class StructsPlanner {
 
   private StructsPlan plan(Map<String, Format> formats) {
     List<StructsPlan.Commands> commands = commands();
-    StructPlanner structs = new StructPlanner(roles, enums, markers, values);
+    StructPlanner structs = new StructPlanner(roles, enums, subtypes, markers, values);
     return new StructsPlan(
         constants(),
         commands,
@@ -100,7 +103,15 @@ public final class StructsPlanner {
                     new StructsPlan.Alias(java.classOf(alias.name()), java.classOf(alias.target())))
             .toList(),
         markers.entrySet().stream()
-            .map(marker -> new StructsPlan.Marker(marker.getValue(), java.classOf(marker.getKey())))
+            .map(
+                marker ->
+                    new StructsPlan.Marker(
+                        marker.getValue(),
+                        java.classOf(marker.getKey()),
+                        subtypes.children(marker.getKey()).stream()
+                            .map(child -> markers.get(child.name()))
+                            .filter(Objects::nonNull)
+                            .toList()))
             .toList(),
         types.all(Definition.Handle.class).stream()
             .map(handle -> new StructsPlan.Handle(java.classOf(handle.name()), handle.name()))
@@ -122,7 +133,10 @@ public final class StructsPlanner {
 
   private List<Definition.Alias> structAliases() {
     return types.all(Definition.Alias.class).stream()
-        .filter(alias -> types.definition(alias.target()) instanceof Definition.Struct)
+        .filter(
+            alias ->
+                types.definition(alias.target()) instanceof Definition.Struct
+                    && !subtypes.isHeader(alias.target()))
         .toList();
   }
 
@@ -130,7 +144,7 @@ public final class StructsPlanner {
     List<Definition.Member> members = struct.members();
     return members.size() > 1
         && members.get(0).declared().name().equals(dialect.names().typeMember())
-        && members.get(0).fixed().isPresent()
+        && (members.get(0).fixed().isPresent() || subtypes.isHeader(struct.name()))
         && members.get(1).declared().name().equals(dialect.names().nextMember())
         && members.get(1).declared().type() instanceof CType.Pointer
         && members.get(1).offset() == Long.BYTES;
@@ -139,7 +153,7 @@ public final class StructsPlanner {
   private StructsPlan.Constants constants() {
     JavaNames scope = JavaNames.forVariables("Float");
     List<StructsPlan.PackedVersion> versions = new ArrayList<>();
-    for (Feature version : api.versions()) {
+    for (Feature version : dialect.versions().named() ? api.versions() : List.<Feature>of()) {
       Version.parse(version.name().replaceFirst("\\D*", "").replace('_', '.'))
           .ifPresent(
               number ->
@@ -179,7 +193,8 @@ public final class StructsPlanner {
     Context context =
         new Context(
             roles,
-            dialect.names(),
+            dialect,
+            subtypes,
             enums,
             constantsName,
             values,
@@ -187,8 +202,9 @@ public final class StructsPlanner {
     List<StructsPlan.Commands> plans = new ArrayList<>();
     for (int level = 0; level < levelNames.size(); level++) {
       List<Command> own = byLevel.getOrDefault(level, List.of());
-      JavaNames methods = JavaNames.forVariables("check", "commands");
+      JavaNames methods = JavaNames.forVariables("check", "checkUnless", "checkBuild", "commands");
       own.forEach(command -> methods.claim(JavaNames.method(command.name())));
+      List<String> names = own.stream().map(StructCommand::javaName).map(methods::claim).toList();
       // The functions of outer levels are the loader's, which serve any object.
       Optional<JavaType> owner =
           level == levelNames.size() - 1
@@ -197,18 +213,19 @@ public final class StructsPlanner {
       List<StructsPlan.Entry> entries = new ArrayList<>();
       for (Command command : own) {
         StructCommand function = StructCommand.of(command, entries.size(), roles, owner);
+        Map<String, String> suffixed = new HashMap<>();
         entries.add(
             new StructsPlan.Entry(
                 signature(command.name()),
                 function.shape(),
                 CommandForm.direct(function, context),
-                new CommandForms(context).plan(function, methods.claim(function.javaName()))));
+                new CommandForms(context)
+                    .plan(
+                        function,
+                        names.get(entries.size()),
+                        wanted -> suffixed.computeIfAbsent(wanted, methods::claim))));
       }
-      Optional<JavaType> codes =
-          own.stream()
-              .filter(command -> !command.successCodes().isEmpty())
-              .flatMap(command -> enumeration(command.result().baseName()).stream())
-              .findFirst();
+      Optional<JavaType> codes = enumeration(dialect.results().enumeration());
       plans.add(
           new StructsPlan.Commands(
               dialect.levels().get(level),
@@ -226,8 +243,16 @@ public final class StructsPlanner {
         .toString();
   }
 
-  /** The first parameter decides, by the innermost owner that it descends from. */
+  /**
+   * Unless the loader exports the core, the first parameter decides, by the innermost owner that it
+   * descends from.
+   */
   private int level(Command command) {
+    if (dialect.levels().get(0).finding() == Dialect.Finding.EXPORTED) {
+      return api.versions().stream().anyMatch(version -> version.commands().contains(command))
+          ? 0
+          : 1;
+    }
     Optional<String> handle =
         command.parameters().stream()
             .limit(1)
@@ -263,6 +288,7 @@ public final class StructsPlanner {
         .filter(handle -> types.definition(handle) instanceof Definition.Handle)
         .map(
             handle ->
-                new StructsPlan.Inner(levelNames.get(index), java.classOf(handle), handle, lookUp));
+                new StructsPlan.Inner(
+                    levelNames.get(index), java.classOf(handle), handle, level.finding(), lookUp));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Remembers the sizes of device memory, so that a mapping of all of it has a size too. */
-@SuppressWarnings("restricted")
 final class Allocations {
   private static final Map<OwnedFunctions.Key, Long> SIZES = new ConcurrentHashMap<>();
 
@@ -39,6 +38,6 @@ final class Allocations {
   static MemorySegment mapped(
       MemorySegment address, OwnedFunctions.Key memory, long offset, long size) {
     long bytes = size == -1 ? SIZES.getOrDefault(memory, 0L) - offset : size;
-    return address.address() == 0 ? address : address.reinterpret(Math.max(0, bytes));
+    return Pointers.sized(address, Math.max(0, bytes));
   }
 }

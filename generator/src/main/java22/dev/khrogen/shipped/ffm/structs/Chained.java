@@ -2,7 +2,7 @@ package dev.khrogen.shipped.ffm.structs;
 
 import java.lang.foreign.MemorySegment;
 
-/** A struct that can stand in the pNext chain of another. */
+/** A struct that can stand in the chain of another. */
 public interface Chained {
   /**
    * Returns the memory.

@@ -3,43 +3,34 @@ package dev.khrogen.shipped.ffm.structs;
 import dev.khrogen.shipped.ffm.FunctionTable;
 import dev.khrogen.shipped.ffm.Linkage;
 import dev.khrogen.shipped.signature.Signature;
-import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.SymbolLookup;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The commands of one instance or device. */
-@SuppressWarnings("restricted")
+/** The commands of one instance, device or platform. */
 final class OwnedFunctions extends FunctionTable {
-  final MemorySegment lookUp;
+  final LookUp lookUp;
+  private final Map<String, MemorySegment> named = new ConcurrentHashMap<>();
   private final long owner;
   private final String[] signatures;
 
   /** An object with its owner. Two devices may have the same handle for different objects. */
   record Key(long owner, long handle) {}
 
-  OwnedFunctions(MemorySegment lookUp, long owner, String[] signatures) {
+  OwnedFunctions(LookUp lookUp, long owner, String[] signatures) {
     super(signatures.length);
     this.lookUp = lookUp;
     this.owner = owner;
     this.signatures = signatures;
   }
 
-  /**
-   * Returns the function that finds all others, from the first of some loaders that is installed.
-   */
-  static MemorySegment installed(String api, String lookUp, String... libraries) {
-    for (String library : libraries) {
-      try {
-        return SymbolLookup.libraryLookup(library, Arena.global())
-            .find(lookUp)
-            .orElseThrow(IllegalArgumentException::new);
-      } catch (IllegalArgumentException e) {
-        // The next name may be there.
-      }
-    }
-    throw new UnsupportedOperationException(
-        "no " + api + " loader is installed; tried " + String.join(", ", libraries));
+  /** Calls a command that shipped code needs for itself, selected or not, and returns its code. */
+  int call(String command, long... arguments) {
+    long[] all = Arrays.copyOf(arguments, 6);
+    MemorySegment function = named.computeIfAbsent(command, name -> find(name + "|"));
+    return (int) Linkage.call(function, all[0], all[1], all[2], all[3], all[4], all[5]);
   }
 
   MemorySegment get(int index) {
@@ -72,15 +63,14 @@ final class OwnedFunctions extends FunctionTable {
   @Override
   protected MemorySegment resolve(Signature command) {
     for (Signature.Source source : command.sources()) {
-      try (Scratch scratch = Scratch.open()) {
-        long address = Linkage.call(lookUp, owner, scratch.in(source.name()));
-        if (address != 0) {
-          return MemorySegment.ofAddress(address);
-        }
+      long address = lookUp.find(owner, source.name());
+      if (address != 0) {
+        return MemorySegment.ofAddress(address);
       }
     }
     String needs = providers(command.sources());
-    throw missing(command, "", needs.isEmpty() ? "" : needs + " to be enabled");
+    throw missing(
+        command, "", needs.isEmpty() || !lookUp.needsEnabling() ? needs : needs + " to be enabled");
   }
 
   private IllegalArgumentException foreign(

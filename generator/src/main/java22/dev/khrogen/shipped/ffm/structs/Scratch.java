@@ -3,7 +3,9 @@ package dev.khrogen.shipped.ffm.structs;
 import dev.khrogen.shipped.ffm.Linkage;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.LongFunction;
@@ -154,6 +156,61 @@ final class Scratch implements AutoCloseable {
       Pointers.put(address + (long) i * Long.BYTES, Pointers.of(handles.get(i)));
     }
     return address;
+  }
+
+  long one(byte value) {
+    long address = take(Long.BYTES);
+    Pointers.ALL.set(ValueLayout.JAVA_BYTE, address, value);
+    return address;
+  }
+
+  long one(short value) {
+    long address = take(Long.BYTES);
+    Pointers.ALL.set(ValueLayout.JAVA_SHORT, address, value);
+    return address;
+  }
+
+  long one(int value) {
+    long address = take(Long.BYTES);
+    Pointers.ALL.set(ValueLayout.JAVA_INT, address, value);
+    return address;
+  }
+
+  long one(long value) {
+    long address = take(Long.BYTES);
+    Pointers.ALL.set(ValueLayout.JAVA_LONG, address, value);
+    return address;
+  }
+
+  long one(float value) {
+    long address = take(Long.BYTES);
+    Pointers.ALL.set(ValueLayout.JAVA_FLOAT, address, value);
+    return address;
+  }
+
+  long one(double value) {
+    long address = take(Long.BYTES);
+    Pointers.ALL.set(ValueLayout.JAVA_DOUBLE, address, value);
+    return address;
+  }
+
+  /** Returns pairs of a name and a value with a 0 behind them, whether or not they had one. */
+  long pairs(long @Nullable [] pairs) {
+    return pairs == null || pairs.length == 0
+        ? 0
+        : in(Pointers.view(Arrays.copyOf(pairs, pairs.length + 2)));
+  }
+
+  long texts(@Nullable List<String> texts, String parameter) {
+    return rows(texts, parameter, (text, index) -> in(text));
+  }
+
+  long blobs(@Nullable List<byte[]> blobs, String parameter) {
+    return rows(blobs, parameter, (bytes, index) -> in(Pointers.view(bytes)));
+  }
+
+  long lengths(@Nullable List<byte[]> blobs, String parameter) {
+    return rows(blobs, parameter, (bytes, index) -> bytes.length);
   }
 
   /** Returns an array of pointers to some rows. */

@@ -20,6 +20,11 @@ final class Sender {
     return struct == null ? 0 : array(struct.type, struct.memory, struct.offset, 1, writes, 0);
   }
 
+  /** Returns the bytes of a struct that is passed by value. */
+  MemorySegment value(Struct struct) {
+    return Pointers.ALL.asSlice(one(struct, false), struct.type.size());
+  }
+
   /** Returns the address of a list whose elements are some bytes apart. */
   long list(
       @Nullable List<? extends Struct> structs, int stride, boolean writes, String parameter) {

@@ -76,6 +76,19 @@ final class Targets {
     return pointers;
   }
 
+  /** Returns pointers to the structs themselves. */
+  static @Nullable Memory structs(@Nullable List<? extends Struct> structs, String member) {
+    if (structs == null || structs.isEmpty()) {
+      return null;
+    }
+    Memory pointers = new Memory(structs.size() * Long.BYTES);
+    int index = 0;
+    for (Struct struct : structs) {
+      pointers.point(index * Long.BYTES, Pointers.element(struct, index++, member));
+    }
+    return pointers;
+  }
+
   static @Nullable Memory handles(@Nullable List<? extends Handle> handles) {
     if (handles == null || handles.isEmpty()) {
       return null;

@@ -1,5 +1,7 @@
 <#import "../forms.ftl" as forms>
-<#assign plan = it.plan>
+<#assign plan = it.plan level = plan.level exported = level.finding == "EXPORTED">
+<#function finder finding><#return finding?capitalize></#function>
+<#macro failure log='""'>new ${dialect.exception}(command, result, <#if plan.codes??>${plan.codes}.name<#else>Integer.toString</#if>(result)<#if dialect.isPlainHeader>, ${log}</#if>)</#macro>
 /**
  * The commands ${plan.level.scope}.
  *
@@ -19,24 +21,25 @@ public final class ${plan.name} {
   <#if plan.isGlobal>
   /** Opens the loader that is installed. */
   public ${plan.name}() {
-    this(OwnedFunctions.installed("${dialect.title}", "${plan.level.lookUp}"<#list dialect.libraries as library>, "${library}"</#list>));
+    this(LookUp.installed("${dialect.title}", "${level.lookUp}"<#list dialect.libraries as library>, "${library}"</#list>)<#if !exported>.find("${level.lookUp}").orElseThrow()</#if>);
   }
 
-  /** Takes another loader, by the address of its ${plan.level.lookUp}. */
-  public ${plan.name}(MemorySegment lookUp) {
-    table = new OwnedFunctions(lookUp, 0, SIGNATURES);
+  /** Takes another loader, by <#if exported>its symbols<#else>the address of its ${level.lookUp}</#if>. */
+  public ${plan.name}(<#if exported>SymbolLookup<#else>MemorySegment</#if> lookUp) {
+    table = new OwnedFunctions(new LookUp.${finder(level.finding)}(lookUp), 0, SIGNATURES);
   }
   <#else>
-  ${plan.name}(MemorySegment lookUp, long owner) {
+  ${plan.name}(LookUp lookUp, long owner) {
     table = new OwnedFunctions(lookUp, owner, SIGNATURES);
   }
   </#if>
   <#if plan.inner??>
   <#assign inner = plan.inner>
+  <#assign own><#if inner.lookUp??>new LookUp.${finder(inner.finding)}(table.find("${inner.lookUp}"))<#else>table.lookUp</#if></#assign>
 
   /** Returns the commands of a {@link ${inner.handle}}. Keep them for as long as it lives. */
   public ${inner.commands} commands(${inner.handle} owner) {
-    return new ${inner.commands}(<#if inner.lookUp??>table.find("${inner.lookUp}")<#else>table.lookUp</#if>, Pointers.required(Pointers.of(owner), "commands", "${inner.handleName}"));
+    return new ${inner.commands}(<#if exported>new LookUp.Either(${own}, table.lookUp)<#else>${own}</#if>, Pointers.required(Pointers.of(owner), "commands", "${inner.handleName}"));
   }
   </#if>
   <#list it.methods as method>
@@ -45,8 +48,38 @@ public final class ${plan.name} {
 
   private static int check(int result, String command) {
     if (result < 0) {
-      throw new ${dialect.names.exception}(command, result, <#if plan.codes??>${plan.codes}.name<#else>Integer.toString</#if>(result));
+      throw <@failure/>;
     }
     return result;
   }
+  <#if dialect.results.incomplete??>
+
+  private static int checkUnless(int result, int again, String command) {
+    return result == again ? result : check(result, command);
+  }
+  </#if>
+  <#if dialect.isPlainHeader>
+
+  /** Returns what a command has made, unless it has written an error to an address. */
+  private static long check(long made, long code, String command) {
+    check(Pointers.ALL.get(ValueLayout.JAVA_INT, code), command);
+    return made;
+  }
+
+  private int checkBuild(int result, Handle program, String command) {
+    if (result < 0) {
+      throw <@failure "BuildLogs.of(table, program.handle())"/>;
+    }
+    return result;
+  }
+
+  /** A link that fails may still make a program, which only has the log. */
+  private long checkBuild(long program, long code, String command) {
+    int result = Pointers.ALL.get(ValueLayout.JAVA_INT, code);
+    if (result < 0) {
+      throw <@failure "BuildLogs.take(table, program)"/>;
+    }
+    return program;
+  }
+  </#if>
 }

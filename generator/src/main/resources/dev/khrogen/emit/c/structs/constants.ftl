@@ -1,9 +1,10 @@
+<#assign packing = dialect.versions word = packing.isWide?then("long", "int") suffix = packing.isWide?then("L", "")>
 /** All the constants of the chosen version and extensions of ${dialect.title}. */
 public final class ${it.plan.name} {
 <#list it.plan.versions as version>
 
   /** ${dialect.title} ${version.major}.${version.minor}, packed. */
-  public static final int ${version.name} = ${version.major} << 22 | ${version.minor} << 12;
+  public static final ${word} ${version.name} = ${version.major}${suffix} << ${packing.minorBits + packing.patchBits} | ${version.minor}${suffix} << ${packing.patchBits};
 </#list>
 <#list it.fields as field>
 

@@ -6,8 +6,10 @@
 </#macro>
 /**
  * The values of ${code(it.name)}. As numbers they are in {@link ${dialect.title}Constants}.
+<#if dialect.typePage(it.name)??>
  *
  * @see <a href="${dialect.page(it.name)}">Reference page</a>
+</#if>
  */
 @SuppressWarnings("doclint:missing")
 public enum ${name}<#if it.flags> implements Flags<${name}></#if> {

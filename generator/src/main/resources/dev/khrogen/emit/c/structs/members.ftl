@@ -90,11 +90,11 @@
 
 <#macro Next m a>
   <@addressGetter m/>
-  <#if a.marker??>
-  <@setter m "${a.marker}..." "Sets the chain. Each link is followed by the chain that it was given itself.">
+  <#list a.markers as marker>
+  <@setter m "${marker}..." "Sets the chain. Each link is followed by the chain that it was given itself.">
     Chains.set(this, value);
   </@>
-  </#if>
+  </#list>
   <@setter m "MemorySegment" "Sets the chain to a link of any type, with whatever follows that.">
     Chains.set(this, value, "${m.label}");
   </@>
@@ -109,10 +109,19 @@
 </#macro>
 
 <#macro ToStruct m a>
-  <@getter m>${a.type}.TYPE.first(${m.name}$.elements(this))</@>
+  <@getter m>${a.type}.TYPE.first(${m.name}$.elements(this)<#if a.isHeader>, ${a.type}::real</#if>)</@>
   <@setter m a.result "Points to a struct, whose later changes show.">
     ${m.name}$.set(this, value);
   </@>
+  <@addressSetter m/>
+</#macro>
+
+<#macro ToSubtypes m a>
+  <@getter m>${a.header}.TYPE.behind(${m.name}$.elements(this), ${a.header}::real)</@>
+  <@setter m "${nullable}List<? extends ${a.header}>" "Points to some structs, whose later changes show, and sets {@code ${m.pointer.counter.name}}.">
+    ${m.name}$.set(this, Targets.structs(value, "${m.label}"));
+  </@>
+  <@converter m "${a.header}..." "Points to them, as for a list.">Pointers.list(value)</@>
   <@addressSetter m/>
 </#macro>
 

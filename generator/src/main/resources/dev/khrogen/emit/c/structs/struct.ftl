@@ -35,12 +35,14 @@
   </#if><#t>
 </#macro>
 /**
- * The ${it.struct.keyword} ${code(it.struct.name)}.
+ * The ${it.struct.keyword} ${code(it.struct.name)}.<#if it.children?has_content> It only starts its subclasses.</#if>
+<#if dialect.typePage(it.struct.name)??>
  *
  * @see <a href="${dialect.page(it.struct.name)}">Reference page</a>
+</#if>
  */
 @SuppressWarnings("doclint:missing")
-public class ${name} extends Struct<#list it.markers> implements <#items as marker>${marker}<#sep>, </#items></#list> {
+public class ${name} extends ${it.parent!"Struct"}<#list it.markers> implements <#items as marker>${marker}<#sep>, </#items></#list> {
   /** The layout, whose members have the names that they have in C. */
   public static final GroupLayout LAYOUT = MemoryLayout.${it.struct.keyword}Layout(
       <#list it.layout as part>
@@ -54,6 +56,21 @@ public class ${name} extends Struct<#list it.markers> implements <#items as mark
   </#list>
   static final StructType<${name}> TYPE = StructType.of(LAYOUT, ${name}::new<@parts/>);
 
+  <#if it.children?has_content>
+  ${name}(StructType<?> type, Memory memory, int offset) {
+    super(type, memory, offset);
+  }
+
+  /** Returns a view as the subclass that its type names, if there is one. */
+  static ${name} real(${name} header) {
+    return switch (header.memory.getInt(header.offset)) {
+      <#list it.children as child>
+      case ${child.tag} -> (${name}) ${child.type}.TYPE.within(header);
+      </#list>
+      default -> header;
+    };
+  }
+  <#else>
   /** Creates one on the Java heap, where it costs least. Each command gets a copy. */
   public ${name}() {
     super(TYPE, TYPE.allocate(), 0);
@@ -62,6 +79,7 @@ public class ${name} extends Struct<#list it.markers> implements <#items as mark
   public ${name}(SegmentAllocator allocator) {
     super(TYPE, TYPE.allocate(allocator), 0);
   }
+  </#if>
 
   private ${name}(Memory memory, int offset) {
     super(TYPE, memory, offset);
@@ -72,6 +90,7 @@ public class ${name} extends Struct<#list it.markers> implements <#items as mark
     return TYPE.at(memory);
   }
 
+  <#if !it.children?has_content>
   /** Creates an array on the Java heap. */
   public static StructArray<${name}> array(int count) {
     return TYPE.array(count);
@@ -80,6 +99,7 @@ public class ${name} extends Struct<#list it.markers> implements <#items as mark
   public static StructArray<${name}> array(int count, SegmentAllocator allocator) {
     return TYPE.array(count, allocator);
   }
+  </#if>
   <#list it.members as member>
   <@members[member.accessors.kind] member member.accessors/>
   </#list>

@@ -1,0 +1,1 @@
+evaluate(new File(root, 'examples/fill-cache.groovy'))

@@ -1,0 +1,220 @@
+package dev.khrogen.shipped.ffm.structs;
+
+import dev.khrogen.shipped.ffm.Linkage;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The memory of one call of OpenCL, which the driver may use after it: until an event is complete,
+ * or for as long as a new object lives.
+ */
+@SuppressWarnings("restricted")
+final class Loan {
+  private static final int COMPLETE = 0;
+
+  /** For a call after which the driver has nothing. */
+  private static final Loan NONE = new Loan(null, false);
+
+  /** The kinds of life that a user can end. */
+  private static final Set<Class<?>> CLOSEABLE =
+      Set.of(kindOf(Arena.ofConfined()), kindOf(Arena.ofShared()));
+
+  private static final Thread STRANGER = new Thread("nobody");
+
+  /** The loans whose events are not complete. It also guards {@link #WATCHED} and each event. */
+  private static final Set<Loan> PENDING = new HashSet<>();
+
+  /** For each open arena that has lent memory, the addresses of that. */
+  private static final Map<MemorySegment.Scope, Set<Long>> WATCHED = new HashMap<>();
+
+  private final @Nullable OwnedFunctions table;
+  private final boolean forLife;
+  private final List<MemorySegment> kept = new ArrayList<>(0);
+  private long eventAddress;
+  private boolean ownsEvent;
+  private long event;
+
+  /** What the driver calls once it is done. Linkage finds each "upcall" by its name. */
+  @SuppressWarnings({"UnusedMethod", "UnusedVariable"})
+  private interface End {
+    void run();
+
+    private static void upcall(End unused, long event, int status, long id) {
+      Relay.call(MemorySegment.ofAddress(id), End.class, End::run);
+    }
+
+    private static void upcall(End unused, long object, long id) {
+      upcall(unused, object, COMPLETE, id);
+    }
+
+    private static MemorySegment function(String shape) {
+      return Linkage.upcall(MethodHandles.lookup(), (End) () -> {}, shape, Arena.global());
+    }
+  }
+
+  private Loan(@Nullable OwnedFunctions table, boolean forLife) {
+    this.table = table;
+    this.forLife = forLife;
+  }
+
+  static Loan unless(OwnedFunctions table, boolean blocking) {
+    return blocking ? NONE : new Loan(table, false);
+  }
+
+  static Loan ifAny(OwnedFunctions table, long flags, long bits) {
+    return (flags & bits) == 0 ? NONE : new Loan(table, true);
+  }
+
+  /**
+   * Returns memory for the driver to read. That on the heap is copied, and so is that of a confined
+   * arena, whose end nothing can hold up for sure.
+   */
+  MemorySegment read(MemorySegment data, String function, String parameter) {
+    if (table == null
+        || forLife
+        || data.byteSize() == 0
+        || (data.isNative() && data.isAccessibleBy(STRANGER))) {
+      return written(data, function, parameter);
+    }
+    return keep(Arena.ofAuto().allocate(data.byteSize(), 128).copyFrom(data));
+  }
+
+  /** Returns memory that the driver may write to. */
+  MemorySegment written(MemorySegment data, String function, String parameter) {
+    if (table != null && !data.isNative()) {
+      throw new IllegalArgumentException(
+          function
+              + " uses "
+              + parameter
+              + " after the call, so it needs native memory and not the Java heap; or "
+              + (forLife ? "let it copy the data" : "let it block"));
+    }
+    return keep(forLife ? Pointers.writable(data, function, parameter) : data);
+  }
+
+  MemorySegment keep(MemorySegment data) {
+    if (table != null && !data.scope().equals(MemorySegment.NULL.scope())) {
+      kept.add(data);
+    }
+    return data;
+  }
+
+  /** Returns where the driver is to put the event, which this needs even if the caller does not. */
+  long event(Scratch scratch, long callers) {
+    if (kept.isEmpty()) {
+      return callers;
+    }
+    ownsEvent = callers == 0;
+    eventAddress = ownsEvent ? scratch.room(Long.BYTES) : callers;
+    return eventAddress;
+  }
+
+  /** Returns a command's code, and keeps the memory until its event is complete. */
+  int enqueued(int code) {
+    if (table == null || kept.isEmpty() || code < 0) {
+      return code;
+    }
+    event = Pointers.ALL.get(ValueLayout.JAVA_LONG_UNALIGNED, eventAddress);
+    if (!ownsEvent) {
+      table.call("clRetainEvent", event);
+    }
+    synchronized (PENDING) {
+      PENDING.add(this);
+      kept.forEach(Loan::watch);
+    }
+    Relay relay = new Relay((End) this::end, true);
+    long function = relay.function(End.class, () -> End.function("V_JIJ"));
+    if (relay.after(table.call("clSetEventCallback", event, COMPLETE, function, relay.id())) < 0) {
+      await();
+      end();
+    }
+    return code;
+  }
+
+  /** Returns a new object, and keeps the memory until it is destroyed, or else for ever. */
+  long made(long object) {
+    if (table != null && !kept.isEmpty() && object != 0) {
+      Relay relay = new Relay((End) kept::clear, true);
+      table.call(
+          "clSetMemObjectDestructorCallback",
+          object,
+          relay.function(Loan.class, () -> End.function("V_JJ")),
+          relay.id());
+    }
+    return object;
+  }
+
+  private void end() {
+    synchronized (PENDING) {
+      PENDING.remove(this);
+    }
+    Objects.requireNonNull(table).call("clReleaseEvent", event);
+  }
+
+  private void await() {
+    OwnedFunctions functions = Objects.requireNonNull(table);
+    synchronized (PENDING) {
+      if (!PENDING.contains(this)) {
+        return;
+      }
+      functions.call("clRetainEvent", event);
+    }
+    try (Scratch scratch = Scratch.open()) {
+      functions.call("clWaitForEvents", 1, scratch.one(event));
+    }
+    functions.call("clReleaseEvent", event);
+  }
+
+  /**
+   * Lets an arena wait for the driver when it is closed. It runs its actions and frees its memory
+   * from the last to the first, so each allocation needs an action that is younger.
+   */
+  private static void watch(MemorySegment data) {
+    MemorySegment.Scope life = data.scope();
+    if (CLOSEABLE.contains(life.getClass())
+        && WATCHED.computeIfAbsent(life, key -> new HashSet<>()).add(data.address())) {
+      MemorySegment.NULL.reinterpret(0, new Lifetime(life), unused -> closing(life));
+    }
+  }
+
+  private static void closing(MemorySegment.Scope life) {
+    List<Loan> loans;
+    synchronized (PENDING) {
+      WATCHED.remove(life);
+      loans =
+          PENDING.stream()
+              .filter(loan -> loan.kept.stream().anyMatch(data -> data.scope().equals(life)))
+              .toList();
+    }
+    loans.forEach(Loan::await);
+  }
+
+  private static Class<?> kindOf(Arena arena) {
+    try (arena) {
+      return arena.scope().getClass();
+    }
+  }
+
+  /** Only through an arena can an action be tied to a life. */
+  private record Lifetime(MemorySegment.Scope scope) implements Arena {
+    @Override
+    public MemorySegment allocate(long bytes, long alignment) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void close() {
+      throw new UnsupportedOperationException();
+    }
+  }
+}
