@@ -13,6 +13,7 @@ import dev.khrogen.cl.OpenCL;
 import dev.khrogen.cl.OpenCLException;
 import dev.khrogen.cl.cl_channel_order;
 import dev.khrogen.cl.cl_channel_type;
+import dev.khrogen.cl.cl_command_queue;
 import dev.khrogen.cl.cl_event;
 import dev.khrogen.cl.cl_event_info;
 import dev.khrogen.cl.cl_image_desc;
@@ -24,7 +25,9 @@ import dev.khrogen.cl.cl_mem_object_type;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -90,6 +93,76 @@ class MemoryTest {
       cl.setUserEventStatus(gate, CL_COMPLETE);
       assertArrayEquals(filled(way), content());
     }
+  }
+
+  @Test
+  void aWriteSendsWhatAnEarlierReadBrings() {
+    cl_event gate = cl.createUserEvent(device.context);
+    try (Arena arena = Arena.ofConfined()) {
+      MemorySegment stage = arena.allocateFrom(ValueLayout.JAVA_INT, 1);
+      cl.enqueueReadBuffer(device.queue, buffer, false, 0, stage, List.of(gate));
+      cl.enqueueWriteBuffer(device.queue, buffer, false, 4, stage);
+      cl.setUserEventStatus(gate, CL_COMPLETE);
+      assertArrayEquals(filled(7), content());
+    }
+  }
+
+  @Test
+  void aFailedCommandGivesItsMemoryBack() {
+    cl_event gate = cl.createUserEvent(device.context);
+    Arena arena = Arena.ofAuto();
+    WeakReference<MemorySegment.Scope> life = new WeakReference<>(arena.scope());
+    cl_event read =
+        cl.enqueueReadBufferWithEvent(
+            device.queue, buffer, false, 0, arena.allocate(4), List.of(gate));
+    arena = null;
+    cl.setUserEventStatus(gate, -5);
+    assertTrue(cl.getEventInfoInt(read, cl_event_info.COMMAND_EXECUTION_STATUS) < 0);
+    assertTrue(
+        refusal(() -> cl.getEventInfoLong(read, cl_event_info.COMMAND_EXECUTION_STATUS))
+            .endsWith("call getEventInfoInt"));
+    cl_event later = cl.createUserEvent(device.context);
+    for (int i = 0; i < 5000; i++) {
+      cl.enqueueWriteBuffer(device.queue, buffer, false, 0, new int[1], List.of(later));
+    }
+    cl.setUserEventStatus(later, CL_COMPLETE);
+    collectGarbage();
+    assertEquals(null, life.get());
+  }
+
+  @Test
+  void virtualThreadsTransferWithoutBlocking() throws InterruptedException {
+    List<Thread> threads = new ArrayList<>();
+    for (int i = 0; i < 8; i++) {
+      cl_command_queue queue = cl.createCommandQueueWithProperties(device.context, device.id, null);
+      Runnable work =
+          () -> {
+            for (int round = 0; round < 500; round++) {
+              cl.enqueueWriteBuffer(queue, buffer, false, 0, new int[64]);
+              cl.enqueueReadBuffer(queue, buffer, false, 0, Arena.ofAuto().allocate(256));
+              cl.finish(queue);
+            }
+          };
+      threads.add((i % 2 == 0 ? Thread.ofVirtual() : Thread.ofPlatform().daemon()).start(work));
+    }
+    collectGarbage();
+    for (Thread thread : threads) {
+      assertTrue(thread.join(Duration.ofMinutes(1)));
+    }
+    assertEquals(0, content()[63]);
+  }
+
+  @Test
+  void sharedVirtualMemoryIsFreedByTheQueue() {
+    MemorySegment shared = cl.svmAlloc(device.context, 0, 64, 0);
+    assertEquals(64, shared.byteSize());
+    CompletableFuture<Long> freed = new CompletableFuture<>();
+    cl.enqueueSVMFree(
+        device.queue,
+        List.of(shared),
+        (queue, count, pointers, data) -> freed.complete((long) count));
+    assertEquals(1, freed.join());
+    cl.svmFree(device.context, shared);
   }
 
   @Test
@@ -192,6 +265,22 @@ class MemoryTest {
     float[] read = new float[20];
     cl.enqueueReadImage(device.queue, image, true, origin, region, 48, 0, read);
     assertEquals(5, read[19]);
+    assertEquals(format.toString(), cl.getImageInfoFormat(image, cl_image_info.FORMAT).toString());
+    cl_mem lines =
+        cl.createImage(
+            device.context,
+            0,
+            format,
+            new cl_image_desc()
+                .image_type(cl_mem_object_type.IMAGE1D_ARRAY)
+                .image_width(1)
+                .image_array_size(3));
+    assertEquals(
+        "clEnqueueReadImage needs 144 bytes for ptr, but it has 80",
+        refusal(
+            () ->
+                cl.enqueueReadImage(
+                    device.queue, lines, true, new long[3], new long[] {1, 3, 1}, 64, 16, read)));
     assertEquals(
         "clEnqueueReadImage needs 80 bytes for ptr, but it has 76",
         refusal(

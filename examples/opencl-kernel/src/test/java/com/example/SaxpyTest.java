@@ -71,6 +71,10 @@ class SaxpyTest {
         List.of(device.id), cl.getContextInfoDevices(device.context, cl_context_info.DEVICES));
     assertEquals(3, cl.getDeviceInfoLongs(device.id, cl_device_info.MAX_WORK_ITEM_SIZES).length);
     assertEquals(3, cl.getDeviceInfoLong(device.id, cl_device_info.MAX_WORK_ITEM_DIMENSIONS));
+    assertTrue(
+        cl.getDeviceInfoVersions(device.id, cl_device_info.OPENCL_C_ALL_VERSIONS).stream()
+            .anyMatch(
+                one -> one.name().equals("OpenCL C") && one.version() == Versions.make(1, 2, 0)));
     assertTrue(cl.getDeviceInfoBoolean(device.id, cl_device_info.AVAILABLE));
     assertTrue(
         cl.getPlatformInfoString(device.platform, cl_platform_info.VERSION).startsWith("OpenCL 3"));

@@ -92,6 +92,19 @@ class OpenClLifetimesTest {
   }
 
   @Test
+  void confinedMemoryIsCopiedUnlessAReadHasYetToFillIt() {
+    try (Arena arena = Arena.ofConfined()) {
+      MemorySegment stage = arena.allocate(16);
+      cl.enqueueReadBuffer(QUEUE, false, stage.asSlice(8));
+      cl.enqueueWriteBuffer(QUEUE, false, stage.asSlice(0, 8));
+      assertThat(pointer).isNotEqualTo(stage.address());
+      cl.enqueueWriteBuffer(QUEUE, false, stage);
+      assertThat(pointer).isEqualTo(stage.address());
+      finish();
+    }
+  }
+
+  @Test
   void theCallersEventIsStillTheCallersToRelease() {
     assertThat(cl.enqueueWriteBufferWithEvent(QUEUE, false, new int[1]).handle()).isEqualTo(EVENT);
     finish();

@@ -125,6 +125,9 @@ class OpenClTest {
     refused(
         "got 4 bytes, which are no string",
         () -> cl.getProgramInfoString(PROGRAM, cl_program_info.AGE));
+    refused(
+        "for param_value, but it has 4",
+        () -> cl.clGetProgramInfo(PROGRAM, 9, -1, driver.arena.allocate(4), NULL));
     refused("got 12 bytes, which are no longs", () -> cl.getProgramInfoLongs(PROGRAM, 9));
   }
 

@@ -69,6 +69,11 @@ class VulkanCommandsTest {
   }
 
   @Test
+  void theLoaderHandsOnItsLookUp() {
+    assertThat(loader.procAddr()).isEqualTo(driver.find("vkGetInstanceProcAddr"));
+  }
+
+  @Test
   void aCommandIsLookedUpOnceAndAtItsLevel() {
     driver.on("int vkEnumerateSpots()");
     driver.on("int vkCanShow()");

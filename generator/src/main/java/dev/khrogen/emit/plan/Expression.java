@@ -75,6 +75,9 @@ public sealed interface Expression {
   /** The constructor of a handle, as a function. */
   record Maker(JavaType type) implements Expression {}
 
+  /** What makes the structs of a class. */
+  record StructType(JavaType type) implements Expression {}
+
   /** A function that throws if a code of some command is an error. */
   record Checker(String command) implements Expression {}
 

@@ -88,6 +88,8 @@ public record Hints(
     SCALARS(true),
     /** It points to arrays of bytes, whose lengths another parameter gets. */
     BLOBS(true),
+    /** It points to addresses. */
+    ADDRESSES(false),
     /** It needs as many bytes as a routine makes of some parameters. */
     NEEDS(true),
     /** This size is that of the memory which the command returns. */

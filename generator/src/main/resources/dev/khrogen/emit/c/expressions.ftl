@@ -10,6 +10,7 @@
 <#macro Call e>this.${e.method}(<@all e.arguments/>)</#macro>
 <#macro Ints e>new int[] {<@all e.values/>}</#macro>
 <#macro Maker e>${e.type}::new</#macro>
+<#macro StructType e>${e.type}.TYPE</#macro>
 <#macro Checker e>code$ -> check(code$, "${e.command}")</#macro>
 <#macro Relayed e><#local others><#list e.others as name>${name}, </#list></#local>relay$.function(${e.type}.class, () -> ${e.type}.allocate((${others}id$) -> Relay.call(id$, ${e.type}.class, own$ -> own$.invoke(${others}MemorySegment.NULL)), Arena.global()))</#macro>
 <#macro Invoke e>${e.method}(<@all e.arguments/><#list e.labels as label>, "${label}"</#list>)</#macro>

@@ -53,7 +53,7 @@ final class Answers {
 
   static int oneInt(byte[] bytes, String method) {
     if (bytes.length != Integer.BYTES) {
-      throw misfit(bytes, method, "no int");
+      throw misfit(bytes, method, bytes.length == Long.BYTES ? "a long" : "no int");
     }
     return ints(bytes, method)[0];
   }
@@ -80,6 +80,22 @@ final class Answers {
       throw misfit(bytes, method, "no longs");
     }
     return MemorySegment.ofArray(bytes).toArray(ValueLayout.JAVA_LONG_UNALIGNED);
+  }
+
+  static <T extends Struct> List<T> structs(byte[] bytes, StructType<T> type, String method) {
+    if (bytes.length % type.size() != 0) {
+      throw misfit(bytes, method, "no list of " + type.name());
+    }
+    StructArray<T> all = type.array(bytes.length / type.size());
+    all.memory.bytes().copyFrom(MemorySegment.ofArray(bytes));
+    return all;
+  }
+
+  static <T extends Struct> T struct(byte[] bytes, StructType<T> type, String method) {
+    if (bytes.length != type.size()) {
+      throw misfit(bytes, method, "no " + type.name());
+    }
+    return structs(bytes, type, method).getFirst();
   }
 
   static <T> List<T> handles(byte[] bytes, LongFunction<T> type, String method) {

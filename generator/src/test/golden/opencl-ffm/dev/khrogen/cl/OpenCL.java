@@ -67,9 +67,10 @@ public final class OpenCL {
     try {
       return Downcalls.callI_JJJJ(this.table.get(0),
           Pointers.required(Pointers.of(program), "clBuildProgram", "program"),
-          Linkage.address(Sizes.need(options, 1, "clBuildProgram", "options"), "clBuildProgram",
-          "options"), Linkage.address(pfn_notify, "clBuildProgram", "pfn_notify"),
-          Linkage.address(Sizes.need(user_data, 1, "clBuildProgram", "user_data"),
+          Linkage.address(Pointers.need(options, 1, "clBuildProgram", "options"),
+          "clBuildProgram", "options"),
+          Linkage.address(pfn_notify, "clBuildProgram", "pfn_notify"),
+          Linkage.address(Pointers.need(user_data, 1, "clBuildProgram", "user_data"),
           "clBuildProgram", "user_data"));
     } finally {
       Reference.reachabilityFence(options);
@@ -136,9 +137,9 @@ public final class OpenCL {
       loan$.keep(host_ptr);
       return new cl_mem(loan$.made(Downcalls.callJ_JJJJJ(this.table.get(1),
           Pointers.required(Pointers.of(context), "clCreateBuffer", "context"), flags, size,
-          Linkage.address(Sizes.need(host_ptr, size, "clCreateBuffer", "host_ptr"),
+          Linkage.address(Pointers.need(host_ptr, size, "clCreateBuffer", "host_ptr"),
           "clCreateBuffer", "host_ptr"),
-          Linkage.address(Sizes.need(Pointers.writable(errcode_ret, "clCreateBuffer",
+          Linkage.address(Pointers.need(Pointers.writable(errcode_ret, "clCreateBuffer",
           "errcode_ret"), 4, "clCreateBuffer", "errcode_ret"), "clCreateBuffer", "errcode_ret"))));
     } finally {
       Reference.reachabilityFence(host_ptr);
@@ -272,14 +273,14 @@ public final class OpenCL {
     try {
       return new cl_program(Downcalls.callJ_JIJJJ(this.table.get(2),
           Pointers.required(Pointers.of(context), "clCreateProgramWithSource", "context"), count,
-          Pointers.required(Linkage.address(Sizes.need(strings, (count & 0xFFFFFFFFL) * 8L,
+          Pointers.required(Linkage.address(Pointers.need(strings, (count & 0xFFFFFFFFL) * 8L,
           "clCreateProgramWithSource", "strings"), "clCreateProgramWithSource", "strings"),
           count & 0xFFFFFFFFL, "clCreateProgramWithSource", "strings"),
-          Linkage.address(Sizes.need(lengths, (count & 0xFFFFFFFFL) * 8L,
+          Linkage.address(Pointers.need(lengths, (count & 0xFFFFFFFFL) * 8L,
           "clCreateProgramWithSource", "lengths"), "clCreateProgramWithSource", "lengths"),
-          Linkage.address(Sizes.need(Pointers.writable(errcode_ret, "clCreateProgramWithSource",
-          "errcode_ret"), 4, "clCreateProgramWithSource", "errcode_ret"),
-          "clCreateProgramWithSource", "errcode_ret")));
+          Linkage.address(Pointers.need(Pointers.writable(errcode_ret,
+          "clCreateProgramWithSource", "errcode_ret"), 4, "clCreateProgramWithSource",
+          "errcode_ret"), "clCreateProgramWithSource", "errcode_ret")));
     } finally {
       Reference.reachabilityFence(strings);
       Reference.reachabilityFence(lengths);
@@ -329,17 +330,17 @@ public final class OpenCL {
       return loan$.enqueued(Downcalls.I_JIJJIJJ.call(this.table.get(3),
           Pointers.required(Pointers.of(command_queue), "clEnqueueReadBuffer", "command_queue"),
           blocking_read ? 1 : 0, size,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(ptr,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(ptr,
           "clEnqueueReadBuffer", "ptr"), size, "clEnqueueReadBuffer", "ptr"),
           "clEnqueueReadBuffer", "ptr"), size, "clEnqueueReadBuffer", "ptr"),
           num_events_in_wait_list,
-          Pointers.required(Linkage.address(Sizes.need(event_wait_list,
+          Pointers.required(Linkage.address(Pointers.need(event_wait_list,
           (num_events_in_wait_list & 0xFFFFFFFFL) * 8L, "clEnqueueReadBuffer", "event_wait_list"),
           "clEnqueueReadBuffer", "event_wait_list"), num_events_in_wait_list & 0xFFFFFFFFL,
           "clEnqueueReadBuffer", "event_wait_list"),
           loan$.event(scratch,
-          Linkage.address(Sizes.need(Pointers.writable(event, "clEnqueueReadBuffer", "event"), 8,
-          "clEnqueueReadBuffer", "event"), "clEnqueueReadBuffer", "event"))));
+          Linkage.address(Pointers.need(Pointers.writable(event, "clEnqueueReadBuffer", "event"),
+          8, "clEnqueueReadBuffer", "event"), "clEnqueueReadBuffer", "event"))));
     } finally {
       scratch.close();
       Reference.reachabilityFence(ptr);
@@ -631,30 +632,30 @@ public final class OpenCL {
     Scratch scratch = Scratch.open();
     try {
       Loan loan$ = Loan.unless(this.table, blocking_read);
-      Sizes.need(Pointers.view(ptr),
+      Pointers.need(Pointers.view(ptr),
           Regions.rectangle(this.table, Pointers.view(host_origin), Pointers.view(region),
           host_row_pitch, host_slice_pitch), "clEnqueueReadBufferRect", "ptr");
       loan$.keep(ptr);
       return loan$.enqueued(Downcalls.I_JIJJJJJIJJ.call(this.table.get(4),
           Pointers.required(Pointers.of(command_queue), "clEnqueueReadBufferRect",
           "command_queue"), blocking_read ? 1 : 0,
-          Pointers.required(Linkage.address(Sizes.need(host_origin, 3 * 8L,
+          Pointers.required(Linkage.address(Pointers.need(host_origin, 3 * 8L,
           "clEnqueueReadBufferRect", "host_origin"), "clEnqueueReadBufferRect", "host_origin"), 3,
           "clEnqueueReadBufferRect", "host_origin"),
-          Pointers.required(Linkage.address(Sizes.need(region, 3 * 8L, "clEnqueueReadBufferRect",
-          "region"), "clEnqueueReadBufferRect", "region"), 3, "clEnqueueReadBufferRect",
-          "region"), host_row_pitch, host_slice_pitch,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(ptr,
+          Pointers.required(Linkage.address(Pointers.need(region, 3 * 8L,
+          "clEnqueueReadBufferRect", "region"), "clEnqueueReadBufferRect", "region"), 3,
+          "clEnqueueReadBufferRect", "region"), host_row_pitch, host_slice_pitch,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(ptr,
           "clEnqueueReadBufferRect", "ptr"), 1, "clEnqueueReadBufferRect", "ptr"),
           "clEnqueueReadBufferRect", "ptr"), "clEnqueueReadBufferRect", "ptr"),
           num_events_in_wait_list,
-          Pointers.required(Linkage.address(Sizes.need(event_wait_list,
+          Pointers.required(Linkage.address(Pointers.need(event_wait_list,
           (num_events_in_wait_list & 0xFFFFFFFFL) * 8L, "clEnqueueReadBufferRect",
           "event_wait_list"), "clEnqueueReadBufferRect", "event_wait_list"),
           num_events_in_wait_list & 0xFFFFFFFFL, "clEnqueueReadBufferRect", "event_wait_list"),
           loan$.event(scratch,
-          Linkage.address(Sizes.need(Pointers.writable(event, "clEnqueueReadBufferRect", "event"),
-          8, "clEnqueueReadBufferRect", "event"), "clEnqueueReadBufferRect", "event"))));
+          Linkage.address(Pointers.need(Pointers.writable(event, "clEnqueueReadBufferRect",
+          "event"), 8, "clEnqueueReadBufferRect", "event"), "clEnqueueReadBufferRect", "event"))));
     } finally {
       scratch.close();
       Reference.reachabilityFence(host_origin);
@@ -686,7 +687,7 @@ public final class OpenCL {
       Pointers.atLeast(host_origin$.byteSize(), 3 * 8L, "clEnqueueReadBufferRect", "host_origin");
       Pointers.atLeast(region$.byteSize(), 3 * 8L, "clEnqueueReadBufferRect", "region");
       Pointers.length(ptr$, "clEnqueueReadBufferRect", "ptr");
-      Sizes.need(Pointers.view(ptr),
+      Pointers.need(Pointers.view(ptr),
           Regions.rectangle(this.table, Pointers.view(host_origin), Pointers.view(region),
           host_row_pitch, host_slice_pitch), "clEnqueueReadBufferRect", "ptr");
       check(loan$.enqueued(Downcalls.I_JIJJJJJIJJ.call(this.table.get(4),
@@ -775,7 +776,7 @@ public final class OpenCL {
       Pointers.atLeast(host_origin$.byteSize(), 3 * 8L, "clEnqueueReadBufferRect", "host_origin");
       Pointers.atLeast(region$.byteSize(), 3 * 8L, "clEnqueueReadBufferRect", "region");
       Pointers.length(ptr$, "clEnqueueReadBufferRect", "ptr");
-      Sizes.need(Pointers.view(ptr),
+      Pointers.need(Pointers.view(ptr),
           Regions.rectangle(this.table, Pointers.view(host_origin), Pointers.view(region),
           host_row_pitch, host_slice_pitch), "clEnqueueReadBufferRect", "ptr");
       check(loan$.enqueued(Downcalls.I_JIJJJJJIJJ.call(this.table.get(4),
@@ -858,7 +859,7 @@ public final class OpenCL {
       Pointers.atLeast(host_origin$.byteSize(), 3 * 8L, "clEnqueueReadBufferRect", "host_origin");
       Pointers.atLeast(region$.byteSize(), 3 * 8L, "clEnqueueReadBufferRect", "region");
       Pointers.length(ptr$, "clEnqueueReadBufferRect", "ptr");
-      Sizes.need(Pointers.view(ptr),
+      Pointers.need(Pointers.view(ptr),
           Regions.rectangle(this.table, Pointers.view(host_origin), Pointers.view(region),
           host_row_pitch, host_slice_pitch), "clEnqueueReadBufferRect", "ptr");
       check(loan$.enqueued(Downcalls.I_JIJJJJJIJJ.call(this.table.get(4),
@@ -949,7 +950,7 @@ public final class OpenCL {
       Pointers.atLeast(host_origin$.byteSize(), 3 * 8L, "clEnqueueReadBufferRect", "host_origin");
       Pointers.atLeast(region$.byteSize(), 3 * 8L, "clEnqueueReadBufferRect", "region");
       Pointers.length(ptr$, "clEnqueueReadBufferRect", "ptr");
-      Sizes.need(Pointers.view(ptr),
+      Pointers.need(Pointers.view(ptr),
           Regions.rectangle(this.table, Pointers.view(host_origin), Pointers.view(region),
           host_row_pitch, host_slice_pitch), "clEnqueueReadBufferRect", "ptr");
       check(loan$.enqueued(Downcalls.I_JIJJJJJIJJ.call(this.table.get(4),
@@ -1034,16 +1035,16 @@ public final class OpenCL {
       return Downcalls.I_JIJJIJJ.call(this.table.get(5),
           Pointers.required(Pointers.of(command_queue), "clEnqueueRun", "command_queue"),
           work_dim,
-          Linkage.address(Sizes.need(global_work_size, (work_dim & 0xFFFFFFFFL) * 8L,
+          Linkage.address(Pointers.need(global_work_size, (work_dim & 0xFFFFFFFFL) * 8L,
           "clEnqueueRun", "global_work_size"), "clEnqueueRun", "global_work_size"),
-          Linkage.address(Sizes.need(local_work_size, (work_dim & 0xFFFFFFFFL) * 8L,
+          Linkage.address(Pointers.need(local_work_size, (work_dim & 0xFFFFFFFFL) * 8L,
           "clEnqueueRun", "local_work_size"), "clEnqueueRun", "local_work_size"),
           num_events_in_wait_list,
-          Pointers.required(Linkage.address(Sizes.need(event_wait_list,
+          Pointers.required(Linkage.address(Pointers.need(event_wait_list,
           (num_events_in_wait_list & 0xFFFFFFFFL) * 8L, "clEnqueueRun", "event_wait_list"),
           "clEnqueueRun", "event_wait_list"), num_events_in_wait_list & 0xFFFFFFFFL,
           "clEnqueueRun", "event_wait_list"),
-          Linkage.address(Sizes.need(Pointers.writable(event, "clEnqueueRun", "event"), 8,
+          Linkage.address(Pointers.need(Pointers.writable(event, "clEnqueueRun", "event"), 8,
           "clEnqueueRun", "event"), "clEnqueueRun", "event"));
     } finally {
       Reference.reachabilityFence(global_work_size);
@@ -1196,16 +1197,16 @@ public final class OpenCL {
       return loan$.enqueued(Downcalls.I_JIJJIJJ.call(this.table.get(6),
           Pointers.required(Pointers.of(command_queue), "clEnqueueWriteBuffer", "command_queue"),
           blocking_write ? 1 : 0, size,
-          Pointers.required(Linkage.address(Sizes.need(ptr, size, "clEnqueueWriteBuffer", "ptr"),
-          "clEnqueueWriteBuffer", "ptr"), size, "clEnqueueWriteBuffer", "ptr"),
+          Pointers.required(Linkage.address(Pointers.need(ptr, size, "clEnqueueWriteBuffer",
+          "ptr"), "clEnqueueWriteBuffer", "ptr"), size, "clEnqueueWriteBuffer", "ptr"),
           num_events_in_wait_list,
-          Pointers.required(Linkage.address(Sizes.need(event_wait_list,
+          Pointers.required(Linkage.address(Pointers.need(event_wait_list,
           (num_events_in_wait_list & 0xFFFFFFFFL) * 8L, "clEnqueueWriteBuffer",
           "event_wait_list"), "clEnqueueWriteBuffer", "event_wait_list"),
           num_events_in_wait_list & 0xFFFFFFFFL, "clEnqueueWriteBuffer", "event_wait_list"),
           loan$.event(scratch,
-          Linkage.address(Sizes.need(Pointers.writable(event, "clEnqueueWriteBuffer", "event"), 8,
-          "clEnqueueWriteBuffer", "event"), "clEnqueueWriteBuffer", "event"))));
+          Linkage.address(Pointers.need(Pointers.writable(event, "clEnqueueWriteBuffer", "event"),
+          8, "clEnqueueWriteBuffer", "event"), "clEnqueueWriteBuffer", "event"))));
     } finally {
       scratch.close();
       Reference.reachabilityFence(ptr);
@@ -1489,8 +1490,8 @@ public final class OpenCL {
       MemorySegment name) {
     try {
       return MemorySegment.ofAddress(Downcalls.callJ_JJ(this.table.get(7), Pointers.of(platform),
-          Linkage.address(Sizes.need(name, 1, "clGetExtensionFunctionAddressForPlatform", "name"),
-          "clGetExtensionFunctionAddressForPlatform", "name")));
+          Linkage.address(Pointers.need(name, 1, "clGetExtensionFunctionAddressForPlatform",
+          "name"), "clGetExtensionFunctionAddressForPlatform", "name")));
     } finally {
       Reference.reachabilityFence(name);
     }
@@ -1520,10 +1521,10 @@ public final class OpenCL {
       MemorySegment num_platforms) {
     try {
       return Downcalls.callI_IJJ(this.table.get(8), num_entries,
-          Linkage.address(Sizes.need(Pointers.writable(platforms, "clGetPlatformIDs",
+          Linkage.address(Pointers.need(Pointers.writable(platforms, "clGetPlatformIDs",
           "platforms"), (num_entries & 0xFFFFFFFFL) * 8L, "clGetPlatformIDs", "platforms"),
           "clGetPlatformIDs", "platforms"),
-          Linkage.address(Sizes.need(Pointers.writable(num_platforms, "clGetPlatformIDs",
+          Linkage.address(Pointers.need(Pointers.writable(num_platforms, "clGetPlatformIDs",
           "num_platforms"), 4, "clGetPlatformIDs", "num_platforms"), "clGetPlatformIDs",
           "num_platforms"));
     } finally {
@@ -1571,10 +1572,10 @@ public final class OpenCL {
           Pointers.required(Pointers.of(program), "clGetProgramBuildInfo", "program"),
           Pointers.required(Pointers.of(device), "clGetProgramBuildInfo", "device"), what,
           param_value_size,
-          Linkage.address(Sizes.need(Pointers.writable(param_value, "clGetProgramBuildInfo",
+          Linkage.address(Pointers.need(Pointers.writable(param_value, "clGetProgramBuildInfo",
           "param_value"), param_value_size, "clGetProgramBuildInfo", "param_value"),
           "clGetProgramBuildInfo", "param_value"),
-          Linkage.address(Sizes.need(Pointers.writable(param_value_size_ret,
+          Linkage.address(Pointers.need(Pointers.writable(param_value_size_ret,
           "clGetProgramBuildInfo", "param_value_size_ret"), 8, "clGetProgramBuildInfo",
           "param_value_size_ret"), "clGetProgramBuildInfo", "param_value_size_ret"));
     } finally {
@@ -1626,12 +1627,12 @@ public final class OpenCL {
       return Downcalls.callI_JIJJJ(this.table.get(10),
           Pointers.required(Pointers.of(program), "clGetProgramInfo", "program"), param_name,
           param_value_size,
-          Linkage.address(Sizes.need(Pointers.writable(param_value, "clGetProgramInfo",
+          Linkage.address(Pointers.need(Pointers.writable(param_value, "clGetProgramInfo",
           "param_value"), param_value_size, "clGetProgramInfo", "param_value"),
           "clGetProgramInfo", "param_value"),
-          Linkage.address(Sizes.need(Pointers.writable(param_value_size_ret, "clGetProgramInfo",
-          "param_value_size_ret"), 8, "clGetProgramInfo", "param_value_size_ret"),
-          "clGetProgramInfo", "param_value_size_ret"));
+          Linkage.address(Pointers.need(Pointers.writable(param_value_size_ret,
+          "clGetProgramInfo", "param_value_size_ret"), 8, "clGetProgramInfo",
+          "param_value_size_ret"), "clGetProgramInfo", "param_value_size_ret"));
     } finally {
       Reference.reachabilityFence(param_value);
       Reference.reachabilityFence(param_value_size_ret);
@@ -1900,7 +1901,7 @@ public final class OpenCL {
       return Downcalls.callI_JIJJ(this.table.get(13),
           Pointers.required(Pointers.of(event), "clSetEventCallback", "event"), when,
           Linkage.address(pfn_notify, "clSetEventCallback", "pfn_notify"),
-          Linkage.address(Sizes.need(user_data, 1, "clSetEventCallback", "user_data"),
+          Linkage.address(Pointers.need(user_data, 1, "clSetEventCallback", "user_data"),
           "clSetEventCallback", "user_data"));
     } finally {
       Reference.reachabilityFence(pfn_notify);
@@ -1938,7 +1939,7 @@ public final class OpenCL {
     try {
       return Downcalls.callI_JIJJ(this.table.get(14),
           Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, arg_size,
-          Linkage.address(Sizes.need(arg_value, arg_size, "clSetKernelArg", "arg_value"),
+          Linkage.address(Pointers.need(arg_value, arg_size, "clSetKernelArg", "arg_value"),
           "clSetKernelArg", "arg_value"));
     } finally {
       Reference.reachabilityFence(arg_value);
@@ -2163,7 +2164,7 @@ public final class OpenCL {
       return Downcalls.callI_JJJ(this.table.get(15),
           Pointers.required(Pointers.of(memobj), "clSetMemObjectDestructorCallback", "memobj"),
           Linkage.address(pfn_notify, "clSetMemObjectDestructorCallback", "pfn_notify"),
-          Linkage.address(Sizes.need(user_data, 1, "clSetMemObjectDestructorCallback",
+          Linkage.address(Pointers.need(user_data, 1, "clSetMemObjectDestructorCallback",
           "user_data"), "clSetMemObjectDestructorCallback", "user_data"));
     } finally {
       Reference.reachabilityFence(pfn_notify);
@@ -2200,7 +2201,7 @@ public final class OpenCL {
   public int clWaitForEvents(int num_events, MemorySegment event_list) {
     try {
       return Downcalls.callI_IJ(this.table.get(16), num_events,
-          Pointers.required(Linkage.address(Sizes.need(event_list,
+          Pointers.required(Linkage.address(Pointers.need(event_list,
           (num_events & 0xFFFFFFFFL) * 8L, "clWaitForEvents", "event_list"), "clWaitForEvents",
           "event_list"), num_events & 0xFFFFFFFFL, "clWaitForEvents", "event_list"));
     } finally {

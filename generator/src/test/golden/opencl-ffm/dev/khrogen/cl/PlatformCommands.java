@@ -36,7 +36,7 @@ public final class PlatformCommands {
       Pointers.terminated(properties, "clPlayACME", "properties");
       return Downcalls.callI_JJJ(this.table.get(0),
           Pointers.required(Pointers.of(context), "clPlayACME", "context"),
-          Linkage.address(Sizes.need(properties, 8, "clPlayACME", "properties"), "clPlayACME",
+          Linkage.address(Pointers.need(properties, 8, "clPlayACME", "properties"), "clPlayACME",
           "properties"), scratch.structs.one(toy, false));
     } finally {
       scratch.close();

@@ -4,6 +4,7 @@ package dev.khrogen.cl;
 import java.lang.foreign.MemorySegment;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,7 +15,10 @@ import java.util.function.Supplier;
  */
 final class Relay {
   private static final AtomicLong LAST_ID = new AtomicLong();
-  private static final Map<Long, Relay> WAITING = new ConcurrentHashMap<>();
+
+  /** Without locks, since a thread of the driver must never queue behind a virtual one. */
+  private static final Map<Long, Relay> WAITING = new ConcurrentSkipListMap<>();
+
   private static final Map<Class<?>, MemorySegment> FUNCTIONS = new ConcurrentHashMap<>();
 
   private final Object callback;
@@ -51,9 +55,13 @@ final class Relay {
   /** Returns a command's code. After an error no call will come. */
   int after(int code) {
     if (code < 0) {
-      WAITING.remove(id);
+      cancel();
     }
     return code;
+  }
+
+  void cancel() {
+    WAITING.remove(id);
   }
 
   /** Does the same for a command that returns what it has made. */

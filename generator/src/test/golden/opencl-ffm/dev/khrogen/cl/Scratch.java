@@ -208,6 +208,13 @@ final class Scratch implements AutoCloseable {
     return rows(blobs, parameter, (bytes, index) -> in(Pointers.view(bytes)));
   }
 
+  long addresses(List<MemorySegment> segments, String parameter) {
+    return rows(
+        segments,
+        parameter,
+        (segment, index) -> Linkage.address(segment, "the command", parameter));
+  }
+
   long lengths(List<byte[]> blobs, String parameter) {
     return rows(blobs, parameter, (bytes, index) -> bytes.length);
   }

@@ -85,10 +85,10 @@ public final class InstanceCommands {
     try {
       return Downcalls.callI_JIJJ(this.table.get(1),
           Pointers.required(Pointers.of(room), "xrEnumerateDoors", "room"), doorCapacityInput,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(doorCountOutput,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(doorCountOutput,
           "xrEnumerateDoors", "doorCountOutput"), 4, "xrEnumerateDoors", "doorCountOutput"),
           "xrEnumerateDoors", "doorCountOutput"), "xrEnumerateDoors", "doorCountOutput"),
-          Linkage.address(Sizes.need(Pointers.writable(doors, "xrEnumerateDoors", "doors"),
+          Linkage.address(Pointers.need(Pointers.writable(doors, "xrEnumerateDoors", "doors"),
           (doorCapacityInput & 0xFFFFFFFFL) * 8L, "xrEnumerateDoors", "doors"),
           "xrEnumerateDoors", "doors"));
     } finally {
@@ -143,11 +143,11 @@ public final class InstanceCommands {
       return Downcalls.callI_JIJJ(this.table.get(2),
           Pointers.required(Pointers.of(room), "xrEnumeratePictures", "room"),
           pictureCapacityInput,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pictureCountOutput,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pictureCountOutput,
           "xrEnumeratePictures", "pictureCountOutput"), 4, "xrEnumeratePictures",
           "pictureCountOutput"), "xrEnumeratePictures", "pictureCountOutput"),
           "xrEnumeratePictures", "pictureCountOutput"),
-          Linkage.address(Sizes.need(Pointers.writable(pictures, "xrEnumeratePictures",
+          Linkage.address(Pointers.need(Pointers.writable(pictures, "xrEnumeratePictures",
           "pictures"), (pictureCapacityInput & 0xFFFFFFFFL) * 16L, "xrEnumeratePictures",
           "pictures"), "xrEnumeratePictures", "pictures"));
     } finally {
@@ -235,9 +235,9 @@ public final class InstanceCommands {
     try {
       return Downcalls.callI_JJJ(this.table.get(3),
           this.table.ownOrNone(instance, "xrGetInstanceProcAddr", "instance"),
-          Pointers.required(Linkage.address(Sizes.need(name, 1, "xrGetInstanceProcAddr", "name"),
-          "xrGetInstanceProcAddr", "name"), "xrGetInstanceProcAddr", "name"),
-          Pointers.required(Linkage.address(Sizes.need(function, 1, "xrGetInstanceProcAddr",
+          Pointers.required(Linkage.address(Pointers.need(name, 1, "xrGetInstanceProcAddr",
+          "name"), "xrGetInstanceProcAddr", "name"), "xrGetInstanceProcAddr", "name"),
+          Pointers.required(Linkage.address(Pointers.need(function, 1, "xrGetInstanceProcAddr",
           "function"), "xrGetInstanceProcAddr", "function"), "xrGetInstanceProcAddr", "function"));
     } finally {
       Reference.reachabilityFence(name);
@@ -256,7 +256,7 @@ public final class InstanceCommands {
       check(Downcalls.callI_JJJ(this.table.get(3),
           this.table.ownOrNone(instance, "xrGetInstanceProcAddr", "instance"),
           Pointers.required(scratch.in(name), "xrGetInstanceProcAddr", "name"),
-          Pointers.required(Linkage.address(Sizes.need(function, 1, "xrGetInstanceProcAddr",
+          Pointers.required(Linkage.address(Pointers.need(function, 1, "xrGetInstanceProcAddr",
           "function"), "xrGetInstanceProcAddr", "function"), "xrGetInstanceProcAddr",
           "function")), "xrGetInstanceProcAddr");
     } finally {
@@ -374,10 +374,10 @@ public final class InstanceCommands {
       return Downcalls.callI_JJIJJ(this.table.get(6),
           this.table.own(instance, "xrPathToString", "instance"), Pointers.of(path),
           bufferCapacityInput,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(bufferCountOutput,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(bufferCountOutput,
           "xrPathToString", "bufferCountOutput"), 4, "xrPathToString", "bufferCountOutput"),
           "xrPathToString", "bufferCountOutput"), "xrPathToString", "bufferCountOutput"),
-          Linkage.address(Sizes.need(Pointers.writable(buffer, "xrPathToString", "buffer"),
+          Linkage.address(Pointers.need(Pointers.writable(buffer, "xrPathToString", "buffer"),
           (bufferCapacityInput & 0xFFFFFFFFL), "xrPathToString", "buffer"), "xrPathToString",
           "buffer"));
     } finally {

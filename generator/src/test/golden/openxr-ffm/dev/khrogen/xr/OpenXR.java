@@ -46,7 +46,7 @@ public final class OpenXR {
   public int xrCreateInstance(MemorySegment instance) {
     try {
       return Downcalls.callI_J(this.table.get(0),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(instance,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(instance,
           "xrCreateInstance", "instance"), 8, "xrCreateInstance", "instance"), "xrCreateInstance",
           "instance"), "xrCreateInstance", "instance"));
     } finally {

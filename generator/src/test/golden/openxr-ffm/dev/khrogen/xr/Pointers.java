@@ -124,6 +124,11 @@ final class Pointers {
     }
   }
 
+  /** Returns memory, unless it is too short. A negative size is a huge one to C. */
+  static MemorySegment need(MemorySegment memory, long bytes, String function, String parameter) {
+    return Sizes.need(memory, bytes < 0 ? Long.MAX_VALUE : bytes, function, parameter);
+  }
+
   /** Refuses an array that is neither empty nor long enough. */
   static void atLeast(long bytes, long needed, String function, String parameter) {
     if (bytes != 0 && bytes < needed) {

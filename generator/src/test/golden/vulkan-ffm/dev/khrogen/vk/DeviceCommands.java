@@ -78,7 +78,7 @@ public final class DeviceCommands {
   public int vkAcquire(VkDevice device, MemorySegment pIndex) {
     try {
       return Downcalls.callI_JJ(this.table.get(0), this.table.own(device, "vkAcquire", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pIndex, "vkAcquire",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pIndex, "vkAcquire",
           "pIndex"), 4, "vkAcquire", "pIndex"), "vkAcquire", "pIndex"), "vkAcquire", "pIndex"));
     } finally {
       Reference.reachabilityFence(pIndex);
@@ -117,7 +117,7 @@ public final class DeviceCommands {
           this.table.own(device, "vkAllocateMemory", "device"),
           Pointers.required(scratch.structs.one(pAllocateInfo, false), "vkAllocateMemory",
           "pAllocateInfo"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pMemory,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pMemory,
           "vkAllocateMemory", "pMemory"), 8, "vkAllocateMemory", "pMemory"), "vkAllocateMemory",
           "pMemory"), "vkAllocateMemory", "pMemory"));
     } finally {
@@ -160,7 +160,7 @@ public final class DeviceCommands {
       return Downcalls.callI_JJJ(this.table.get(2),
           this.table.own(device, "vkAllocateThings", "device"),
           Pointers.required(scratch.structs.one(pInfo, false), "vkAllocateThings", "pInfo"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pThings,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pThings,
           "vkAllocateThings", "pThings"),
           Pointers.natural(Pointers.required(pInfo, "vkAllocateThings", "pInfo").count(),
           "vkAllocateThings", "count") * 8L, "vkAllocateThings", "pThings"), "vkAllocateThings",
@@ -210,10 +210,10 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JIJJ(this.table.get(3), this.table.own(device, "vkBindThings", "device"),
           count,
-          Pointers.required(Linkage.address(Sizes.need(pThings, (count & 0xFFFFFFFFL) * 8L,
+          Pointers.required(Linkage.address(Pointers.need(pThings, (count & 0xFFFFFFFFL) * 8L,
           "vkBindThings", "pThings"), "vkBindThings", "pThings"), count & 0xFFFFFFFFL,
           "vkBindThings", "pThings"),
-          Linkage.address(Sizes.need(pSizes, (count & 0xFFFFFFFFL) * 8L, "vkBindThings",
+          Linkage.address(Pointers.need(pSizes, (count & 0xFFFFFFFFL) * 8L, "vkBindThings",
           "pSizes"), "vkBindThings", "pSizes"));
     } finally {
       Reference.reachabilityFence(pThings);
@@ -254,12 +254,12 @@ public final class DeviceCommands {
       MemorySegment ppBuildRangeInfos, MemorySegment ppMaxPrimitiveCounts) {
     try {
       Downcalls.callV_JIJJJ(this.table.get(4), this.table.own(device, "vkBuild", "device"), count,
-          Pointers.required(Linkage.address(Sizes.need(pInfos, (count & 0xFFFFFFFFL) * 4L,
+          Pointers.required(Linkage.address(Pointers.need(pInfos, (count & 0xFFFFFFFFL) * 4L,
           "vkBuild", "pInfos"), "vkBuild", "pInfos"), count & 0xFFFFFFFFL, "vkBuild", "pInfos"),
-          Pointers.required(Linkage.address(Sizes.need(ppBuildRangeInfos,
+          Pointers.required(Linkage.address(Pointers.need(ppBuildRangeInfos,
           (count & 0xFFFFFFFFL) * 8L, "vkBuild", "ppBuildRangeInfos"), "vkBuild",
           "ppBuildRangeInfos"), count & 0xFFFFFFFFL, "vkBuild", "ppBuildRangeInfos"),
-          Pointers.required(Linkage.address(Sizes.need(ppMaxPrimitiveCounts,
+          Pointers.required(Linkage.address(Pointers.need(ppMaxPrimitiveCounts,
           (count & 0xFFFFFFFFL) * 8L, "vkBuild", "ppMaxPrimitiveCounts"), "vkBuild",
           "ppMaxPrimitiveCounts"), count & 0xFFFFFFFFL, "vkBuild", "ppMaxPrimitiveCounts"));
     } finally {
@@ -278,10 +278,10 @@ public final class DeviceCommands {
       Downcalls.callV_JIJJJ(this.table.get(4), this.table.own(device, "vkBuild", "device"), count,
           Pointers.required(scratch.structs.list(pInfos, 4, false, "pInfos"), count & 0xFFFFFFFFL,
           "vkBuild", "pInfos"),
-          Pointers.required(Linkage.address(Sizes.need(ppBuildRangeInfos,
+          Pointers.required(Linkage.address(Pointers.need(ppBuildRangeInfos,
           (count & 0xFFFFFFFFL) * 8L, "vkBuild", "ppBuildRangeInfos"), "vkBuild",
           "ppBuildRangeInfos"), count & 0xFFFFFFFFL, "vkBuild", "ppBuildRangeInfos"),
-          Pointers.required(Linkage.address(Sizes.need(ppMaxPrimitiveCounts,
+          Pointers.required(Linkage.address(Pointers.need(ppMaxPrimitiveCounts,
           (count & 0xFFFFFFFFL) * 8L, "vkBuild", "ppMaxPrimitiveCounts"), "vkBuild",
           "ppMaxPrimitiveCounts"), count & 0xFFFFFFFFL, "vkBuild", "ppMaxPrimitiveCounts"));
     } finally {
@@ -354,10 +354,10 @@ public final class DeviceCommands {
           Downcalls.callI_JJIJJ(this.table.get(6),
           this.table.own(device, "vkCreatePipelines", "device"), Pointers.of(deferredOperation),
           count,
-          Pointers.required(Linkage.address(Sizes.need(pInfos, (count & 0xFFFFFFFFL) * 64L,
+          Pointers.required(Linkage.address(Pointers.need(pInfos, (count & 0xFFFFFFFFL) * 64L,
           "vkCreatePipelines", "pInfos"), "vkCreatePipelines", "pInfos"), count & 0xFFFFFFFFL,
           "vkCreatePipelines", "pInfos"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pPipelines,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pPipelines,
           "vkCreatePipelines", "pPipelines"), (count & 0xFFFFFFFFL) * 8L, "vkCreatePipelines",
           "pPipelines"), "vkCreatePipelines", "pPipelines"), count & 0xFFFFFFFFL,
           "vkCreatePipelines", "pPipelines")));
@@ -410,10 +410,10 @@ public final class DeviceCommands {
     try {
       return Downcalls.callI_JIJJ(this.table.get(7),
           this.table.own(device, "vkCreateThings", "device"), count,
-          Pointers.required(Linkage.address(Sizes.need(pSpots, (count & 0xFFFFFFFFL) * 8L,
+          Pointers.required(Linkage.address(Pointers.need(pSpots, (count & 0xFFFFFFFFL) * 8L,
           "vkCreateThings", "pSpots"), "vkCreateThings", "pSpots"), count & 0xFFFFFFFFL,
           "vkCreateThings", "pSpots"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pThings,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pThings,
           "vkCreateThings", "pThings"), (count & 0xFFFFFFFFL) * 8L, "vkCreateThings", "pThings"),
           "vkCreateThings", "pThings"), count & 0xFFFFFFFFL, "vkCreateThings", "pThings"));
     } finally {
@@ -528,7 +528,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JIJI(this.table.get(11), this.table.own(device, "vkDrawMany", "device"),
           count,
-          Pointers.required(Linkage.address(Sizes.need(pSpots,
+          Pointers.required(Linkage.address(Pointers.need(pSpots,
           Pointers.span(count & 0xFFFFFFFFL, stride & 0xFFFFFFFFL, 8, "pSpots"), "vkDrawMany",
           "pSpots"), "vkDrawMany", "pSpots"), count & 0xFFFFFFFFL, "vkDrawMany", "pSpots"), stride);
     } finally {
@@ -560,7 +560,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JIJ(this.table.get(12), this.table.own(device, "vkFillSpots", "device"),
           count,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkFillSpots",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkFillSpots",
           "pSpots"), (count & 0xFFFFFFFFL) * 8L, "vkFillSpots", "pSpots"), "vkFillSpots",
           "pSpots"), count & 0xFFFFFFFFL, "vkFillSpots", "pSpots"));
     } finally {
@@ -573,7 +573,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JIJ(this.table.get(12), this.table.own(device, "vkFillSpots", "device"),
           count,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkFillSpots",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkFillSpots",
           "pSpots"), (count & 0xFFFFFFFFL) * 8L, "vkFillSpots", "pSpots"), "vkFillSpots",
           "pSpots"), count & 0xFFFFFFFFL, "vkFillSpots", "pSpots"));
     } finally {
@@ -667,11 +667,11 @@ public final class DeviceCommands {
       MemorySegment pWeights) {
     try {
       Downcalls.callV_JJJJ(this.table.get(15), this.table.own(device, "vkGetBoth", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetBoth",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetBoth",
           "pCount"), 4, "vkGetBoth", "pCount"), "vkGetBoth", "pCount"), "vkGetBoth", "pCount"),
-          Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkGetBoth", "pSpots"),
+          Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetBoth", "pSpots"),
           Pointers.count(pCount, 4) * 8L, "vkGetBoth", "pSpots"), "vkGetBoth", "pSpots"),
-          Linkage.address(Sizes.need(Pointers.writable(pWeights, "vkGetBoth", "pWeights"),
+          Linkage.address(Pointers.need(Pointers.writable(pWeights, "vkGetBoth", "pWeights"),
           Pointers.count(pCount, 4) * 4L, "vkGetBoth", "pWeights"), "vkGetBoth", "pWeights"));
     } finally {
       Reference.reachabilityFence(pCount);
@@ -685,11 +685,11 @@ public final class DeviceCommands {
       MemorySegment pWeights) {
     try {
       Downcalls.callV_JJJJ(this.table.get(15), this.table.own(device, "vkGetBoth", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetBoth",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetBoth",
           "pCount"), 4, "vkGetBoth", "pCount"), "vkGetBoth", "pCount"), "vkGetBoth", "pCount"),
-          Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkGetBoth", "pSpots"),
+          Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetBoth", "pSpots"),
           Pointers.count(pCount, 4) * 8L, "vkGetBoth", "pSpots"), "vkGetBoth", "pSpots"),
-          Linkage.address(Sizes.need(Pointers.writable(pWeights, "vkGetBoth", "pWeights"),
+          Linkage.address(Pointers.need(Pointers.writable(pWeights, "vkGetBoth", "pWeights"),
           Pointers.count(pCount, 4) * 4L, "vkGetBoth", "pWeights"), "vkGetBoth", "pWeights"));
     } finally {
       Reference.reachabilityFence(pCount);
@@ -707,7 +707,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JJJ(this.table.get(16), this.table.own(device, "vkGetBytes", "device"),
           size,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pData, "vkGetBytes",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pData, "vkGetBytes",
           "pData"), size, "vkGetBytes", "pData"), "vkGetBytes", "pData"), size, "vkGetBytes",
           "pData"));
     } finally {
@@ -720,7 +720,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JJJ(this.table.get(16), this.table.own(device, "vkGetBytes", "device"),
           size,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pData, "vkGetBytes",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pData, "vkGetBytes",
           "pData"), size, "vkGetBytes", "pData"), "vkGetBytes", "pData"), size, "vkGetBytes",
           "pData"));
     } finally {
@@ -786,9 +786,9 @@ public final class DeviceCommands {
     try {
       return Downcalls.callI_JJJ(this.table.get(17),
           this.table.own(device, "vkGetData", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pSize, "vkGetData",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSize, "vkGetData",
           "pSize"), 8, "vkGetData", "pSize"), "vkGetData", "pSize"), "vkGetData", "pSize"),
-          Linkage.address(Sizes.need(Pointers.writable(pData, "vkGetData", "pData"),
+          Linkage.address(Pointers.need(Pointers.writable(pData, "vkGetData", "pData"),
           Pointers.count(pSize, 8), "vkGetData", "pData"), "vkGetData", "pData"));
     } finally {
       Reference.reachabilityFence(pSize);
@@ -905,9 +905,9 @@ public final class DeviceCommands {
   public void vkGetInfos(VkDevice device, MemorySegment pCount, MemorySegment pInfos) {
     try {
       Downcalls.callV_JJJ(this.table.get(21), this.table.own(device, "vkGetInfos", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetInfos",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetInfos",
           "pCount"), 4, "vkGetInfos", "pCount"), "vkGetInfos", "pCount"), "vkGetInfos", "pCount"),
-          Linkage.address(Sizes.need(Pointers.writable(pInfos, "vkGetInfos", "pInfos"),
+          Linkage.address(Pointers.need(Pointers.writable(pInfos, "vkGetInfos", "pInfos"),
           Pointers.count(pCount, 4) * 24L, "vkGetInfos", "pInfos"), "vkGetInfos", "pInfos"));
     } finally {
       Reference.reachabilityFence(pCount);
@@ -969,7 +969,7 @@ public final class DeviceCommands {
   public void vkGetLargest(VkDevice device, MemorySegment pSpot) {
     try {
       Downcalls.callV_JJ(this.table.get(22), this.table.own(device, "vkGetLargest", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pSpot, "vkGetLargest",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpot, "vkGetLargest",
           "pSpot"), 1 * 8L, "vkGetLargest", "pSpot"), "vkGetLargest", "pSpot"), 1, "vkGetLargest",
           "pSpot"));
     } finally {
@@ -981,7 +981,7 @@ public final class DeviceCommands {
   public void getLargest(VkDevice device, MemorySegment pSpot) {
     try {
       Downcalls.callV_JJ(this.table.get(22), this.table.own(device, "vkGetLargest", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pSpot, "vkGetLargest",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpot, "vkGetLargest",
           "pSpot"), 1 * 8L, "vkGetLargest", "pSpot"), "vkGetLargest", "pSpot"), 1, "vkGetLargest",
           "pSpot"));
     } finally {
@@ -1013,13 +1013,13 @@ public final class DeviceCommands {
       MemorySegment pGeometries) {
     try {
       Downcalls.callV_JJJJ(this.table.get(23), this.table.own(device, "vkGetPairs", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetPairs",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetPairs",
           "pCount"), 4, "vkGetPairs", "pCount"), "vkGetPairs", "pCount"), "vkGetPairs", "pCount"),
-          Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkGetPairs", "pSpots"),
+          Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetPairs", "pSpots"),
           Pointers.count(pCount, 4) * 8L, "vkGetPairs", "pSpots"), "vkGetPairs", "pSpots"),
-          Linkage.address(Sizes.need(Pointers.writable(pGeometries, "vkGetPairs", "pGeometries"),
-          Pointers.count(pCount, 4) * 4L, "vkGetPairs", "pGeometries"), "vkGetPairs",
-          "pGeometries"));
+          Linkage.address(Pointers.need(Pointers.writable(pGeometries, "vkGetPairs",
+          "pGeometries"), Pointers.count(pCount, 4) * 4L, "vkGetPairs", "pGeometries"),
+          "vkGetPairs", "pGeometries"));
     } finally {
       Reference.reachabilityFence(pCount);
       Reference.reachabilityFence(pSpots);
@@ -1032,13 +1032,13 @@ public final class DeviceCommands {
       MemorySegment pGeometries) {
     try {
       Downcalls.callV_JJJJ(this.table.get(23), this.table.own(device, "vkGetPairs", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetPairs",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetPairs",
           "pCount"), 4, "vkGetPairs", "pCount"), "vkGetPairs", "pCount"), "vkGetPairs", "pCount"),
-          Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkGetPairs", "pSpots"),
+          Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetPairs", "pSpots"),
           Pointers.count(pCount, 4) * 8L, "vkGetPairs", "pSpots"), "vkGetPairs", "pSpots"),
-          Linkage.address(Sizes.need(Pointers.writable(pGeometries, "vkGetPairs", "pGeometries"),
-          Pointers.count(pCount, 4) * 4L, "vkGetPairs", "pGeometries"), "vkGetPairs",
-          "pGeometries"));
+          Linkage.address(Pointers.need(Pointers.writable(pGeometries, "vkGetPairs",
+          "pGeometries"), Pointers.count(pCount, 4) * 4L, "vkGetPairs", "pGeometries"),
+          "vkGetPairs", "pGeometries"));
     } finally {
       Reference.reachabilityFence(pCount);
       Reference.reachabilityFence(pSpots);
@@ -1083,7 +1083,7 @@ public final class DeviceCommands {
           Pointers.queryBytes(flags & 0xFFFFFFFFL), "pData"), "vkGetQueryPoolResults", "pData");
       Downcalls.callV_JIJJJI(this.table.get(24),
           this.table.own(device, "vkGetQueryPoolResults", "device"), queryCount, dataSize,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pData,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pData,
           "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"),
           "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"), stride,
           flags);
@@ -1101,7 +1101,7 @@ public final class DeviceCommands {
           Pointers.queryBytes(flags & 0xFFFFFFFFL), "pData"), "vkGetQueryPoolResults", "pData");
       Downcalls.callV_JIJJJI(this.table.get(24),
           this.table.own(device, "vkGetQueryPoolResults", "device"), queryCount, dataSize,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pData,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pData,
           "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"),
           "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"), stride,
           flags);
@@ -1174,9 +1174,9 @@ public final class DeviceCommands {
   public void vkGetRange(VkDevice device, MemorySegment pLow, MemorySegment pHigh) {
     try {
       Downcalls.callV_JJJ(this.table.get(25), this.table.own(device, "vkGetRange", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pLow, "vkGetRange",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pLow, "vkGetRange",
           "pLow"), 4, "vkGetRange", "pLow"), "vkGetRange", "pLow"), "vkGetRange", "pLow"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pHigh, "vkGetRange",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pHigh, "vkGetRange",
           "pHigh"), 4, "vkGetRange", "pHigh"), "vkGetRange", "pHigh"), "vkGetRange", "pHigh"));
     } finally {
       Reference.reachabilityFence(pLow);
@@ -1188,9 +1188,9 @@ public final class DeviceCommands {
   public void getRange(VkDevice device, MemorySegment pLow, MemorySegment pHigh) {
     try {
       Downcalls.callV_JJJ(this.table.get(25), this.table.own(device, "vkGetRange", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pLow, "vkGetRange",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pLow, "vkGetRange",
           "pLow"), 4, "vkGetRange", "pLow"), "vkGetRange", "pLow"), "vkGetRange", "pLow"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pHigh, "vkGetRange",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pHigh, "vkGetRange",
           "pHigh"), 4, "vkGetRange", "pHigh"), "vkGetRange", "pHigh"), "vkGetRange", "pHigh"));
     } finally {
       Reference.reachabilityFence(pLow);
@@ -1281,7 +1281,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JIJ(this.table.get(28), this.table.own(device, "vkGetTimes", "device"),
           count,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pTimes, "vkGetTimes",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pTimes, "vkGetTimes",
           "pTimes"), (count & 0xFFFFFFFFL) * 8L, "vkGetTimes", "pTimes"), "vkGetTimes", "pTimes"),
           count & 0xFFFFFFFFL, "vkGetTimes", "pTimes"));
     } finally {
@@ -1294,7 +1294,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JIJ(this.table.get(28), this.table.own(device, "vkGetTimes", "device"),
           count,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pTimes, "vkGetTimes",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pTimes, "vkGetTimes",
           "pTimes"), (count & 0xFFFFFFFFL) * 8L, "vkGetTimes", "pTimes"), "vkGetTimes", "pTimes"),
           count & 0xFFFFFFFFL, "vkGetTimes", "pTimes"));
     } finally {
@@ -1325,9 +1325,9 @@ public final class DeviceCommands {
   public void vkGetWindow(VkDevice device, MemorySegment pWindow) {
     try {
       Downcalls.callV_JJ(this.table.get(29), this.table.own(device, "vkGetWindow", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pWindow, "vkGetWindow",
-          "pWindow"), 8, "vkGetWindow", "pWindow"), "vkGetWindow", "pWindow"), "vkGetWindow",
-          "pWindow"));
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pWindow,
+          "vkGetWindow", "pWindow"), 8, "vkGetWindow", "pWindow"), "vkGetWindow", "pWindow"),
+          "vkGetWindow", "pWindow"));
     } finally {
       Reference.reachabilityFence(pWindow);
     }
@@ -1337,9 +1337,9 @@ public final class DeviceCommands {
   public void getWindow(VkDevice device, MemorySegment pWindow) {
     try {
       Downcalls.callV_JJ(this.table.get(29), this.table.own(device, "vkGetWindow", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pWindow, "vkGetWindow",
-          "pWindow"), 8, "vkGetWindow", "pWindow"), "vkGetWindow", "pWindow"), "vkGetWindow",
-          "pWindow"));
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pWindow,
+          "vkGetWindow", "pWindow"), 8, "vkGetWindow", "pWindow"), "vkGetWindow", "pWindow"),
+          "vkGetWindow", "pWindow"));
     } finally {
       Reference.reachabilityFence(pWindow);
     }
@@ -1366,7 +1366,7 @@ public final class DeviceCommands {
   public void vkIsReady(VkDevice device, MemorySegment pReady) {
     try {
       Downcalls.callV_JJ(this.table.get(30), this.table.own(device, "vkIsReady", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pReady, "vkIsReady",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pReady, "vkIsReady",
           "pReady"), 4, "vkIsReady", "pReady"), "vkIsReady", "pReady"), "vkIsReady", "pReady"));
     } finally {
       Reference.reachabilityFence(pReady);
@@ -1394,7 +1394,7 @@ public final class DeviceCommands {
   public int vkMap(VkDevice device, MemorySegment ppData) {
     try {
       return Downcalls.callI_JJ(this.table.get(31), this.table.own(device, "vkMap", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(ppData, "vkMap",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(ppData, "vkMap",
           "ppData"), 8, "vkMap", "ppData"), "vkMap", "ppData"), "vkMap", "ppData"));
     } finally {
       Reference.reachabilityFence(ppData);
@@ -1432,7 +1432,7 @@ public final class DeviceCommands {
       return Downcalls.callI_JJJJJ(this.table.get(32),
           this.table.own(device, "vkMapMemory", "device"),
           Pointers.required(Pointers.of(memory), "vkMapMemory", "memory"), offset, size,
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(ppData, "vkMapMemory",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(ppData, "vkMapMemory",
           "ppData"), 8, "vkMapMemory", "ppData"), "vkMapMemory", "ppData"), "vkMapMemory",
           "ppData"));
     } finally {
@@ -1516,7 +1516,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JJ(this.table.get(34),
           Pointers.required(Pointers.of(thing), "vkSetColor", "thing"),
-          Pointers.required(Linkage.address(Sizes.need(color, 4 * 4L, "vkSetColor", "color"),
+          Pointers.required(Linkage.address(Pointers.need(color, 4 * 4L, "vkSetColor", "color"),
           "vkSetColor", "color"), "vkSetColor", "color"));
     } finally {
       Reference.reachabilityFence(color);
@@ -1546,7 +1546,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JIJ(this.table.get(35), this.table.own(device, "vkSetMask", "device"),
           samples,
-          Pointers.required(Linkage.address(Sizes.need(pMask,
+          Pointers.required(Linkage.address(Pointers.need(pMask,
           Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32) * 4L, "vkSetMask", "pMask"),
           "vkSetMask", "pMask"), Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32), "vkSetMask",
           "pMask"));
@@ -1560,7 +1560,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JIJ(this.table.get(35), this.table.own(device, "vkSetMask", "device"),
           samples,
-          Pointers.required(Linkage.address(Sizes.need(pMask,
+          Pointers.required(Linkage.address(Pointers.need(pMask,
           Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32) * 4L, "vkSetMask", "pMask"),
           "vkSetMask", "pMask"), Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32), "vkSetMask",
           "pMask"));
@@ -1595,7 +1595,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JIIJJ(this.table.get(36), this.table.own(device, "vkSetMoods", "device"),
           mood, count,
-          Pointers.required(Linkage.address(Sizes.need(pUses, (count & 0xFFFFFFFFL) * 4L,
+          Pointers.required(Linkage.address(Pointers.need(pUses, (count & 0xFFFFFFFFL) * 4L,
           "vkSetMoods", "pUses"), "vkSetMoods", "pUses"), count & 0xFFFFFFFFL, "vkSetMoods",
           "pUses"), wide);
     } finally {
@@ -1639,7 +1639,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JIJ(this.table.get(37), this.table.own(device, "vkSetRows", "device"),
           count,
-          Pointers.required(Linkage.address(Sizes.need(ppRows, (count & 0xFFFFFFFFL) * 8L,
+          Pointers.required(Linkage.address(Pointers.need(ppRows, (count & 0xFFFFFFFFL) * 8L,
           "vkSetRows", "ppRows"), "vkSetRows", "ppRows"), count & 0xFFFFFFFFL, "vkSetRows",
           "ppRows"));
     } finally {
@@ -1652,7 +1652,7 @@ public final class DeviceCommands {
     try {
       Downcalls.callV_JIJ(this.table.get(37), this.table.own(device, "vkSetRows", "device"),
           count,
-          Pointers.required(Linkage.address(Sizes.need(ppRows, (count & 0xFFFFFFFFL) * 8L,
+          Pointers.required(Linkage.address(Pointers.need(ppRows, (count & 0xFFFFFFFFL) * 8L,
           "vkSetRows", "ppRows"), "vkSetRows", "ppRows"), count & 0xFFFFFFFFL, "vkSetRows",
           "ppRows"));
     } finally {
@@ -1695,7 +1695,7 @@ public final class DeviceCommands {
   public void vkSubmit(VkDevice device, int count, MemorySegment pInfos) {
     try {
       Downcalls.callV_JIJ(this.table.get(39), this.table.own(device, "vkSubmit", "device"), count,
-          Pointers.required(Linkage.address(Sizes.need(pInfos, (count & 0xFFFFFFFFL) * 24L,
+          Pointers.required(Linkage.address(Pointers.need(pInfos, (count & 0xFFFFFFFFL) * 24L,
           "vkSubmit", "pInfos"), "vkSubmit", "pInfos"), count & 0xFFFFFFFFL, "vkSubmit", "pInfos"));
     } finally {
       Reference.reachabilityFence(pInfos);
@@ -1776,7 +1776,7 @@ public final class DeviceCommands {
   public boolean vkTryGet(VkDevice device, MemorySegment pValue) {
     try {
       return Downcalls.callI_JJ(this.table.get(42), this.table.own(device, "vkTryGet", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pValue, "vkTryGet",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pValue, "vkTryGet",
           "pValue"), 4, "vkTryGet", "pValue"), "vkTryGet", "pValue"), "vkTryGet", "pValue")) != 0;
     } finally {
       Reference.reachabilityFence(pValue);
@@ -1787,7 +1787,7 @@ public final class DeviceCommands {
   public boolean tryGet(VkDevice device, MemorySegment pValue) {
     try {
       return Downcalls.callI_JJ(this.table.get(42), this.table.own(device, "vkTryGet", "device"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pValue, "vkTryGet",
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pValue, "vkTryGet",
           "pValue"), 4, "vkTryGet", "pValue"), "vkTryGet", "pValue"), "vkTryGet", "pValue")) != 0;
     } finally {
       Reference.reachabilityFence(pValue);
@@ -1817,7 +1817,7 @@ public final class DeviceCommands {
     try {
       return Downcalls.callI_JJJ(this.table.get(43), this.table.own(device, "vkUpdate", "device"),
           size,
-          Pointers.required(Linkage.address(Sizes.need(pData, size, "vkUpdate", "pData"),
+          Pointers.required(Linkage.address(Pointers.need(pData, size, "vkUpdate", "pData"),
           "vkUpdate", "pData"), size, "vkUpdate", "pData"));
     } finally {
       Reference.reachabilityFence(pData);

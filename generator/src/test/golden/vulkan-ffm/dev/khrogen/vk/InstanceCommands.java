@@ -44,8 +44,9 @@ public final class InstanceCommands {
     try {
       return Downcalls.callI_JJJ(this.table.get(0),
           Pointers.required(Pointers.of(gpu), "vkCanShow", "gpu"),
-          Pointers.required(Linkage.address(Sizes.need(dpy, 1, "vkCanShow", "dpy"), "vkCanShow",
-          "dpy"), "vkCanShow", "dpy"), Linkage.address(window, "vkCanShow", "window")) != 0;
+          Pointers.required(Linkage.address(Pointers.need(dpy, 1, "vkCanShow", "dpy"),
+          "vkCanShow", "dpy"), "vkCanShow", "dpy"),
+          Linkage.address(window, "vkCanShow", "window")) != 0;
     } finally {
       Reference.reachabilityFence(dpy);
       Reference.reachabilityFence(window);
@@ -57,8 +58,9 @@ public final class InstanceCommands {
     try {
       return Downcalls.callI_JJJ(this.table.get(0),
           Pointers.required(Pointers.of(gpu), "vkCanShow", "gpu"),
-          Pointers.required(Linkage.address(Sizes.need(dpy, 1, "vkCanShow", "dpy"), "vkCanShow",
-          "dpy"), "vkCanShow", "dpy"), Linkage.address(window, "vkCanShow", "window")) != 0;
+          Pointers.required(Linkage.address(Pointers.need(dpy, 1, "vkCanShow", "dpy"),
+          "vkCanShow", "dpy"), "vkCanShow", "dpy"),
+          Linkage.address(window, "vkCanShow", "window")) != 0;
     } finally {
       Reference.reachabilityFence(dpy);
       Reference.reachabilityFence(window);
@@ -77,10 +79,10 @@ public final class InstanceCommands {
     try {
       return Downcalls.callI_JJJ(this.table.get(1),
           Pointers.required(Pointers.of(instance), "vkEnumerateGpus", "instance"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount,
           "vkEnumerateGpus", "pCount"), 4, "vkEnumerateGpus", "pCount"), "vkEnumerateGpus",
           "pCount"), "vkEnumerateGpus", "pCount"),
-          Linkage.address(Sizes.need(Pointers.writable(pGpus, "vkEnumerateGpus", "pGpus"),
+          Linkage.address(Pointers.need(Pointers.writable(pGpus, "vkEnumerateGpus", "pGpus"),
           Pointers.count(pCount, 4) * 8L, "vkEnumerateGpus", "pGpus"), "vkEnumerateGpus", "pGpus"));
     } finally {
       Reference.reachabilityFence(pCount);
@@ -129,10 +131,10 @@ public final class InstanceCommands {
     try {
       return Downcalls.callI_JJJ(this.table.get(2),
           Pointers.required(Pointers.of(gpu), "vkGetDisplays", "gpu"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetDisplays",
-          "pCount"), 4, "vkGetDisplays", "pCount"), "vkGetDisplays", "pCount"), "vkGetDisplays",
-          "pCount"),
-          Linkage.address(Sizes.need(Pointers.writable(pIds, "vkGetDisplays", "pIds"),
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount,
+          "vkGetDisplays", "pCount"), 4, "vkGetDisplays", "pCount"), "vkGetDisplays", "pCount"),
+          "vkGetDisplays", "pCount"),
+          Linkage.address(Pointers.need(Pointers.writable(pIds, "vkGetDisplays", "pIds"),
           Pointers.count(pCount, 4) * 8L, "vkGetDisplays", "pIds"), "vkGetDisplays", "pIds"));
     } finally {
       Reference.reachabilityFence(pCount);
@@ -176,10 +178,10 @@ public final class InstanceCommands {
     try {
       Downcalls.callV_JJJ(this.table.get(3),
           Pointers.required(Pointers.of(gpu), "vkGetGpuMoods", "gpu"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount, "vkGetGpuMoods",
-          "pCount"), 4, "vkGetGpuMoods", "pCount"), "vkGetGpuMoods", "pCount"), "vkGetGpuMoods",
-          "pCount"),
-          Linkage.address(Sizes.need(Pointers.writable(pMoods, "vkGetGpuMoods", "pMoods"),
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount,
+          "vkGetGpuMoods", "pCount"), 4, "vkGetGpuMoods", "pCount"), "vkGetGpuMoods", "pCount"),
+          "vkGetGpuMoods", "pCount"),
+          Linkage.address(Pointers.need(Pointers.writable(pMoods, "vkGetGpuMoods", "pMoods"),
           Pointers.count(pCount, 4) * 4L, "vkGetGpuMoods", "pMoods"), "vkGetGpuMoods", "pMoods"));
     } finally {
       Reference.reachabilityFence(pCount);
@@ -217,7 +219,7 @@ public final class InstanceCommands {
   public MemorySegment vkGetInstanceProcAddr(VkInstance instance, MemorySegment pName) {
     try {
       return MemorySegment.ofAddress(Downcalls.callJ_JJ(this.table.get(4), Pointers.of(instance),
-          Pointers.required(Linkage.address(Sizes.need(pName, 1, "vkGetInstanceProcAddr",
+          Pointers.required(Linkage.address(Pointers.need(pName, 1, "vkGetInstanceProcAddr",
           "pName"), "vkGetInstanceProcAddr", "pName"), "vkGetInstanceProcAddr", "pName")));
     } finally {
       Reference.reachabilityFence(pName);
@@ -245,7 +247,7 @@ public final class InstanceCommands {
     try {
       return Downcalls.callI_JJ(this.table.get(5),
           Pointers.required(Pointers.of(gpu), "vkOpenDisplay", "gpu"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(ppDisplay,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(ppDisplay,
           "vkOpenDisplay", "ppDisplay"), 8, "vkOpenDisplay", "ppDisplay"), "vkOpenDisplay",
           "ppDisplay"), "vkOpenDisplay", "ppDisplay"));
     } finally {

@@ -32,6 +32,11 @@ public final class Vulkan {
     table = new OwnedFunctions(new LookUp.Returned(lookUp), 0, SIGNATURES);
   }
 
+  /** Returns the address of this loader's vkGetInstanceProcAddr, which other libraries ask for. */
+  public MemorySegment procAddr() {
+    return ((LookUp.Returned) table.lookUp).function();
+  }
+
   /** Returns the commands of a {@link VkInstance}. Keep them for as long as it lives. */
   public InstanceCommands commands(VkInstance owner) {
     return new InstanceCommands(table.lookUp,
@@ -54,7 +59,7 @@ public final class Vulkan {
       return Downcalls.callI_JJJ(this.table.get(0),
           Pointers.required(scratch.structs.one(pInfo, false), "vkCreateInstance", "pInfo"),
           scratch.structs.one(pAllocator, false),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pInstance,
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pInstance,
           "vkCreateInstance", "pInstance"), 8, "vkCreateInstance", "pInstance"),
           "vkCreateInstance", "pInstance"), "vkCreateInstance", "pInstance"));
     } finally {
@@ -95,12 +100,12 @@ public final class Vulkan {
   public int vkEnumerateSpots(MemorySegment pLayer, MemorySegment pCount, MemorySegment pSpots) {
     try {
       return Downcalls.callI_JJJ(this.table.get(1),
-          Linkage.address(Sizes.need(pLayer, 1, "vkEnumerateSpots", "pLayer"), "vkEnumerateSpots",
-          "pLayer"),
-          Pointers.required(Linkage.address(Sizes.need(Pointers.writable(pCount,
+          Linkage.address(Pointers.need(pLayer, 1, "vkEnumerateSpots", "pLayer"),
+          "vkEnumerateSpots", "pLayer"),
+          Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount,
           "vkEnumerateSpots", "pCount"), 4, "vkEnumerateSpots", "pCount"), "vkEnumerateSpots",
           "pCount"), "vkEnumerateSpots", "pCount"),
-          Linkage.address(Sizes.need(Pointers.writable(pSpots, "vkEnumerateSpots", "pSpots"),
+          Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkEnumerateSpots", "pSpots"),
           Pointers.count(pCount, 4) * 8L, "vkEnumerateSpots", "pSpots"), "vkEnumerateSpots",
           "pSpots"));
     } finally {

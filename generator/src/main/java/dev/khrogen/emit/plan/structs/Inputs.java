@@ -30,6 +30,9 @@ final class Inputs {
   private final Reach reach;
   private final List<Variable> outputs;
 
+  /** An array of pointers that Java has as a list. */
+  private record Table(JavaType element, Routine copy) {}
+
   /**
    * @param outputs the parameters that the form returns
    */
@@ -123,7 +126,7 @@ final class Inputs {
         || blobsOf(parameter).isPresent()) {
       return false;
     }
-    if (parameter.role() instanceof Role.Texts || isBlobs(parameter)) {
+    if (table(parameter).isPresent()) {
       return reach == Reach.ALL && counter(parameter).isPresent();
     }
     if (!(parameter.role() instanceof Role.Array)) {
@@ -145,6 +148,19 @@ final class Inputs {
         && function.parameters().stream()
             .noneMatch(
                 other -> other.extent().equals(new Extent.Pointed(parameter.declared().name())));
+  }
+
+  private Optional<Table> table(Variable array) {
+    if (array.role() instanceof Role.Texts) {
+      return Optional.of(new Table(STRING, Routine.TEXTS));
+    }
+    if (isBlobs(array)) {
+      return Optional.of(new Table(new JavaType.ArrayOf(Scalar.BYTE), Routine.BLOBS));
+    }
+    return array.element() instanceof ValueType.Pointer
+            && context.has(Hints.Kind.ADDRESSES, function, array)
+        ? Optional.of(new Table(SEGMENT, Routine.ADDRESSES))
+        : Optional.empty();
   }
 
   private boolean isBlobs(Variable array) {
@@ -207,13 +223,12 @@ final class Inputs {
     ValueType element = array.element();
     Expression given = new Given(array.name());
     boolean writes = array.access().writes();
-    if (array.role() instanceof Role.Texts || isBlobs(array)) {
+    Optional<Table> table = table(array);
+    if (table.isPresent()) {
       return Binding.taking(
           array,
-          JavaType.listOf(isBlobs(array) ? new JavaType.ArrayOf(Scalar.BYTE) : STRING).orNull(),
-          function.required(
-              array,
-              (isBlobs(array) ? Routine.BLOBS : Routine.TEXTS).of(given).naming(array.name())));
+          JavaType.listOf(table.get().element).orNull(),
+          function.required(array, table.get().copy.of(given).naming(array.name())));
     }
     Optional<Expression.Rows> rows = rows(array);
     if (rows.isPresent()) {

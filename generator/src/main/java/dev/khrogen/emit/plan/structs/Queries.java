@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /**
  * Plans the typed forms of a query, from the one that returns its bytes. The hints say which
- * constants give a string or handles.
+ * constants give a string, a signed int, handles or structs.
  *
  * @param selector the parameter that says what is asked for
  * @param kinds for each hint, the constants that this query takes
@@ -113,32 +113,36 @@ record Queries(
           hint.names().stream()
               .skip(1)
               .flatMap(type -> context.type(type).stream())
-              .forEach(handle -> forms.add(handles(own, handle, bindings, constants)));
+              .forEach(type -> forms.add(typed(own, type, bindings, constants)));
         });
     return forms;
   }
 
-  private Form handles(
-      String name, ValueType handle, List<Binding> bindings, List<Expression> constants) {
+  /** Returns the form for a handle or a struct, or for a list of them. */
+  private Form typed(
+      String name, ValueType type, List<Binding> bindings, List<Expression> constants) {
     Expression call = Binding.call(bytes.head().name(), bindings);
-    List<Expression> checks =
+    boolean many = name.endsWith("s");
+    Expression value;
+    if (type instanceof ValueType.Struct) {
+      value =
+          (many ? Routine.AS_STRUCTS : Routine.AS_STRUCT)
+              .of(call, new Expression.StructType(type.java()))
+              .naming(name);
+    } else if (many) {
+      value = Routine.AS_HANDLES.of(call, new Expression.Maker(type.java())).naming(name);
+    } else {
+      value = new Expression.FromWord(type, Routine.AS_LONG_ANSWER.of(call).naming(name));
+    }
+    return form(
+        name,
+        many ? JavaType.listOf(type.java()) : type.java(),
+        bindings,
+        value,
         List.of(
             Routine.ACCEPT
                 .of(new Given(selector.name()), new Expression.Ints(constants))
-                .naming(name));
-    return name.endsWith("s")
-        ? form(
-            name,
-            JavaType.listOf(handle.java()),
-            bindings,
-            Routine.AS_HANDLES.of(call, new Expression.Maker(handle.java())).naming(name),
-            checks)
-        : form(
-            name,
-            handle.java(),
-            bindings,
-            new Expression.FromWord(handle, Routine.AS_LONG_ANSWER.of(call).naming(name)),
-            checks);
+                .naming(name)));
   }
 
   private Form form(

@@ -25,7 +25,7 @@ enum Routine {
   AT_LEAST("Pointers.atLeast"),
   HOLDS("Pointers.holds"),
   UNITS("Sizes.count"),
-  NEED("Sizes.need"),
+  NEED("Pointers.need"),
   ADDRESS("Linkage.address"),
   TO_INT("Math.toIntExact"),
   MAX("Math.max"),
@@ -44,6 +44,7 @@ enum Routine {
   TEXTS("scratch.texts"),
   PAIRS("scratch.pairs"),
   BLOBS("scratch.blobs"),
+  ADDRESSES("scratch.addresses"),
   LENGTHS("scratch.lengths"),
   TERMINATED("Pointers.terminated"),
   TEXT_AT("Pointers.text"),
@@ -71,6 +72,8 @@ enum Routine {
   AS_INTS("Answers.ints"),
   AS_LONGS("Answers.longs"),
   AS_HANDLES("Answers.handles"),
+  AS_STRUCT("Answers.struct"),
+  AS_STRUCTS("Answers.structs"),
   BINARIES("Answers.binaries");
 
   /** The functions of the class that a form is in. */

@@ -6,12 +6,16 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +25,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("restricted")
 final class Loan {
   private static final int COMPLETE = 0;
-
-  /** For a call after which the driver has nothing. */
-  private static final Loan NONE = new Loan(null, false);
+  private static final int EXECUTION_STATUS = 0x11D3;
 
   /** The kinds of life that a user can end. */
   private static final Set<Class<?>> CLOSEABLE =
@@ -31,11 +33,30 @@ final class Loan {
 
   private static final Thread STRANGER = new Thread("nobody");
 
-  /** The loans whose events are not complete. It also guards {@link #WATCHED} and each event. */
-  private static final Set<Loan> PENDING = new HashSet<>();
+  /** So many loans may be pending before it is worth asking whether some have failed. */
+  private static final int FEW = 16;
+
+  /**
+   * The loans that have not ended. A thread of the driver ends them, and must take no lock: the
+   * next in line may be a virtual thread, while all carriers wait for the driver.
+   */
+  private static final Set<Loan> PENDING =
+      new ConcurrentSkipListSet<>(Comparator.comparingLong(loan -> loan.number));
+
+  private static final AtomicLong LAST_NUMBER = new AtomicLong();
+  private static final AtomicInteger NEXT_AUDIT = new AtomicInteger(FEW);
 
   /** For each open arena that has lent memory, the addresses of that. */
-  private static final Map<MemorySegment.Scope, Set<Long>> WATCHED = new HashMap<>();
+  private static final Map<MemorySegment.Scope, Set<Long>> WATCHED = new ConcurrentHashMap<>();
+
+  /** For a call after which the driver has nothing. */
+  private static final Loan NONE = new Loan(null, false);
+
+  private final long number = LAST_NUMBER.incrementAndGet();
+  private final Relay relay = new Relay((End) this::end, true);
+
+  /** How many need the event: the loan until it ends, and each thread that looks at it. */
+  private final AtomicInteger users = new AtomicInteger();
 
   private final @Nullable OwnedFunctions table;
   private final boolean forLife;
@@ -77,13 +98,13 @@ final class Loan {
 
   /**
    * Returns memory for the driver to read. That on the heap is copied, and so is that of a confined
-   * arena, whose end nothing can hold up for sure.
+   * arena, whose end nothing can hold up for sure, unless the driver may have yet to write it.
    */
   MemorySegment read(MemorySegment data, String function, String parameter) {
     if (table == null
         || forLife
         || data.byteSize() == 0
-        || (data.isNative() && data.isAccessibleBy(STRANGER))) {
+        || (data.isNative() && (data.isAccessibleBy(STRANGER) || isLent(data)))) {
       return written(data, function, parameter);
     }
     return keep(Arena.ofAuto().allocate(data.byteSize(), 128).copyFrom(data));
@@ -128,15 +149,17 @@ final class Loan {
     if (!ownsEvent) {
       table.call("clRetainEvent", event);
     }
-    synchronized (PENDING) {
-      PENDING.add(this);
-      kept.forEach(Loan::watch);
-    }
-    Relay relay = new Relay((End) this::end, true);
+    users.set(1);
+    PENDING.add(this);
+    kept.forEach(Loan::watch);
     long function = relay.function(End.class, () -> End.function("V_JIJ"));
-    if (relay.after(table.call("clSetEventCallback", event, COMPLETE, function, relay.id())) < 0) {
+    if (table.call("clSetEventCallback", event, COMPLETE, function, relay.id()) < 0) {
       await();
       end();
+    }
+    if (PENDING.size() >= NEXT_AUDIT.get()) {
+      PENDING.forEach(Loan::endIfFailed);
+      NEXT_AUDIT.set(Math.max(FEW, 2 * PENDING.size()));
     }
     return code;
   }
@@ -144,7 +167,8 @@ final class Loan {
   /** Returns a new object, and keeps the memory until it is destroyed, or else for ever. */
   long made(long object) {
     if (table != null && !kept.isEmpty() && object != 0) {
-      Relay relay = new Relay((End) kept::clear, true);
+      PENDING.add(this);
+      kept.forEach(Loan::watch);
       table.call(
           "clSetMemObjectDestructorCallback",
           object,
@@ -155,24 +179,52 @@ final class Loan {
   }
 
   private void end() {
-    synchronized (PENDING) {
-      PENDING.remove(this);
+    relay.cancel();
+    if (PENDING.remove(this) && !forLife) {
+      release();
     }
-    Objects.requireNonNull(table).call("clReleaseEvent", event);
   }
 
   private void await() {
-    OwnedFunctions functions = Objects.requireNonNull(table);
-    synchronized (PENDING) {
-      if (!PENDING.contains(this)) {
-        return;
+    withEvent((functions, scratch) -> functions.call("clWaitForEvents", 1, scratch.one(event)));
+  }
+
+  /** Some drivers, such as PoCL, never call back for a command that has failed. */
+  private void endIfFailed() {
+    withEvent(
+        (functions, scratch) -> {
+          long status = scratch.room(Integer.BYTES);
+          if (functions.has("clGetEventInfo")
+              && functions.call("clGetEventInfo", event, EXECUTION_STATUS, Integer.BYTES, status)
+                  >= 0
+              && Pointers.ALL.get(ValueLayout.JAVA_INT, status) < 0) {
+            end();
+          }
+        });
+  }
+
+  /** Does nothing if the event has been released. */
+  private void withEvent(BiConsumer<OwnedFunctions, Scratch> use) {
+    if (users.getAndUpdate(count -> count == 0 ? 0 : count + 1) > 0) {
+      try (Scratch scratch = Scratch.open()) {
+        use.accept(Objects.requireNonNull(table), scratch);
+      } finally {
+        release();
       }
-      functions.call("clRetainEvent", event);
     }
-    try (Scratch scratch = Scratch.open()) {
-      functions.call("clWaitForEvents", 1, scratch.one(event));
+  }
+
+  private void release() {
+    if (users.decrementAndGet() == 0) {
+      Objects.requireNonNull(table).call("clReleaseEvent", event);
     }
-    functions.call("clReleaseEvent", event);
+  }
+
+  private static boolean isLent(MemorySegment memory) {
+    return WATCHED.containsKey(memory.scope())
+        && PENDING.stream()
+            .flatMap(loan -> loan.kept.stream())
+            .anyMatch(data -> data.asOverlappingSlice(memory).isPresent());
   }
 
   /**
@@ -182,21 +234,18 @@ final class Loan {
   private static void watch(MemorySegment data) {
     MemorySegment.Scope life = data.scope();
     if (CLOSEABLE.contains(life.getClass())
-        && WATCHED.computeIfAbsent(life, key -> new HashSet<>()).add(data.address())) {
+        && WATCHED
+            .computeIfAbsent(life, key -> ConcurrentHashMap.newKeySet())
+            .add(data.address())) {
       MemorySegment.NULL.reinterpret(0, new Lifetime(life), unused -> closing(life));
     }
   }
 
   private static void closing(MemorySegment.Scope life) {
-    List<Loan> loans;
-    synchronized (PENDING) {
-      WATCHED.remove(life);
-      loans =
-          PENDING.stream()
-              .filter(loan -> loan.kept.stream().anyMatch(data -> data.scope().equals(life)))
-              .toList();
-    }
-    loans.forEach(Loan::await);
+    WATCHED.remove(life);
+    PENDING.stream()
+        .filter(loan -> loan.kept.stream().anyMatch(data -> data.scope().equals(life)))
+        .forEach(Loan::await);
   }
 
   private static Class<?> kindOf(Arena arena) {

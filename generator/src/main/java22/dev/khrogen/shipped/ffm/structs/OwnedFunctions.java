@@ -6,13 +6,13 @@ import dev.khrogen.shipped.signature.Signature;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
 /** The commands of one instance, device or platform. */
 final class OwnedFunctions extends FunctionTable {
   final LookUp lookUp;
-  private final Map<String, MemorySegment> named = new ConcurrentHashMap<>();
+  private final Map<String, MemorySegment> named = new ConcurrentSkipListMap<>();
   private final long owner;
   private final String[] signatures;
 
@@ -31,6 +31,10 @@ final class OwnedFunctions extends FunctionTable {
     long[] all = Arrays.copyOf(arguments, 6);
     MemorySegment function = named.computeIfAbsent(command, name -> find(name + "|"));
     return (int) Linkage.call(function, all[0], all[1], all[2], all[3], all[4], all[5]);
+  }
+
+  boolean has(String command) {
+    return named.containsKey(command) || lookUp.find(owner, command) != 0;
   }
 
   MemorySegment get(int index) {

@@ -37,7 +37,7 @@ final class Regions {
   private Regions() {}
 
   static long bytes(OwnedFunctions table, long size) {
-    return size < 0 ? Long.MAX_VALUE : size;
+    return size;
   }
 
   static long rectangle(
@@ -63,9 +63,10 @@ final class Regions {
       long slicePitch) {
     long[] size = three(region);
     long width = times(size[0], ask(table, "clGetImageInfo", image, IMAGE_ELEMENT_SIZE));
-    // The rows of an array of lines are its slices.
+    // The rows of an array of lines are its slices, but some drivers go by the pitch of a row.
     return slicePitch != 0 && ask(table, "clGetMemObjectInfo", image, MEM_TYPE) == IMAGE_1D_ARRAY
-        ? box(width, 1, size[1], rowPitch, slicePitch)
+        ? Math.max(
+            box(width, 1, size[1], rowPitch, slicePitch), box(width, size[1], 1, rowPitch, 0))
         : box(width, size[1], size[2], rowPitch, slicePitch);
   }
 

@@ -28,6 +28,13 @@ public final class ${plan.name} {
   public ${plan.name}(<#if exported>SymbolLookup<#else>MemorySegment</#if> lookUp) {
     table = new OwnedFunctions(new LookUp.${finder(level.finding)}(lookUp), 0, SIGNATURES);
   }
+  <#if level.finding == "RETURNED">
+
+  /** Returns the address of this loader's ${level.lookUp}, which other libraries ask for. */
+  public MemorySegment procAddr() {
+    return ((LookUp.Returned) table.lookUp).function();
+  }
+  </#if>
   <#else>
   ${plan.name}(LookUp lookUp, long owner) {
     table = new OwnedFunctions(lookUp, owner, SIGNATURES);
