@@ -53,7 +53,7 @@ public final class StructsEmitter {
 
   /** What the hints of a plain header call for. */
   private static final List<ShippedClass> HINTED =
-      ShippedClass.of("ffm/structs", "Answers", "BuildLogs", "Loan", "Regions", "Relay");
+      ShippedClass.of("ffm/structs", "Answers", "BuildLogs", "Loan", "Regions", "Relay", "Slot");
 
   private final StructsPlan plan;
   private final StructsDocs docs;

@@ -185,7 +185,9 @@ final class Loan {
   }
 
   private void await() {
-    withEvent((functions, scratch) -> functions.call("clWaitForEvents", 1, scratch.one(event)));
+    withEvent(
+        (functions, scratch) ->
+            functions.call("clWaitForEvents", 1, scratch.in(Pointers.view(new long[] {event}))));
   }
 
   /** Some drivers, such as PoCL, never call back for a command that has failed. */

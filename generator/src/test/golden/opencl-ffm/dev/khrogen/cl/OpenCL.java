@@ -2002,14 +2002,9 @@ public final class OpenCL {
    * @throws OpenCLException if it returns an error
    */
   public void setKernelArg(cl_kernel kernel, int index, byte arg_value) {
-    Scratch scratch = Scratch.open();
-    try {
-      check(Downcalls.callI_JIJJ(this.table.get(14),
-          Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 1,
-          scratch.one(arg_value)), "clSetKernelArg");
-    } finally {
-      scratch.close();
-    }
+    check(Downcalls.callI_JIJJ(this.table.get(14),
+        Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 1,
+        Slot.of(arg_value)), "clSetKernelArg");
   }
 
   /**
@@ -2018,14 +2013,9 @@ public final class OpenCL {
    * @throws OpenCLException if it returns an error
    */
   public void setKernelArg(cl_kernel kernel, int index, short arg_value) {
-    Scratch scratch = Scratch.open();
-    try {
-      check(Downcalls.callI_JIJJ(this.table.get(14),
-          Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 2,
-          scratch.one(arg_value)), "clSetKernelArg");
-    } finally {
-      scratch.close();
-    }
+    check(Downcalls.callI_JIJJ(this.table.get(14),
+        Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 2,
+        Slot.of(arg_value)), "clSetKernelArg");
   }
 
   /**
@@ -2034,14 +2024,9 @@ public final class OpenCL {
    * @throws OpenCLException if it returns an error
    */
   public void setKernelArg(cl_kernel kernel, int index, int arg_value) {
-    Scratch scratch = Scratch.open();
-    try {
-      check(Downcalls.callI_JIJJ(this.table.get(14),
-          Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 4,
-          scratch.one(arg_value)), "clSetKernelArg");
-    } finally {
-      scratch.close();
-    }
+    check(Downcalls.callI_JIJJ(this.table.get(14),
+        Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 4,
+        Slot.of(arg_value)), "clSetKernelArg");
   }
 
   /**
@@ -2050,14 +2035,9 @@ public final class OpenCL {
    * @throws OpenCLException if it returns an error
    */
   public void setKernelArg(cl_kernel kernel, int index, long arg_value) {
-    Scratch scratch = Scratch.open();
-    try {
-      check(Downcalls.callI_JIJJ(this.table.get(14),
-          Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 8,
-          scratch.one(arg_value)), "clSetKernelArg");
-    } finally {
-      scratch.close();
-    }
+    check(Downcalls.callI_JIJJ(this.table.get(14),
+        Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 8,
+        Slot.of(arg_value)), "clSetKernelArg");
   }
 
   /**
@@ -2066,14 +2046,9 @@ public final class OpenCL {
    * @throws OpenCLException if it returns an error
    */
   public void setKernelArg(cl_kernel kernel, int index, float arg_value) {
-    Scratch scratch = Scratch.open();
-    try {
-      check(Downcalls.callI_JIJJ(this.table.get(14),
-          Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 4,
-          scratch.one(arg_value)), "clSetKernelArg");
-    } finally {
-      scratch.close();
-    }
+    check(Downcalls.callI_JIJJ(this.table.get(14),
+        Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 4,
+        Slot.of(arg_value)), "clSetKernelArg");
   }
 
   /**
@@ -2082,14 +2057,9 @@ public final class OpenCL {
    * @throws OpenCLException if it returns an error
    */
   public void setKernelArg(cl_kernel kernel, int index, double arg_value) {
-    Scratch scratch = Scratch.open();
-    try {
-      check(Downcalls.callI_JIJJ(this.table.get(14),
-          Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 8,
-          scratch.one(arg_value)), "clSetKernelArg");
-    } finally {
-      scratch.close();
-    }
+    check(Downcalls.callI_JIJJ(this.table.get(14),
+        Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 8,
+        Slot.of(arg_value)), "clSetKernelArg");
   }
 
   /**
@@ -2098,14 +2068,9 @@ public final class OpenCL {
    * @throws OpenCLException if it returns an error
    */
   public void setKernelArg(cl_kernel kernel, int index, cl_mem arg_value) {
-    Scratch scratch = Scratch.open();
-    try {
-      check(Downcalls.callI_JIJJ(this.table.get(14),
-          Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 8,
-          scratch.one(Pointers.of(arg_value))), "clSetKernelArg");
-    } finally {
-      scratch.close();
-    }
+    check(Downcalls.callI_JIJJ(this.table.get(14),
+        Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 8,
+        Slot.of(Pointers.of(arg_value))), "clSetKernelArg");
   }
 
   /**
@@ -2114,14 +2079,9 @@ public final class OpenCL {
    * @throws OpenCLException if it returns an error
    */
   public void setKernelArg(cl_kernel kernel, int index, cl_sampler arg_value) {
-    Scratch scratch = Scratch.open();
-    try {
-      check(Downcalls.callI_JIJJ(this.table.get(14),
-          Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 8,
-          scratch.one(Pointers.of(arg_value))), "clSetKernelArg");
-    } finally {
-      scratch.close();
-    }
+    check(Downcalls.callI_JIJJ(this.table.get(14),
+        Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 8,
+        Slot.of(Pointers.of(arg_value))), "clSetKernelArg");
   }
 
   /**
@@ -2130,14 +2090,9 @@ public final class OpenCL {
    * @throws OpenCLException if it returns an error
    */
   public void setKernelArg(cl_kernel kernel, int index, cl_command_queue arg_value) {
-    Scratch scratch = Scratch.open();
-    try {
-      check(Downcalls.callI_JIJJ(this.table.get(14),
-          Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 8,
-          scratch.one(Pointers.of(arg_value))), "clSetKernelArg");
-    } finally {
-      scratch.close();
-    }
+    check(Downcalls.callI_JIJJ(this.table.get(14),
+        Pointers.required(Pointers.of(kernel), "clSetKernelArg", "kernel"), index, 8,
+        Slot.of(Pointers.of(arg_value))), "clSetKernelArg");
   }
 
   /**

@@ -40,7 +40,7 @@ enum Routine {
   FREED("Allocations.remove"),
   MAPPED("Allocations.mapped"),
   BY_VALUE("scratch.structs.value"),
-  ONE("scratch.one"),
+  ONE("Slot.of"),
   TEXTS("scratch.texts"),
   PAIRS("scratch.pairs"),
   BLOBS("scratch.blobs"),

@@ -3,7 +3,6 @@ package dev.khrogen.shipped.ffm.structs;
 import dev.khrogen.shipped.ffm.Linkage;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -155,42 +154,6 @@ final class Scratch implements AutoCloseable {
     for (int i = 0; i < count; i++) {
       Pointers.put(address + (long) i * Long.BYTES, Pointers.of(handles.get(i)));
     }
-    return address;
-  }
-
-  long one(byte value) {
-    long address = take(Long.BYTES);
-    Pointers.ALL.set(ValueLayout.JAVA_BYTE, address, value);
-    return address;
-  }
-
-  long one(short value) {
-    long address = take(Long.BYTES);
-    Pointers.ALL.set(ValueLayout.JAVA_SHORT, address, value);
-    return address;
-  }
-
-  long one(int value) {
-    long address = take(Long.BYTES);
-    Pointers.ALL.set(ValueLayout.JAVA_INT, address, value);
-    return address;
-  }
-
-  long one(long value) {
-    long address = take(Long.BYTES);
-    Pointers.ALL.set(ValueLayout.JAVA_LONG, address, value);
-    return address;
-  }
-
-  long one(float value) {
-    long address = take(Long.BYTES);
-    Pointers.ALL.set(ValueLayout.JAVA_FLOAT, address, value);
-    return address;
-  }
-
-  long one(double value) {
-    long address = take(Long.BYTES);
-    Pointers.ALL.set(ValueLayout.JAVA_DOUBLE, address, value);
     return address;
   }
 
