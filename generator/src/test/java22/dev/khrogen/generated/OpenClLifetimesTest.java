@@ -137,11 +137,7 @@ class OpenClLifetimesTest {
     setCallback.returns(CL_OUT_OF_TOYS);
     cl.enqueueWriteBuffer(QUEUE, false, new int[1]);
     assertThat(driver.calls())
-        .containsExactly(
-            "clRetainEvent(0x50)",
-            "clWaitForEvents(1, [0x50])",
-            "clReleaseEvent(0x50)",
-            "clReleaseEvent(0x50)");
+        .containsExactly("clWaitForEvents(1, [0x50])", "clReleaseEvent(0x50)");
   }
 
   @Test

@@ -59,6 +59,21 @@ class DialectsTest {
         .contains(answer);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          <type>cl_program</type> <name>program, <type>cl_int</type> <name>program, > getProgramInfoBinaries
+          <param>const <type>cl_event</type>* <name>event_wait_list</name></param>, '', enqueueRunWithEvent[^{]*local_work_size[)]
+          """)
+  void aHintThatDoesNotFitGivesNoForm(String from, String to, String form) {
+    Path commands = scratch.resolve("out/dev/khrogen/cl/OpenCL.java");
+    Run.generate(scratch.resolve("out"), "--registry", MADE_UP.resolve("cl.xml")).isClean();
+    assertThat(commands).content().containsPattern(form);
+    Run.generate(scratch.resolve("out"), "--registry", changed("cl.xml", from, to)).isClean();
+    assertThat(commands).content().doesNotContainPattern(form);
+  }
+
   @Test
   void diffSaysWhenOnlyTheTypeOfAConstantChanges() {
     Path newer = changed("cl.xml", "comment=\"cl_program_info\"", "comment=\"cl_toy_properties\"");

@@ -48,7 +48,7 @@ class UpstreamDialectsTest {
         .containsExactly(
             "6 enum members",
             "1250 errors",
-            "5007 lesser arguments",
+            "5013 lesser arguments",
             "18 texts of structs",
             "1258 valid calls");
   }

@@ -309,7 +309,7 @@ final class CommandForm {
         : loans.relay(parameter).orElseGet(() -> inputs.bind(parameter));
   }
 
-  /** A struct that can have a chain is passed in. */
+  /** A struct that can have a chain or subtypes is passed in. */
   private Binding result(Variable written) {
     if (written.role() instanceof Role.OneStruct struct) {
       Binding given = function.asGiven(written);
@@ -317,6 +317,7 @@ final class CommandForm {
       Optional<JavaType> larger =
           CommandForms.realTypes(written, context).stream().map(ValueType::java).findFirst();
       return struct.type().chainable()
+              || context.subtypes().isHeader(written.declared().type().baseName())
           ? given
           : Binding.supplying(written, new Expression.NewStruct(type, larger))
               .inLocal(type, written.name())

@@ -99,7 +99,8 @@ record Queries(
     kinds.forEach(
         (hint, constants) -> {
           String own = claim.apply(name + suffix(hint));
-          if (suffix(hint).equals(BINARIES)) {
+          if (suffix(hint).equals(BINARIES)
+              && bindings.get(0).variable().element() instanceof ValueType.Handle) {
             Expression program = Routine.HANDLE.of(bindings.get(0).argument());
             forms.add(
                 form(

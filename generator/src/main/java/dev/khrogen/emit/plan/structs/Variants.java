@@ -101,7 +101,15 @@ record Variants(Context context) {
   private Stream<Variant> shortened(Variant whole) {
     StructCommand function = whole.function;
     List<Variable> spare = context.with(Hints.Kind.WITHOUT, function);
-    return spare.isEmpty()
+    boolean needed =
+        function
+            .present()
+            .filter(one -> !spare.contains(one))
+            .anyMatch(
+                one ->
+                    one.extent() instanceof Extent.Counted counted
+                        && spare.stream().anyMatch(count -> count.isNamed(counted.counter())));
+    return spare.isEmpty() || needed
         ? Stream.of(whole)
         : Stream.of(
             whole,
