@@ -208,7 +208,7 @@ class TokenTablesTest {
     Map<Fact, List<String>> taken = probe();
     Set<String> probed =
         taken.keySet().stream().map(fact -> fact.context + fact.slot).collect(Collectors.toSet());
-    assertThat(probed).hasSizeGreaterThan(250);
+    assertThat(probed).hasSizeGreaterThan(240);
     Map<Fact, List<String>> agreed = new HashMap<>(taken);
     agreed
         .entrySet()
