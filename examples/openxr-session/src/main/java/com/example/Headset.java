@@ -6,9 +6,9 @@ import static dev.khrogen.xr.OpenXRConstants.XR_EXT_DEBUG_UTILS_EXTENSION_NAME;
 import static dev.khrogen.xr.OpenXRConstants.XR_KHR_VULKAN_ENABLE_EXTENSION_NAME;
 import static dev.khrogen.xr.OpenXRConstants.XR_MND_HEADLESS_EXTENSION_NAME;
 
-import dev.khrogen.xr.InstanceCommands;
 import dev.khrogen.xr.OpenXR;
 import dev.khrogen.xr.XrApplicationInfo;
+import dev.khrogen.xr.XrCommands;
 import dev.khrogen.xr.XrDebugUtilsMessageSeverityFlagBitsEXT;
 import dev.khrogen.xr.XrDebugUtilsMessageTypeFlagBitsEXT;
 import dev.khrogen.xr.XrDebugUtilsMessengerCreateInfoEXT;
@@ -38,7 +38,7 @@ import java.util.function.Consumer;
 /** An instance under the core validation layer, with a session that needs no graphics. */
 final class Headset implements AutoCloseable {
   final XrInstance instance;
-  final InstanceCommands xr;
+  final XrCommands xr;
   final XrSession session;
   final XrSpace world;
 

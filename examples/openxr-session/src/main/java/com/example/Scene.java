@@ -2,7 +2,6 @@ package com.example;
 
 import static dev.khrogen.xr.OpenXRConstants.XR_MIN_HAPTIC_DURATION;
 
-import dev.khrogen.xr.InstanceCommands;
 import dev.khrogen.xr.XrAction;
 import dev.khrogen.xr.XrActionCreateInfo;
 import dev.khrogen.xr.XrActionSet;
@@ -13,6 +12,7 @@ import dev.khrogen.xr.XrActionSuggestedBinding;
 import dev.khrogen.xr.XrActionType;
 import dev.khrogen.xr.XrActionsSyncInfo;
 import dev.khrogen.xr.XrActiveActionSet;
+import dev.khrogen.xr.XrCommands;
 import dev.khrogen.xr.XrCompositionLayerProjection;
 import dev.khrogen.xr.XrCompositionLayerProjectionView;
 import dev.khrogen.xr.XrCompositionLayerQuad;
@@ -48,7 +48,7 @@ final class Scene {
 
   final XrSwapchain swapchain;
   private final Headset headset;
-  private final InstanceCommands xr;
+  private final XrCommands xr;
   private final XrSession session;
   private final XrActionSet actions;
   private final XrAction move;

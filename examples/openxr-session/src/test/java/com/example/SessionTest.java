@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.khrogen.xr.InstanceCommands;
 import dev.khrogen.xr.OpenXR;
 import dev.khrogen.xr.OpenXRException;
 import dev.khrogen.xr.Versions;
+import dev.khrogen.xr.XrCommands;
 import dev.khrogen.xr.XrCompositionLayerQuad;
 import dev.khrogen.xr.XrDebugUtilsMessageSeverityFlagBitsEXT;
 import dev.khrogen.xr.XrDebugUtilsMessageTypeFlagBitsEXT;
@@ -35,7 +35,7 @@ class SessionTest {
 
   private final List<String> log = new ArrayList<>();
   private final Headset headset = new Headset(log::add);
-  private final InstanceCommands xr = headset.xr;
+  private final XrCommands xr = headset.xr;
 
   @AfterEach
   void theValidationLayerReportsNothing() throws IOException {

@@ -16,10 +16,10 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.khrogen.xr.InstanceCommands;
 import dev.khrogen.xr.OpenXR;
 import dev.khrogen.xr.OpenXRException;
 import dev.khrogen.xr.Versions;
+import dev.khrogen.xr.XrCommands;
 import dev.khrogen.xr.XrEventDataBaseHeader;
 import dev.khrogen.xr.XrEventDataKnock;
 import dev.khrogen.xr.XrInstance;
@@ -48,7 +48,7 @@ class OpenXrTest {
 
   private final FakeDriver driver = new FakeDriver();
   private final OpenXR loader = loader();
-  private final InstanceCommands xr = loader.commands(INSTANCE);
+  private final XrCommands xr = loader.commands(INSTANCE);
 
   private OpenXR loader() {
     driver
@@ -247,7 +247,7 @@ class OpenXrTest {
     driver
         .on("int find(void* instance, char* name, memory function)")
         .does(call -> call.write("function", new long[] {function.address()}));
-    InstanceCommands own = new OpenXR(driver.find("find")).commands(INSTANCE);
+    XrCommands own = new OpenXR(driver.find("find")).commands(INSTANCE);
     assertThat(
             own.xrPoint(ROOM, new XrSpot().y(1), new XrPose().to(new XrSpot().x(200)).time(4000)))
         .isEqualTo(4233);

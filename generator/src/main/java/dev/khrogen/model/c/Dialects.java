@@ -68,7 +68,7 @@ public final class Dialects {
                   "xrGetInstanceProcAddr",
                   "that need no instance"),
               new Level(
-                  "InstanceCommands",
+                  "XrCommands",
                   Optional.of("XrInstance"),
                   Finding.WRITTEN,
                   "xrGetInstanceProcAddr",

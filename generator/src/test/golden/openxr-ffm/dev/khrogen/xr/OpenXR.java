@@ -31,8 +31,8 @@ public final class OpenXR {
   }
 
   /** Returns the commands of a {@link XrInstance}. Keep them for as long as it lives. */
-  public InstanceCommands commands(XrInstance owner) {
-    return new InstanceCommands(table.lookUp,
+  public XrCommands commands(XrInstance owner) {
+    return new XrCommands(table.lookUp,
         Pointers.required(Pointers.of(owner), "commands", "XrInstance"));
   }
 

@@ -21,7 +21,7 @@ class UpstreamDialectsTest {
   void openXrIsThatOfItsHeaderAndEveryFormWorks() {
     Path registry = Upstream.registry("openxr/specification/registry/xr.xml");
     Bindings openXr = Bindings.of(scratch, registry, "openxr");
-    openXr.equal("openxr.tsv.gz", 5583, "OpenXR", "InstanceCommands");
+    openXr.equal("openxr.tsv.gz", 5583, "OpenXR", "XrCommands");
     assertThat(openXr.java("new XrFrameEndInfo().layers(new XrHapticVibration());").exits(1).err())
         .contains("XrCompositionLayerBaseHeader");
     assertThat(openXr.sweep("FormSweep", registry))

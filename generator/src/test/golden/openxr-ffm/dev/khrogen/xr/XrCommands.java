@@ -14,7 +14,7 @@ import java.util.function.Consumer;
  * missing, the call throws {@link UnsupportedOperationException}.
  */
 @SuppressWarnings("doclint:missing")
-public final class InstanceCommands {
+public final class XrCommands {
   private static final String[] SIGNATURES = {
     "xrDimACME|XR_ACME_dim",
     "xrEnumerateDoors|XR_VERSION_1_0",
@@ -29,7 +29,7 @@ public final class InstanceCommands {
 
   private final OwnedFunctions table;
 
-  InstanceCommands(LookUp lookUp, long owner) {
+  XrCommands(LookUp lookUp, long owner) {
     table = new OwnedFunctions(lookUp, owner, SIGNATURES);
   }
 
