@@ -10,7 +10,6 @@ import dev.khrogen.model.c.CApi;
 import dev.khrogen.model.c.Feature;
 import dev.khrogen.read.Contents;
 import dev.khrogen.read.FormatReader;
-import dev.khrogen.read.c.HintsReader;
 import dev.khrogen.read.structs.StructsReader;
 import java.util.List;
 import java.util.Locale;
@@ -51,12 +50,7 @@ record StructFamily(StructsReader reader) implements Family {
               all.choices().readable(),
               List.of(Backend.FFM),
               (target, out) ->
-                  StructsEmitter.emit(
-                      linked,
-                      reader.dialect(),
-                      HintsReader.read(reader.hints()),
-                      all.formats(),
-                      out));
+                  StructsEmitter.emit(linked, reader.dialect(), all.hints(), all.formats(), out));
         });
   }
 }

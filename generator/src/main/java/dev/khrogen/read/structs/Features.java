@@ -37,6 +37,7 @@ import java.util.stream.Collectors;
 /** Reads the versions and the extensions: what they require, and what they depend on. */
 final class Features {
   private final Dialect.Structs dialect;
+  private final Hints hints;
   private final List<RegistryXml.Feature> versions;
   private final List<RegistryXml.Feature> extensions;
   private final Values values;
@@ -49,6 +50,7 @@ final class Features {
   Features(Dialect.Structs dialect, Hints hints, List<RegistryXml> files, Diagnostics diagnostics)
       throws InputException {
     this.dialect = dialect;
+    this.hints = hints;
     this.diagnostics = diagnostics;
     versions =
         files.stream()
@@ -131,7 +133,8 @@ final class Features {
         new CApi(api, included, List.of(), types.all(), Map.of(), commands.sources(providers)),
         new Choices<>(candidates, Set.of()),
         new Requirements(values.all(), callable, requirements, present),
-        formats);
+        formats,
+        hints);
   }
 
   /** Returns the features that have each command. */

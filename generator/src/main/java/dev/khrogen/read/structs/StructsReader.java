@@ -8,6 +8,7 @@ import dev.khrogen.model.c.CApi;
 import dev.khrogen.model.c.Dialect;
 import dev.khrogen.model.c.Feature;
 import dev.khrogen.model.c.Format;
+import dev.khrogen.model.c.Hints;
 import dev.khrogen.model.c.Requirements;
 import dev.khrogen.read.Choices;
 import dev.khrogen.read.Contents;
@@ -33,11 +34,15 @@ public record StructsReader(Dialect.Structs dialect, BundledFile hints) implemen
   private record Unparsed(Api.Kind kind, XmlDocument document) implements Contents.Part {}
 
   /**
-   * An API without its extensions, those from which to select, what each asks for, and the image
-   * formats.
+   * An API without its extensions, those from which to select, what each asks for, the image
+   * formats, and the hints that it was read with.
    */
   public record Assembled(
-      CApi api, Choices<Feature> choices, Requirements requirements, Map<String, Format> formats) {}
+      CApi api,
+      Choices<Feature> choices,
+      Requirements requirements,
+      Map<String, Format> formats,
+      Hints hints) {}
 
   @Override
   public Optional<Reading> read(InputFile file) {

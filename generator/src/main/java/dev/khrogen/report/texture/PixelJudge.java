@@ -29,12 +29,14 @@ final class PixelJudge {
 
   private final FormatTable table;
   private final FormatSupport support;
+  private final FormatSupport promised;
 
   PixelJudge(FormatTable table, Set<Engine> browsers) {
     this.table = table;
     support =
         FormatTables.support(table)
             .withBrowsers(FormatTables.browsers(browsers).toArray(WebGLBrowser[]::new));
+    promised = support.promisedOnly();
   }
 
   /** Returns the encoding with what its upload needs, and adds what is worth a warning. */
@@ -43,8 +45,7 @@ final class PixelJudge {
     for (PixelFormat format : stored.pixels().map(this::candidates).orElse(List.of())) {
       // What one driver happens to take is nothing to ship a file on.
       List<List<String>> ways =
-          FormatTables.missing(
-              support.promisedOnly(), FormatUse.UPLOAD, FormatFact.Call.TEXTURE, format);
+          FormatTables.missing(promised, FormatUse.UPLOAD, FormatFact.Call.TEXTURE, format);
       if (!ways.isEmpty()) {
         String filter =
             support

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 
 /**
@@ -40,9 +39,8 @@ final class Loan {
    * next in line may be a virtual thread, while all carriers wait for the driver.
    */
   private static final Set<Loan> PENDING =
-      new ConcurrentSkipListSet<>(Comparator.comparingLong(loan -> loan.number));
+      new ConcurrentSkipListSet<>(Comparator.comparingLong(loan -> loan.relay.id));
 
-  private static final AtomicLong LAST_NUMBER = new AtomicLong();
   private static final AtomicInteger NEXT_AUDIT = new AtomicInteger(FEW);
 
   /** For each open arena that has lent memory, the addresses of that. */
@@ -51,7 +49,6 @@ final class Loan {
   /** For a call after which the driver has nothing. */
   private static final Loan NONE = new Loan(null, false);
 
-  private final long number = LAST_NUMBER.incrementAndGet();
   private final Relay relay = new Relay((End) this::end, true);
 
   /** How many need the event: the loan until it ends, and each thread that looks at it. */

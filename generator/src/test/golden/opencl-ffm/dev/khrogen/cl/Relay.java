@@ -23,7 +23,7 @@ final class Relay {
 
   private final Object callback;
   private final boolean once;
-  private final long id = LAST_ID.incrementAndGet();
+  final long id = LAST_ID.incrementAndGet();
 
   Relay(Object callback, boolean once) {
     this.callback = callback;

@@ -4,6 +4,7 @@ package dev.khrogen.vk;
 import java.lang.foreign.MemorySegment;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * What a pointer can be given. To spare each setter an object, a target is that thing itself:
@@ -64,26 +65,23 @@ final class Targets {
   }
 
   static Memory texts(List<String> texts, String member) {
-    if (texts == null || texts.isEmpty()) {
-      return null;
-    }
-    Memory pointers = new Memory(texts.size() * Long.BYTES);
-    int index = 0;
-    for (String text : texts) {
-      pointers.point(index * Long.BYTES, text(Pointers.element(text, index++, member)));
-    }
-    return pointers;
+    return pointers(texts, member, Targets::text);
   }
 
   /** Returns pointers to the structs themselves. */
   static Memory structs(List<? extends Struct> structs, String member) {
-    if (structs == null || structs.isEmpty()) {
+    return pointers(structs, member, struct -> struct);
+  }
+
+  private static <T> Memory pointers(
+      List<T> elements, String member, Function<T, Object> target) {
+    if (elements == null || elements.isEmpty()) {
       return null;
     }
-    Memory pointers = new Memory(structs.size() * Long.BYTES);
+    Memory pointers = new Memory(elements.size() * Long.BYTES);
     int index = 0;
-    for (Struct struct : structs) {
-      pointers.point(index * Long.BYTES, Pointers.element(struct, index++, member));
+    for (T element : elements) {
+      pointers.point(index * Long.BYTES, target.apply(Pointers.element(element, index++, member)));
     }
     return pointers;
   }

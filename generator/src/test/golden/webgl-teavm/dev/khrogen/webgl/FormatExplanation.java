@@ -69,8 +69,9 @@ final class FormatExplanation {
    */
   List<List<String>> missing(FormatFacts.Row row, Set<WebGLBrowser> browsers) {
     List<List<String>> found = new ArrayList<>();
+    List<String> relevant = facts.relevant(row);
     for (int size = 0; size <= MOST_EXTENSIONS && found.isEmpty(); size++) {
-      search(row, browsers, facts.relevant(row), new ArrayList<String>(), size, found);
+      search(row, browsers, relevant, new ArrayList<String>(), size, found);
     }
     return found;
   }

@@ -63,8 +63,7 @@ public final class JsInteropPlatform extends BrowserPlatform {
   @Override
   public void start(JavaPackage out, Map<String, ClassName> mappings) {
     super.start(out, mappings);
-    out.claim(UPLOADS.name());
-    out.add(UPLOADS);
+    ship(UPLOADS);
     types = new JsInteropTypes(out, mappings, values());
   }
 

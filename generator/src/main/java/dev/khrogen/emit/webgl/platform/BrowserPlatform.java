@@ -33,12 +33,14 @@ public abstract class BrowserPlatform implements Platform, JsBinding {
   public void start(JavaPackage out, Map<String, ClassName> mappings) {
     this.out = out;
     lookup = out.claim("ExtensionLookup");
-    out.claim(values.name());
-    out.add(values);
-    for (ShippedClass shared : ShippedClass.of("browser", "QueryKinds", "PixelArrays")) {
-      out.claim(shared.name());
-      out.add(shared);
-    }
+    ship(values);
+    ShippedClass.of("browser", "QueryKinds", "PixelArrays").forEach(this::ship);
+  }
+
+  /** Claims the name of a class, and copies it into the package that has been started. */
+  protected final void ship(ShippedClass shipped) {
+    requireNonNull(out).claim(shipped.name());
+    out.add(shipped);
   }
 
   @Override

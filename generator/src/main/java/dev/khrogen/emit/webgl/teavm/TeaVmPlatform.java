@@ -61,8 +61,7 @@ public final class TeaVmPlatform extends BrowserPlatform {
   @Override
   public void start(JavaPackage out, Map<String, ClassName> mappings) {
     super.start(out, mappings);
-    out.claim(BUFFERS.name());
-    out.add(BUFFERS);
+    ship(BUFFERS);
   }
 
   @Override

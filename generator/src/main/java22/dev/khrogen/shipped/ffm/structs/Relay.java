@@ -23,7 +23,7 @@ final class Relay {
 
   private final @Nullable Object callback;
   private final boolean once;
-  private final long id = LAST_ID.incrementAndGet();
+  final long id = LAST_ID.incrementAndGet();
 
   Relay(@Nullable Object callback, boolean once) {
     this.callback = callback;

@@ -4,6 +4,7 @@ import dev.khrogen.shipped.ffm.Sizes;
 import java.lang.foreign.MemorySegment;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,26 +66,23 @@ final class Targets {
   }
 
   static @Nullable Memory texts(@Nullable List<String> texts, String member) {
-    if (texts == null || texts.isEmpty()) {
-      return null;
-    }
-    Memory pointers = new Memory(texts.size() * Long.BYTES);
-    int index = 0;
-    for (String text : texts) {
-      pointers.point(index * Long.BYTES, text(Pointers.element(text, index++, member)));
-    }
-    return pointers;
+    return pointers(texts, member, Targets::text);
   }
 
   /** Returns pointers to the structs themselves. */
   static @Nullable Memory structs(@Nullable List<? extends Struct> structs, String member) {
-    if (structs == null || structs.isEmpty()) {
+    return pointers(structs, member, struct -> struct);
+  }
+
+  private static <T> @Nullable Memory pointers(
+      @Nullable List<T> elements, String member, Function<T, @Nullable Object> target) {
+    if (elements == null || elements.isEmpty()) {
       return null;
     }
-    Memory pointers = new Memory(structs.size() * Long.BYTES);
+    Memory pointers = new Memory(elements.size() * Long.BYTES);
     int index = 0;
-    for (Struct struct : structs) {
-      pointers.point(index * Long.BYTES, Pointers.element(struct, index++, member));
+    for (T element : elements) {
+      pointers.point(index * Long.BYTES, target.apply(Pointers.element(element, index++, member)));
     }
     return pointers;
   }
