@@ -38,18 +38,24 @@ public final class StructsEmitter {
           "Handle",
           "LookUp",
           "Memory",
+          "NativeMemory",
+          "Notes",
           "Outcome",
+          "Outlined",
           "OwnedFunctions",
           "Pointer",
           "Pointers",
+          "ReservedMemory",
           "Scratch",
           "Sender",
           "Slice",
           "Struct",
           "StructArray",
+          "StructCopy",
           "StructText",
           "StructType",
-          "Targets");
+          "Targets",
+          "Trusted");
 
   /** What the hints of a plain header call for. */
   private static final List<ShippedClass> HINTED =

@@ -39,7 +39,7 @@ final class Pointers {
 
   static long required(long address, String function, String parameter) {
     if (address == 0) {
-      throw new IllegalArgumentException(function + " needs " + parameter + ", but it is null");
+      throw missing(function, parameter);
     }
     return address;
   }
@@ -50,7 +50,7 @@ final class Pointers {
 
   static <T extends Struct> T required(T struct, String function, String parameter) {
     if (struct == null) {
-      throw new IllegalArgumentException(function + " needs " + parameter + ", but it is null");
+      throw missing(function, parameter);
     }
     return struct;
   }
@@ -247,5 +247,10 @@ final class Pointers {
 
   static MemorySegment view(MemorySegment values) {
     return values == null ? MemorySegment.NULL : values;
+  }
+
+  /** Stands apart, so that the checks of every call take little of what the JIT will inline. */
+  private static IllegalArgumentException missing(String function, String parameter) {
+    return new IllegalArgumentException(function + " needs " + parameter + ", but it is null");
   }
 }

@@ -20,6 +20,13 @@ record Count(String name, int offset, int bytes, int addend, int divisor, Sharin
     NEVER_SET
   }
 
+  /** Returns whether it is an int that is simply the length of one array at a time. */
+  boolean isPlain() {
+    return bytes == Integer.BYTES
+        && divisor == 1
+        && (sharing == Sharing.NONE || sharing == Sharing.LAST);
+  }
+
   long value(Memory memory, int struct) {
     int at = struct + offset;
     if (bytes == Integer.BYTES) {

@@ -6,17 +6,21 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Objects;
 
 /**
  * The bytes of a struct, an array or a string, with what they point to.
  *
  * <p>The bytes start on the Java heap, where they cost least, and each call gets a copy. A pointer
  * to other such memory has no address yet: it holds {@link #PENDING}, and its target stands in
- * {@link #targets}. Only when someone asks for an address does {@link Exposure} move the bytes to
+ * {@link #notes}. Only when someone asks for an address does {@link Exposure} move the bytes to
  * native memory, and fill the pointers in.
+ *
+ * <p>The memory of an allocator has subclasses, since the JIT notes which class each setter of a
+ * struct has met, and compiles only that one into it.
  */
-final class Memory {
-  /** No address of any 64-bit system. */
+sealed class Memory permits NativeMemory, ReservedMemory, StructCopy {
+  /** No address of any 64-bit system. Its halves are the same. */
   static final long PENDING = 0x7BAD_7BAD_7BAD_7BADL;
 
   /** Where the low half of a long is. */
@@ -27,74 +31,45 @@ final class Memory {
   /**
    * Out of date once the bytes are native. Ints keep a setter small enough to be inlined anywhere.
    */
-  final int[] heap;
+  int[] heap;
 
-  /**
-   * The native bytes; or the room that an allocator has given for them, while they are on the heap.
-   */
-  MemorySegment segment;
-
-  /**
-   * For every 8 bytes, the {@link Targets target} of the pointer there; or else a Byte with a bit
-   * for each offset at which the user has set a count.
-   */
-  Object[] targets;
+  /** Null while no pointer and no count has been set. */
+  Notes notes;
 
   Exposure exposure;
 
+  /** Whether a setter has nothing to do but to write to the heap, as with most. */
+  boolean plain;
+
   /** The bytes of the last int that do not count. */
-  private final byte spare;
+  private byte spare;
 
   /** Whether threads may write to different elements at once, while one asks for an address. */
   private boolean shared;
 
-  private boolean isNative;
-
-  /** Whether the heap is all there is to think of, as it is for most. */
-  private boolean plain;
+  /** Whether the bytes are on the heap and need no check, as {@link Trusted} explains. */
+  boolean trusted;
 
   Memory(int bytes) {
-    heap = new int[(bytes + Integer.BYTES - 1) >> 2];
+    this(new int[(bytes + Integer.BYTES - 1) >> 2]);
     spare = (byte) (-bytes & (Integer.BYTES - 1));
+  }
+
+  /** Creates a struct of some ints, with the first. */
+  Memory(int bytes, int tag) {
+    this(new int[bytes >> 2]);
+    heap[0] = tag;
+  }
+
+  Memory(int[] heap) {
+    this.heap = heap;
     plain = true;
+    trusted = true;
   }
 
-  Memory(MemorySegment segment) {
+  /** Creates memory that is native from the start. */
+  Memory() {
     heap = NONE;
-    this.segment = segment;
-    spare = 0;
-    isNative = true;
-  }
-
-  /** Returns memory on the heap, with some room set aside for when it moves. */
-  static Memory before(MemorySegment room) {
-    Memory memory = new Memory((int) room.byteSize());
-    memory.segment = room;
-    memory.plain = false;
-    return memory;
-  }
-
-  /**
-   * Moves the bytes from the heap. A thread that writes meanwhile sees the exposure, waits, and
-   * writes again.
-   */
-  void expose(Exposure state) {
-    MemorySegment room = segment != null ? segment : Arena.ofAuto().allocate(size(), Long.BYTES);
-    // Memory of a closed arena, or of another thread, throws before anything has changed.
-    Linkage.address(room);
-    exposure = state;
-    plain = false;
-    VarHandle.fullFence();
-    if (!isNative) {
-      room.copyFrom(bytes());
-      segment = room;
-      VarHandle.releaseFence();
-      isNative = true;
-    }
-  }
-
-  boolean isNative() {
-    return isNative;
   }
 
   /** Returns a copy of some numbers, or null if there are none. */
@@ -107,17 +82,46 @@ final class Memory {
     return copy;
   }
 
+  /** Returns native memory for the bytes to move to. */
+  MemorySegment room() {
+    return Arena.ofAuto().allocate(size(), Long.BYTES);
+  }
+
+  /**
+   * Moves the bytes from the heap. A thread that writes meanwhile sees the exposure, waits, and
+   * writes again.
+   */
+  void expose(Exposure state) {
+    MemorySegment room = room();
+    // Memory of a closed arena, or of another thread, throws before anything has changed.
+    Linkage.address(room);
+    exposure = state;
+    plain = false;
+    trusted = false;
+    VarHandle.fullFence();
+    if (!isNative()) {
+      room.copyFrom(bytes());
+      VarHandle.releaseFence();
+      state.moved = room;
+    }
+  }
+
+  boolean isNative() {
+    Exposure state = exposure;
+    return heap == NONE || (state != null && state.moved != null);
+  }
+
   /** Readies an array for several threads. */
   void share(boolean hasPointers) {
     shared = true;
     plain = false;
     if (hasPointers) {
-      targets();
+      distrust();
     }
   }
 
   int size() {
-    return heap == NONE ? (int) moved().byteSize() : heap.length * Integer.BYTES - spare;
+    return heap.length * Integer.BYTES - spare;
   }
 
   byte getByte(int at) {
@@ -129,11 +133,11 @@ final class Memory {
   }
 
   int getInt(int at) {
-    return plain || isOnHeap() ? heap[at >> 2] : live().get(ValueLayout.JAVA_INT_UNALIGNED, at);
+    return isOnHeap() ? heap[at >> 2] : live().get(ValueLayout.JAVA_INT_UNALIGNED, at);
   }
 
   long getLong(int at) {
-    return plain || isOnHeap()
+    return isOnHeap()
         ? (heap[(at >> 2) + LOW] & 0xFFFFFFFFL) | (long) heap[(at >> 2) + 1 - LOW] << Integer.SIZE
         : live().get(ValueLayout.JAVA_LONG_UNALIGNED, at);
   }
@@ -147,6 +151,7 @@ final class Memory {
   }
 
   void setByte(int at, byte value) {
+    ownHeap();
     bytes().set(ValueLayout.JAVA_BYTE, at, value);
     if (mayHaveMoved()) {
       bytes().set(ValueLayout.JAVA_BYTE, at, value);
@@ -154,6 +159,7 @@ final class Memory {
   }
 
   void setShort(int at, short value) {
+    ownHeap();
     bytes().set(ValueLayout.JAVA_SHORT_UNALIGNED, at, value);
     if (mayHaveMoved()) {
       bytes().set(ValueLayout.JAVA_SHORT_UNALIGNED, at, value);
@@ -199,23 +205,30 @@ final class Memory {
 
   /** Returns whether the setter of a count has set it, and no array since. */
   boolean isExplicit(int at) {
-    return targets != null
-        && targets[at >> 3] instanceof Byte bits
-        && (bits >> (at % Long.BYTES) & 1) != 0;
+    return note(at) instanceof Byte bits && (bits >> (at % Long.BYTES) & 1) != 0;
+  }
+
+  /** Sets a count of 32 bits, as the user's own. */
+  void setCount(int at, int value) {
+    if (!Trusted.count(this, at, value)) {
+      setInt(at, value);
+      markExplicit(at, value != 0);
+    }
   }
 
   void markExplicit(int at, boolean explicit) {
     if (explicit != isExplicit(at)) {
-      Object[] all = targets();
-      all[at >> 3] =
-          (byte) ((all[at >> 3] instanceof Byte known ? known : 0) ^ (1 << (at % Long.BYTES)));
+      distrust()[at >> 3] =
+          (byte) ((note(at) instanceof Byte known ? known : 0) ^ (1 << (at % Long.BYTES)));
+    } else if (notes != null) {
+      distrust();
     }
   }
 
   /** Makes a pointer lead to a {@link Targets target}, or to NULL. */
   void point(int at, Object target) {
-    if (target != null || targets != null) {
-      targets()[at >> 3] = target;
+    if (target != null || notes != null) {
+      distrust()[at >> 3] = target;
     }
     long unknown = target == null ? 0 : PENDING;
     setLong(at, target instanceof MemorySegment given ? given.address() : unknown);
@@ -226,7 +239,7 @@ final class Memory {
 
   /** Returns what a pointer was given, unless something else has been written over it since. */
   Object target(int at) {
-    Object target = targets == null ? null : targets[at >> 3];
+    Object target = note(at);
     if (target == null || target instanceof Byte) {
       return null;
     }
@@ -242,23 +255,66 @@ final class Memory {
     return address == PENDING || (exposure != null && exposure.wrote(at, address));
   }
 
+  /** Returns whether some bytes are all that there are, on the heap, and need no check. */
+  boolean isTrusted(int bytes) {
+    return trusted && heap.length << 2 == bytes && isOpen();
+  }
+
+  /** Has each call check this memory from now on, and returns the slots of its notes. */
+  Object[] distrust() {
+    if (notes instanceof Notes.Table table) {
+      return table.slots();
+    }
+    Notes.Table table = Notes.Table.of(size(), (Trusted) notes);
+    notes = table;
+    trusted = false;
+    return table.slots();
+  }
+
+  /** Returns the ints of one struct as they are now, for good; or null if they need a check. */
+  int[] snapshot(int at, int bytes) {
+    if (isTrusted(bytes)) {
+      // The heap is copied only if it is written to later.
+      if (plain) {
+        plain = false;
+      }
+      return heap;
+    }
+    if (notes != null || exposure != null || ((at | bytes) & (Integer.BYTES - 1)) != 0) {
+      return null;
+    }
+    int[] copy = new int[bytes >> 2];
+    read(at, copy, 0, copy.length);
+    return copy;
+  }
+
   /** Copies structs in, with what they point to. */
   void copy(int at, Memory source, int from, int bytes) {
-    if ((plain || (!shared && isOnHeap()))
-        && (source.plain || source.isOnHeap())
-        && ((at | from | bytes) & (Integer.BYTES - 1)) == 0) {
-      System.arraycopy(source.heap, from >> 2, heap, at >> 2, bytes >> 2);
+    if (plain && isOpen() && ((at | from | bytes) & (Integer.BYTES - 1)) == 0) {
+      source.read(from, heap, at >> 2, bytes >> 2);
     } else {
-      copyBytes(at, source, from, bytes);
+      write(at, source.bytes(), from, bytes);
     }
-    if (targets != null || source.targets != null || exposure != null || source.exposure != null) {
+    if (source.notes != null
+        || source.exposure != null
+        || notes instanceof Notes.Table
+        || exposure != null) {
       copyPointers(at, source, from, bytes);
+    }
+  }
+
+  /** Copies some ints out. */
+  void read(int from, int[] to, int index, int ints) {
+    if (isOnHeap()) {
+      System.arraycopy(heap, from >> 2, to, index, ints);
+    } else {
+      Outlined.read(live(), from, to, index, ints);
     }
   }
 
   /** Copies some bytes to a native address. */
   void send(int at, int bytes, long address) {
-    if ((plain || isOnHeap()) && ((at | bytes) & (Integer.BYTES - 1)) == 0) {
+    if (isOnHeap() && ((at | bytes) & (Integer.BYTES - 1)) == 0) {
       MemorySegment.copy(
           heap, at >> 2, Pointers.ALL, ValueLayout.JAVA_INT_UNALIGNED, address, bytes >> 2);
     } else {
@@ -278,63 +334,58 @@ final class Memory {
 
   /** Returns the native bytes, which must be there. */
   MemorySegment live() {
-    if (exposure != null) {
-      exposure.checkLoan();
-    }
-    return moved();
+    return Objects.requireNonNull(exposure).awaitMove();
   }
 
-  private MemorySegment moved() {
-    MemorySegment bytes = segment;
-    return bytes != null ? bytes : Exposure.awaitMove(this);
-  }
-
-  private boolean isOnHeap() {
-    if (isNative) {
-      return false;
-    }
-    if (segment != null && !segment.scope().isAlive()) {
-      throw new IllegalStateException("the arena of this struct is already closed");
-    }
-    return true;
-  }
-
-  private void setOnHeap(int index, long value) {
+  void setOnHeap(int index, long value) {
     heap[index + LOW] = (int) value;
     heap[index + 1 - LOW] = (int) (value >>> Integer.SIZE);
   }
 
-  private void setCarefully(int at, int value) {
+  void setCarefully(int at, int value) {
+    ownHeap();
     if (isOnHeap()) {
       heap[at >> 2] = value;
       if (!mayHaveMoved()) {
         return;
       }
     }
-    live().set(ValueLayout.JAVA_INT_UNALIGNED, at, value);
+    Outlined.put(live(), at, value);
   }
 
-  private void setCarefully(int at, long value) {
+  void setCarefully(int at, long value) {
+    ownHeap();
     if (isOnHeap()) {
       setOnHeap(at >> 2, value);
       if (!mayHaveMoved()) {
         return;
       }
     }
-    live().set(ValueLayout.JAVA_LONG_UNALIGNED, at, value);
+    Outlined.put(live(), at, value);
   }
 
-  private void copyBytes(int at, Memory source, int from, int bytes) {
-    if (((at | from | bytes) & (Integer.BYTES - 1)) == 0 && bytes <= 32 && source != this) {
-      for (int i = 0; i < bytes; i += Integer.BYTES) {
-        setInt(at + i, source.getInt(from + i));
-      }
-    } else {
-      write(at, source.bytes(), from, bytes);
+  /** Returns false once its arena is closed. It is not virtual, as its callers meet every kind. */
+  boolean isOpen() {
+    return !(this instanceof ReservedMemory reserved) || reserved.scope.isAlive();
+  }
+
+  private boolean isOnHeap() {
+    if (!isOpen()) {
+      throw ReservedMemory.closed();
+    }
+    return plain || !isNative();
+  }
+
+  /** Copies a heap that a {@link #snapshot} has too, which is what remains if it is not plain. */
+  private void ownHeap() {
+    if (!plain && !shared && exposure == null && heap != NONE) {
+      heap = heap.clone();
+      plain = true;
     }
   }
 
   private void write(int at, MemorySegment source, long from, int bytes) {
+    ownHeap();
     MemorySegment.copy(source, from, bytes(), at, bytes);
     if (mayHaveMoved()) {
       MemorySegment.copy(source, from, bytes(), at, bytes);
@@ -346,13 +397,19 @@ final class Memory {
     if ((at | from) % Long.BYTES != 0) {
       return;
     }
+    // The source may have a count that no array of ours has set. Arrays that are shared have a
+    // table if they need one.
+    if (plain) {
+      distrust();
+    }
     for (int i = 0; i + Long.BYTES <= bytes; i += Long.BYTES) {
-      Object noted = source.targets == null ? null : source.targets[(from + i) >> 3];
       Object target = source.target(from + i);
       if (target != null || source.isOwn(from + i, source.getLong(from + i))) {
         point(at + i, target);
-      } else if (noted instanceof Byte || targets != null) {
-        targets()[(at + i) >> 3] = noted instanceof Byte ? noted : null;
+      } else if (source.note(from + i) instanceof Byte counts) {
+        distrust()[(at + i) >> 3] = counts;
+      } else if (notes != null) {
+        distrust()[(at + i) >> 3] = null;
       }
     }
     // An address that another view of the source has set lives as long as the source's memory.
@@ -361,21 +418,17 @@ final class Memory {
     }
   }
 
-  private Object[] targets() {
-    Object[] all = targets;
-    if (all == null) {
-      all = new Object[(size() + Long.BYTES - 1) >> 3];
-      targets = all;
-    }
-    return all;
+  private Object note(int at) {
+    Notes known = notes;
+    return known == null ? null : known.at(at);
   }
 
   /** After a write: whether to do it again, as another thread may have moved the bytes away. */
   private boolean mayHaveMoved() {
-    if (!shared || !isExposed()) {
+    if (!shared || heap == NONE || !isExposed()) {
       return false;
     }
-    Exposure.awaitMove(this);
+    Objects.requireNonNull(exposure).awaitMove();
     return true;
   }
 

@@ -2,6 +2,7 @@
 package dev.khrogen.xr;
 
 import java.lang.foreign.MemorySegment;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -12,6 +13,7 @@ import java.util.Map;
  * @param count null if the size is that of the whole
  * @param unit for bytes whose values have a type that another member names
  * @param room the bytes of an array in place; 0 for a pointer
+ * @param trusts whether a target can be {@link Trusted}
  */
 record Pointer(
     String name,
@@ -20,7 +22,8 @@ record Pointer(
     Count count,
     Unit unit,
     int room,
-    Use use)
+    Use use,
+    boolean trusts)
     implements StructType.Part {
   /** What the driver does with a pointer. */
   enum Use {
@@ -42,6 +45,25 @@ record Pointer(
 
   /** The member that names the type of some values, and the bytes of each type. */
   record Unit(int offset, Map<Integer, Integer> bytes) {}
+
+  private Pointer(
+      String name,
+      int offset,
+      int size,
+      Count count,
+      Unit unit,
+      int room,
+      Use use) {
+    this(
+        name,
+        offset,
+        size,
+        count,
+        unit,
+        room,
+        use,
+        !use.writes && unit == null && (count == null || count.isPlain()));
+  }
 
   static Pointer to(String name, int offset, int size, Use use) {
     return new Pointer(name, offset, size, null, null, 0, use);
@@ -86,13 +108,26 @@ record Pointer(
 
   /** Points to a {@link Targets target}, or to NULL, and sets the count. */
   void set(Struct struct, Object target) {
+    if (target == null || !Outlined.trust(this, struct.memory, struct.type.size(), target)) {
+      setCarefully(struct, target);
+    }
+  }
+
+  /** Points to a copy of a list, or to a StructArray itself, and sets the count. */
+  <T extends Struct> void set(Struct struct, StructType<T> type, List<? extends T> list) {
+    if (list != null && list.size() == 1 && !(list instanceof StructArray)) {
+      Struct one = Pointers.element(list.get(0), 0, name);
+      if (Outlined.trust(this, struct.memory, struct.type.size(), type, one.memory, one.offset)) {
+        return;
+      }
+    }
+    set(struct, type.together(list, name));
+  }
+
+  private void setCarefully(Struct struct, Object target) {
     if (count != null && count.sharing() != Count.Sharing.NEVER_SET) {
       if (count.value(struct.memory, struct.offset) == 0 && unit == null) {
-        count.set(
-            struct,
-            (target instanceof StructArray<?> array ? array.size() : Targets.bytes(target) / size)
-                * count.divisor(),
-            name);
+        count.set(struct, Targets.bytes(target) / size * count.divisor(), name);
       } else {
         recount(struct, count, Targets.bytes(target), false);
       }
@@ -175,6 +210,12 @@ record Pointer(
     return room == 0 && count != null && count.bytes() == Integer.BYTES
         ? count.offset() / Integer.BYTES
         : -1;
+  }
+
+  /** Returns whether a struct needs a check even if neither this nor its count was ever set. */
+  boolean demands() {
+    return room > 0
+        || (use.required && (count == null || count.sharing() == Count.Sharing.NEVER_SET));
   }
 
   /** Refuses NULL where the driver would follow it. */

@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
  * @param pointers its own, and those of the structs that it holds
  * @param guards for each pointer its {@link Pointer#guard}, after its own index among the ints
  * @param demands whether there is something to check even if no pointer was set
+ * @param simple whether a new one is some ints, of which only the first may be other than 0
+ * @param reserves whether an allocator's memory is only set aside, since a struct with pointers is
+ *     whole only as a segment. Plain data goes straight there, as the GPU may read it
  */
 @SuppressWarnings({"restricted", "ArrayRecordComponent"})
 record StructType<T extends Struct>(
@@ -33,7 +36,9 @@ record StructType<T extends Struct>(
     Preset[] presets,
     Pointer[] pointers,
     int[] guards,
-    boolean demands) {
+    boolean demands,
+    boolean simple,
+    boolean reserves) {
   /** The constructor of a view. */
   interface View<T> {
     T at(Memory memory, int offset);
@@ -63,9 +68,10 @@ record StructType<T extends Struct>(
       }
     }
     int tag = !presets.isEmpty() && presets.get(0).offset == 0 ? presets.remove(0).value : 0;
+    int size = (int) layout.byteSize();
     return new StructType<>(
         layout.name().orElseThrow(),
-        (int) layout.byteSize(),
+        size,
         (int) layout.byteAlignment(),
         view,
         tag,
@@ -74,7 +80,9 @@ record StructType<T extends Struct>(
         pointers.values().stream()
             .flatMapToInt(one -> IntStream.of(one.offset() / Integer.BYTES, one.guard()))
             .toArray(),
-        pointers.values().stream().anyMatch(one -> one.room() > 0 || one.use().required));
+        pointers.values().stream().anyMatch(Pointer::demands),
+        presets.isEmpty() && size > 0 && size % Integer.BYTES == 0,
+        !pointers.isEmpty() && layout.byteAlignment() == Long.BYTES);
   }
 
   private static List<Part> flat(Part[] parts) {
@@ -101,11 +109,24 @@ record StructType<T extends Struct>(
   }
 
   Memory allocate() {
-    return preset(new Memory(size), 0);
+    return simple ? new Memory(size, tag) : preset(new Memory(size), 0);
   }
 
   Memory allocate(SegmentAllocator allocator) {
-    return preset(zeros(size, allocator), 0);
+    return reserves
+        ? Outlined.reserve(this, allocator, new int[size >> 2])
+        : Outlined.place(this, allocator);
+  }
+
+  Memory reserve(SegmentAllocator allocator, int[] heap) {
+    heap[0] = tag;
+    Memory memory = ReservedMemory.of(allocator, heap);
+    return simple ? memory : preset(memory, 0);
+  }
+
+  Memory place(SegmentAllocator allocator) {
+    Memory memory = NativeMemory.zeros(allocator.allocate(size, alignment), size);
+    return simple && tag == 0 ? memory : preset(memory, 0);
   }
 
   StructArray<T> array(int count) {
@@ -113,7 +134,12 @@ record StructType<T extends Struct>(
   }
 
   StructArray<T> array(int count, SegmentAllocator allocator) {
-    return array(zeros(bytes(count), allocator), count);
+    int bytes = bytes(count);
+    return array(
+        reserves
+            ? ReservedMemory.of(allocator, new int[bytes >> 2])
+            : NativeMemory.zeros(allocator.allocate(bytes, alignment), bytes),
+        count);
   }
 
   /** Views some memory as elements. */
@@ -172,37 +198,38 @@ record StructType<T extends Struct>(
   /**
    * Returns structs side by side, or null for none. A list is copied, but an array is that already.
    */
-  StructArray<?> together(List<? extends T> structs, String member) {
+  Object together(List<? extends T> structs, String member) {
     if (structs == null || structs.isEmpty()) {
       return null;
     }
-    if (structs instanceof StructArray<? extends T> array) {
-      return array;
-    }
-    int count = structs.size();
-    Memory copy = new Memory(bytes(count));
-    for (int i = 0; i < count; i++) {
-      Struct one = Pointers.element(structs.get(i), i, member);
-      copy.copy(i * size, one.memory, one.offset, size);
-    }
-    return new StructArray<>(this, copy, 0, count);
+    return structs instanceof StructArray ? structs : copy(structs, member);
   }
 
   /** Returns them for the driver to write to, so that each call then reports back to a list. */
   Object output(List<? extends T> structs, String member) {
-    StructArray<?> copy = together(structs, member);
-    if (copy == null || structs == null || structs instanceof StructArray) {
-      return copy;
+    if (structs == null || structs.isEmpty() || structs instanceof StructArray) {
+      return together(structs, member);
     }
+    StructCopy copy = copy(structs, member);
     List<? extends T> callers = List.copyOf(structs);
     return new Targets.Output(
         copy,
         () -> {
           for (int i = 0; i < callers.size(); i++) {
             Struct one = callers.get(i);
-            one.memory.copy(one.offset, copy.memory, i * size, size);
+            one.memory.copy(one.offset, copy, i * size, size);
           }
         });
+  }
+
+  private StructCopy copy(List<? extends T> structs, String member) {
+    int count = structs.size();
+    StructCopy copy = new StructCopy(this, bytes(count));
+    for (int i = 0; i < count; i++) {
+      Struct one = Pointers.element(structs.get(i), i, member);
+      copy.copy(i * size, one.memory, one.offset, size);
+    }
+    return copy;
   }
 
   private StructArray<T> array(Memory memory, int count) {
@@ -221,19 +248,6 @@ record StructType<T extends Struct>(
           "an array of " + name + " cannot have " + count + " elements");
     }
     return count * size;
-  }
-
-  /**
-   * Plain data goes straight into the allocator's memory, which may be mapped for the GPU to read.
-   * A struct with pointers is whole only as a segment, so until then that memory is just set aside.
-   */
-  private Memory zeros(int bytes, SegmentAllocator allocator) {
-    MemorySegment given = allocator.allocate(bytes, alignment);
-    if (!given.isNative()) {
-      throw new IllegalArgumentException("a struct needs native memory");
-    }
-    MemorySegment room = given.byteSize() == bytes ? given : given.asSlice(0, bytes);
-    return pointers.length == 0 ? new Memory(room.fill((byte) 0)) : Memory.before(room);
   }
 
   private Memory preset(Memory memory, int start) {

@@ -89,8 +89,7 @@ public class XrLampStrip extends XrLampBaseHeader {
   }
 
   public XrLampStrip spotCount(int value) {
-    memory.setInt(offset + 20, value);
-    memory.markExplicit(offset + 20, value != 0);
+    memory.setCount(offset + 20, value);
     return this;
   }
 
@@ -101,7 +100,7 @@ public class XrLampStrip extends XrLampBaseHeader {
 
   /** Points to a copy, or to a StructArray itself, and sets {@code spotCount}. */
   public XrLampStrip spots(List<XrSpot> value) {
-    spots$.set(this, XrSpot.TYPE.together(value, "XrLampStrip.spots"));
+    spots$.set(this, XrSpot.TYPE, value);
     return this;
   }
 

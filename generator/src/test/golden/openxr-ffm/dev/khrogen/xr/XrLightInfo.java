@@ -79,8 +79,7 @@ public class XrLightInfo extends Struct {
   }
 
   public XrLightInfo lampCount(int value) {
-    memory.setInt(offset + 16, value);
-    memory.markExplicit(offset + 16, value != 0);
+    memory.setCount(offset + 16, value);
     return this;
   }
 

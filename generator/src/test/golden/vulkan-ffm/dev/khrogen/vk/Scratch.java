@@ -51,6 +51,9 @@ final class Scratch implements AutoCloseable {
 
   private boolean pending;
 
+  /** Whether closing has nothing to do but to start over. */
+  private boolean tidy;
+
   private enum Kind {
     OF_THREAD,
     POOLED,
@@ -59,6 +62,7 @@ final class Scratch implements AutoCloseable {
 
   private Scratch(Kind kind) {
     this.kind = kind;
+    tidy = kind == Kind.OF_THREAD;
   }
 
   static Scratch open() {
@@ -203,6 +207,7 @@ final class Scratch implements AutoCloseable {
   }
 
   void afterwards(Runnable copyBack) {
+    tidy = false;
     copiesBack.add(copyBack);
   }
 
@@ -230,7 +235,7 @@ final class Scratch implements AutoCloseable {
 
   @Override
   public void close() {
-    if (kind == Kind.OF_THREAD && more == null && copiesBack.isEmpty()) {
+    if (tidy) {
       next = end - FIRST_BLOCK;
       open = false;
     } else if (!pending) {
@@ -249,6 +254,7 @@ final class Scratch implements AutoCloseable {
       next = block.address();
       end = next + FIRST_BLOCK;
       open = false;
+      tidy = kind == Kind.OF_THREAD;
       if (kind == Kind.POOLED) {
         POOL.set(placeInPool(), this);
       }
@@ -259,6 +265,7 @@ final class Scratch implements AutoCloseable {
     if (bytes <= 0) {
       throw new IllegalArgumentException("an argument is larger than any memory");
     }
+    tidy = false;
     if (more == null) {
       more = kind == Kind.LASTING ? Arena.ofAuto() : Arena.ofConfined();
     }

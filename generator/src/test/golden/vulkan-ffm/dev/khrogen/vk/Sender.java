@@ -2,6 +2,7 @@
 package dev.khrogen.vk;
 
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.util.List;
 
 /**
@@ -16,7 +17,9 @@ final class Sender {
   }
 
   long one(Struct struct, boolean writes) {
-    return struct == null ? 0 : array(struct.type, struct.memory, struct.offset, 1, writes, 0);
+    return struct == null
+        ? 0
+        : Outlined.send(this, struct.type, struct.memory, struct.offset, writes);
   }
 
   /** Returns the bytes of a struct that is passed by value. */
@@ -27,54 +30,69 @@ final class Sender {
   /** Returns the address of a list whose elements are some bytes apart. */
   long list(
       List<? extends Struct> structs, int stride, boolean writes, String parameter) {
-    int count = Pointers.length(structs);
-    if (structs == null || count == 0) {
+    if (structs == null || structs.isEmpty()) {
       return 0;
     }
+    return structs.size() == 1
+        ? one(Pointers.element(structs.get(0), 0, parameter), writes)
+        : several(structs, stride, writes, parameter);
+  }
+
+  private long several(
+      List<? extends Struct> structs, int stride, boolean writes, String parameter) {
+    int count = structs.size();
     if (structs instanceof StructArray<?> array && array.type.size() == stride) {
       return array(array.type, array.memory, array.offset, count, writes, 0);
     }
-    Struct first = Pointers.element(structs.get(0), 0, parameter);
-    if (count == 1) {
-      return one(first, writes);
-    }
-    int size = first.type.size();
+    int size = Pointers.element(structs.get(0), 0, parameter).type.size();
     long address =
         scratch.take(Pointers.span(count, Integer.toUnsignedLong(stride), size, parameter));
     for (int i = 0; i < count; i++) {
       Struct one = Pointers.element(structs.get(i), i, parameter);
-      copy(
-          one.type,
-          one.memory,
-          one.offset,
-          1,
-          address + i * Integer.toUnsignedLong(stride),
-          writes,
-          0,
-          false);
+      long to = address + i * Integer.toUnsignedLong(stride);
+      if (isTrusted(one.type, one.memory, size, writes)) {
+        trusted(one.memory.heap, (Trusted) one.memory.notes, to, 0);
+      } else {
+        copy(one.type, one.memory, one.offset, 1, to, writes, 0, false);
+      }
     }
     return address;
   }
 
-  /** Most structs point to nothing, and need only be copied. */
-  private long array(
-      StructType<?> type, Memory memory, int offset, int count, boolean writes, int depth) {
-    if (writes
-        || memory.targets != null
-        || memory.exposure != null
-        || type.demands()
-        || memory.isNative()) {
-      return whole(type, memory, offset, count, writes, depth);
+  /** Returns the address of some structs that lie side by side. */
+  long array(StructType<?> type, Memory memory, int offset, int count, boolean writes, int depth) {
+    int bytes = count * type.size();
+    if (isTrusted(type, memory, bytes, writes)) {
+      return trusted(memory.heap, (Trusted) memory.notes, scratch.take(bytes), depth);
     }
-    long address = scratch.take((long) count * type.size());
-    memory.send(offset, count * type.size(), address);
+    return whole(type, memory, offset, count, writes, depth);
+  }
+
+  private static boolean isTrusted(StructType<?> type, Memory memory, int bytes, boolean writes) {
+    return !writes && !type.demands() && memory.isTrusted(bytes);
+  }
+
+  /** Copies memory that needs no check to an address, and returns that. */
+  private long trusted(int[] heap, Trusted notes, long address, int depth) {
+    MemorySegment.copy(heap, 0, Pointers.ALL, ValueLayout.JAVA_INT_UNALIGNED, address, heap.length);
+    for (Trusted one = notes; one != null; one = one.next) {
+      int index = one.offset >> 2;
+      // Some notes are of counts, and another member of a union may have been set over a pointer.
+      if (heap[index + 1] == (int) Memory.PENDING && heap[index] == (int) Memory.PENDING) {
+        Pointers.put(
+            address + one.offset,
+            one.target == null && one instanceof Trusted.Single list
+                ? trusted(list.heap, list.notes, scratch.take(list.heap.length << 2), depth)
+                : target(one.target(), "a pointer", false, depth + 1));
+      }
+    }
     return address;
   }
 
   private long whole(
       StructType<?> type, Memory memory, int offset, int count, boolean writes, int depth) {
     if (!memory.isNative()
-        || memory.targets != null
+        || memory.notes != null
         || (memory.exposure != null && isLink(type, memory, offset, count))) {
       long address = scratch.take((long) count * type.size());
       copy(type, memory, offset, count, address, writes, depth, false);
@@ -190,6 +208,9 @@ final class Sender {
     if (target instanceof Struct one) {
       return array(one.type, one.memory, one.offset, 1, writes, depth);
     }
+    if (target instanceof StructCopy copy) {
+      return array(copy.type, copy, 0, copy.count(), writes, depth);
+    }
     if (target instanceof Memory data) {
       return data(data, member, writes, depth);
     }
@@ -210,7 +231,7 @@ final class Sender {
     int bytes = data.size();
     long address = scratch.take(bytes);
     data.send(0, bytes, address);
-    for (int at = 0; data.targets != null && at < bytes; at += Long.BYTES) {
+    for (int at = 0; data.notes != null && at < bytes; at += Long.BYTES) {
       Object text = data.target(at);
       if (text != null) {
         Pointers.put(address + at, target(text, member, false, depth));
@@ -251,5 +272,8 @@ final class Sender {
       }
     }
     memory.receive(offset, count * type.size(), address);
+    if (type.pointers().length > 0) {
+      memory.distrust();
+    }
   }
 }

@@ -11,7 +11,7 @@ import java.util.function.Function;
  *
  * <ul>
  *   <li>a MemorySegment, which is the user's;
- *   <li>a {@link Memory}, with a copy of numbers, handles or strings;
+ *   <li>a {@link Memory}, with a copy of numbers, handles, strings or {@link StructCopy structs};
  *   <li>a {@link Struct} or a {@link StructArray};
  *   <li>an {@link Output};
  *   <li>a {@code Chained[]}, with the links of a chain.
@@ -31,6 +31,9 @@ final class Targets {
 
   /** Returns the bytes of a target; -1 for a bare address. */
   static long bytes(Object target) {
+    if (target instanceof Memory memory) {
+      return memory.size();
+    }
     if (target instanceof StructArray<?> array) {
       return (long) array.size() * array.type.size();
     }

@@ -62,8 +62,7 @@ public class VkBatch extends Struct {
   }
 
   public VkBatch listCount(int value) {
-    memory.setInt(offset + 0, value);
-    memory.markExplicit(offset + 0, value != 0);
+    memory.setCount(offset + 0, value);
     return this;
   }
 
@@ -74,7 +73,7 @@ public class VkBatch extends Struct {
 
   /** Points to a copy, or to a StructArray itself, and sets {@code listCount}. */
   public VkBatch pLists(List<VkLists> value) {
-    pLists$.set(this, VkLists.TYPE.together(value, "VkBatch.pLists"));
+    pLists$.set(this, VkLists.TYPE, value);
     return this;
   }
 

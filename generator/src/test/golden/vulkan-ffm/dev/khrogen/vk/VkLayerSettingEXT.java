@@ -76,8 +76,7 @@ public class VkLayerSettingEXT extends Struct {
   }
 
   public VkLayerSettingEXT valueCount(int value) {
-    memory.setInt(offset + 4, value);
-    memory.markExplicit(offset + 4, value != 0);
+    memory.setCount(offset + 4, value);
     return this;
   }
 

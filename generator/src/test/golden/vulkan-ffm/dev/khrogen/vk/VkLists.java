@@ -80,8 +80,7 @@ public class VkLists extends Struct {
   }
 
   public VkLists count(int value) {
-    memory.setInt(offset + 0, value);
-    memory.markExplicit(offset + 0, value != 0);
+    memory.setCount(offset + 0, value);
     return this;
   }
 
@@ -140,7 +139,7 @@ public class VkLists extends Struct {
 
   /** Points to a copy, or to a StructArray itself, and sets {@code spotCount}. */
   public VkLists pSpots(List<VkSpot> value) {
-    pSpots$.set(this, VkSpot.TYPE.together(value, "VkLists.pSpots"));
+    pSpots$.set(this, VkSpot.TYPE, value);
     return this;
   }
 
@@ -160,8 +159,7 @@ public class VkLists extends Struct {
   }
 
   public VkLists nameCount(int value) {
-    memory.setInt(offset + 40, value);
-    memory.markExplicit(offset + 40, value != 0);
+    memory.setCount(offset + 40, value);
     return this;
   }
 

@@ -141,8 +141,7 @@ public class VkPointers extends Struct {
   }
 
   public VkPointers samples(int value) {
-    memory.setInt(offset + 40, value);
-    memory.markExplicit(offset + 40, value != 0);
+    memory.setCount(offset + 40, value);
     return this;
   }
 

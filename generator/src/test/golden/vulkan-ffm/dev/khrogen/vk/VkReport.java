@@ -61,8 +61,7 @@ public class VkReport extends Struct {
   }
 
   public VkReport count(int value) {
-    memory.setInt(offset + 0, value);
-    memory.markExplicit(offset + 0, value != 0);
+    memory.setCount(offset + 0, value);
     return this;
   }
 

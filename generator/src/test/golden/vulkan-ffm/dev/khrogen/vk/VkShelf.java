@@ -61,8 +61,7 @@ public class VkShelf extends Struct {
   }
 
   public VkShelf spotCount(int value) {
-    memory.setInt(offset + 0, value);
-    memory.markExplicit(offset + 0, value != 0);
+    memory.setCount(offset + 0, value);
     return this;
   }
 
@@ -88,8 +87,7 @@ public class VkShelf extends Struct {
   }
 
   public VkShelf idCount(int value) {
-    memory.setInt(offset + 28, value);
-    memory.markExplicit(offset + 28, value != 0);
+    memory.setCount(offset + 28, value);
     return this;
   }
 

@@ -61,8 +61,7 @@ public class VkSlot extends Struct {
   }
 
   public VkSlot count(int value) {
-    memory.setInt(offset + 0, value);
-    memory.markExplicit(offset + 0, value != 0);
+    memory.setCount(offset + 0, value);
     return this;
   }
 
@@ -94,7 +93,7 @@ public class VkSlot extends Struct {
 
   /** Points to a copy, or to a StructArray itself, and sets {@code count}. */
   public VkSlot pSpots(List<VkSpot> value) {
-    pSpots$.set(this, VkSpot.TYPE.together(value, "VkSlot.pSpots"));
+    pSpots$.set(this, VkSpot.TYPE, value);
     return this;
   }
 

@@ -99,8 +99,7 @@ public class VkTyped extends Struct {
   }
 
   public VkTyped count(int value) {
-    memory.setInt(offset + 8, value);
-    memory.markExplicit(offset + 8, value != 0);
+    memory.setCount(offset + 8, value);
     return this;
   }
 

@@ -27,6 +27,9 @@ final class Exposure {
   /** What keeps these bytes alive, if they were reached through a bare address. */
   final @Nullable Memory parent;
 
+  /** Where bytes from the heap have gone. */
+  @Nullable MemorySegment moved;
+
   /** The address that khrogen wrote into each pointer. */
   private long @Nullable [] written;
 
@@ -57,7 +60,7 @@ final class Exposure {
   }
 
   private static Memory of(MemorySegment segment, Exposure exposure) {
-    Memory memory = new Memory(segment);
+    Memory memory = new NativeMemory(segment);
     memory.exposure = exposure;
     return memory;
   }
@@ -80,13 +83,6 @@ final class Exposure {
     }
   }
 
-  /** Returns the bytes of exposed memory, once no thread is moving them. */
-  static MemorySegment awaitMove(Memory memory) {
-    synchronized (LOCK) {
-      return Objects.requireNonNull(memory.segment);
-    }
-  }
-
   /** Lets a copy keep what the bare addresses of its source lead to. */
   static void inherit(Memory copy, int at, Memory source, int from, int bytes) {
     synchronized (LOCK) {
@@ -99,6 +95,17 @@ final class Exposure {
           copy.point(at + i, target);
         }
       }
+    }
+  }
+
+  /** Returns bytes that were on the heap, once no thread is moving them. */
+  MemorySegment awaitMove() {
+    MemorySegment bytes = moved;
+    if (bytes != null) {
+      return bytes;
+    }
+    synchronized (LOCK) {
+      return Objects.requireNonNull(moved);
     }
   }
 
@@ -125,7 +132,7 @@ final class Exposure {
     // From now on a change to any element shows, so each must be whole.
     int from = first ? 0 : (slice.offset() + Long.BYTES - 1) / Long.BYTES * Long.BYTES;
     int to = first ? memory.size() : slice.offset() + slice.bytes();
-    for (int at = from; memory.targets != null && at + Long.BYTES <= to; at += Long.BYTES) {
+    for (int at = from; memory.notes != null && at + Long.BYTES <= to; at += Long.BYTES) {
       Object target = memory.target(at);
       if (target != null && !isLinked(memory, at)) {
         fill(memory, at, target, depth + 1);

@@ -3,6 +3,7 @@ package dev.khrogen.shipped.ffm.structs;
 import dev.khrogen.shipped.ffm.Linkage;
 import dev.khrogen.shipped.ffm.Sizes;
 import java.lang.foreign.MemorySegment;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param count null if the size is that of the whole
  * @param unit for bytes whose values have a type that another member names
  * @param room the bytes of an array in place; 0 for a pointer
+ * @param trusts whether a target can be {@link Trusted}
  */
 record Pointer(
     String name,
@@ -22,7 +24,8 @@ record Pointer(
     @Nullable Count count,
     @Nullable Unit unit,
     int room,
-    Use use)
+    Use use,
+    boolean trusts)
     implements StructType.Part {
   /** What the driver does with a pointer. */
   enum Use {
@@ -44,6 +47,25 @@ record Pointer(
 
   /** The member that names the type of some values, and the bytes of each type. */
   record Unit(int offset, Map<Integer, Integer> bytes) {}
+
+  private Pointer(
+      String name,
+      int offset,
+      int size,
+      @Nullable Count count,
+      @Nullable Unit unit,
+      int room,
+      Use use) {
+    this(
+        name,
+        offset,
+        size,
+        count,
+        unit,
+        room,
+        use,
+        !use.writes && unit == null && (count == null || count.isPlain()));
+  }
 
   static Pointer to(String name, int offset, int size, Use use) {
     return new Pointer(name, offset, size, null, null, 0, use);
@@ -88,13 +110,26 @@ record Pointer(
 
   /** Points to a {@link Targets target}, or to NULL, and sets the count. */
   void set(Struct struct, @Nullable Object target) {
+    if (target == null || !Outlined.trust(this, struct.memory, struct.type.size(), target)) {
+      setCarefully(struct, target);
+    }
+  }
+
+  /** Points to a copy of a list, or to a StructArray itself, and sets the count. */
+  <T extends Struct> void set(Struct struct, StructType<T> type, @Nullable List<? extends T> list) {
+    if (list != null && list.size() == 1 && !(list instanceof StructArray)) {
+      Struct one = Pointers.element(list.get(0), 0, name);
+      if (Outlined.trust(this, struct.memory, struct.type.size(), type, one.memory, one.offset)) {
+        return;
+      }
+    }
+    set(struct, type.together(list, name));
+  }
+
+  private void setCarefully(Struct struct, @Nullable Object target) {
     if (count != null && count.sharing() != Count.Sharing.NEVER_SET) {
       if (count.value(struct.memory, struct.offset) == 0 && unit == null) {
-        count.set(
-            struct,
-            (target instanceof StructArray<?> array ? array.size() : Targets.bytes(target) / size)
-                * count.divisor(),
-            name);
+        count.set(struct, Targets.bytes(target) / size * count.divisor(), name);
       } else {
         recount(struct, count, Targets.bytes(target), false);
       }
@@ -177,6 +212,12 @@ record Pointer(
     return room == 0 && count != null && count.bytes() == Integer.BYTES
         ? count.offset() / Integer.BYTES
         : -1;
+  }
+
+  /** Returns whether a struct needs a check even if neither this nor its count was ever set. */
+  boolean demands() {
+    return room > 0
+        || (use.required && (count == null || count.sharing() == Count.Sharing.NEVER_SET));
   }
 
   /** Refuses NULL where the driver would follow it. */

@@ -41,7 +41,7 @@ final class Pointers {
 
   static long required(long address, String function, String parameter) {
     if (address == 0) {
-      throw new IllegalArgumentException(function + " needs " + parameter + ", but it is null");
+      throw missing(function, parameter);
     }
     return address;
   }
@@ -52,7 +52,7 @@ final class Pointers {
 
   static <T extends Struct> T required(@Nullable T struct, String function, String parameter) {
     if (struct == null) {
-      throw new IllegalArgumentException(function + " needs " + parameter + ", but it is null");
+      throw missing(function, parameter);
     }
     return struct;
   }
@@ -249,5 +249,10 @@ final class Pointers {
 
   static MemorySegment view(@Nullable MemorySegment values) {
     return values == null ? MemorySegment.NULL : values;
+  }
+
+  /** Stands apart, so that the checks of every call take little of what the JIT will inline. */
+  private static IllegalArgumentException missing(String function, String parameter) {
+    return new IllegalArgumentException(function + " needs " + parameter + ", but it is null");
   }
 }

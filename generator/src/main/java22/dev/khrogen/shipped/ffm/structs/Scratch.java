@@ -52,6 +52,9 @@ final class Scratch implements AutoCloseable {
 
   private boolean pending;
 
+  /** Whether closing has nothing to do but to start over. */
+  private boolean tidy;
+
   private enum Kind {
     OF_THREAD,
     POOLED,
@@ -60,6 +63,7 @@ final class Scratch implements AutoCloseable {
 
   private Scratch(Kind kind) {
     this.kind = kind;
+    tidy = kind == Kind.OF_THREAD;
   }
 
   static Scratch open() {
@@ -204,6 +208,7 @@ final class Scratch implements AutoCloseable {
   }
 
   void afterwards(Runnable copyBack) {
+    tidy = false;
     copiesBack.add(copyBack);
   }
 
@@ -231,7 +236,7 @@ final class Scratch implements AutoCloseable {
 
   @Override
   public void close() {
-    if (kind == Kind.OF_THREAD && more == null && copiesBack.isEmpty()) {
+    if (tidy) {
       next = end - FIRST_BLOCK;
       open = false;
     } else if (!pending) {
@@ -250,6 +255,7 @@ final class Scratch implements AutoCloseable {
       next = block.address();
       end = next + FIRST_BLOCK;
       open = false;
+      tidy = kind == Kind.OF_THREAD;
       if (kind == Kind.POOLED) {
         POOL.set(placeInPool(), this);
       }
@@ -260,6 +266,7 @@ final class Scratch implements AutoCloseable {
     if (bytes <= 0) {
       throw new IllegalArgumentException("an argument is larger than any memory");
     }
+    tidy = false;
     if (more == null) {
       more = kind == Kind.LASTING ? Arena.ofAuto() : Arena.ofConfined();
     }

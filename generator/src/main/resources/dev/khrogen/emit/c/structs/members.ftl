@@ -44,8 +44,9 @@
   <@getter m><@expression.fromWord a.type>memory.get${word}(offset + ${m.offset})</@></@>
   <#if !a.fixed>
   <@setter m a.type.java>
-    memory.set${word}(offset + ${m.offset}, <@expression.toWord a.type "value" m.label/>);
-    <#if m.counts>
+    <#local isCount = m.counts && word == "Int">
+    memory.set${isCount?then("Count", word)}(offset + ${m.offset}, <@expression.toWord a.type "value" m.label/>);
+    <#if m.counts && !isCount>
     memory.markExplicit(offset + ${m.offset}, value != 0);
     </#if>
     <#list m.types as values>
@@ -137,7 +138,11 @@
   <#local doc = "Points to a copy${(a.element.kind == 'Struct')?then(', or to a StructArray itself', '')}, and sets {@code ${m.pointer.counter.name}}." + m.pointer.writes?then(" What the driver writes comes back.", "")>
   <@elementsGetter m a.element>${m.name}$.elements(this)</@>
   <@elementsSetters m a.element doc; target>
+    <#if a.element.kind == "Struct" && !m.pointer.writes>
+    ${m.name}$.set(this, ${a.element.java}.TYPE, value);
+    <#else>
     ${m.name}$.set(this, ${target});
+    </#if>
   </@>
   <#if a.takesBytes>
   <@setter m "byte[]" doc>

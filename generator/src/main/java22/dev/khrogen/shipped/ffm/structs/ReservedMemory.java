@@ -1,0 +1,84 @@
+package dev.khrogen.shipped.ffm.structs;
+
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.SegmentAllocator;
+
+/**
+ * Bytes on the heap, for which an allocator has given room in case they move. Of that room it keeps
+ * the address and the scope, so that compiled code need not make an object of the segment.
+ */
+@SuppressWarnings("restricted")
+final class ReservedMemory extends Memory {
+  final MemorySegment.Scope scope;
+  private final long address;
+
+  private ReservedMemory(MemorySegment room, int[] heap) {
+    super(heap);
+    scope = room.scope();
+    address = room.address();
+  }
+
+  /** Only an arena can give an address a scope. */
+  private record Owner(MemorySegment.Scope scope) implements Arena {
+    @Override
+    public MemorySegment allocate(long bytes, long alignment) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void close() {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  static Memory of(SegmentAllocator allocator, int[] heap) {
+    int bytes = heap.length * Integer.BYTES;
+    MemorySegment room = allocator.allocate(bytes, Long.BYTES);
+    if (room.isNative()
+        && room.byteSize() >= bytes
+        && !room.isReadOnly()
+        && !room.isMapped()
+        && room.scope().isAlive()) {
+      return new ReservedMemory(room, heap);
+    }
+    // This refuses all but a mapped file, whose segment is more than an address and a scope.
+    return Exposure.of(
+        NativeMemory.zeros(room, bytes).live().copyFrom(MemorySegment.ofArray(heap)));
+  }
+
+  static IllegalStateException closed() {
+    return new IllegalStateException("the arena of this struct is already closed");
+  }
+
+  @Override
+  void setInt(int at, int value) {
+    if (plain && scope.isAlive()) {
+      heap[at >> 2] = value;
+    } else {
+      setCarefully(at, value);
+    }
+  }
+
+  @Override
+  void setLong(int at, long value) {
+    if (plain && scope.isAlive()) {
+      setOnHeap(at >> 2, value);
+    } else {
+      setCarefully(at, value);
+    }
+  }
+
+  @Override
+  void setFloat(int at, float value) {
+    setInt(at, Float.floatToRawIntBits(value));
+  }
+
+  @Override
+  MemorySegment room() {
+    if (!scope.isAlive()) {
+      throw closed();
+    }
+    return MemorySegment.ofAddress(address).reinterpret(size(), new Owner(scope), null);
+  }
+}
