@@ -385,6 +385,11 @@
       <param optional="true">const <type>VkReport</type>* <name>pReport</name></param>
     </command>
     <command>
+      <proto><type>void</type> <name>vkBind</name></proto>
+      <param><type>VkDevice</type> <name>device</name></param>
+      <param>const <type>VkSlot</type>* <name>pSlot</name></param>
+    </command>
+    <command>
       <proto><type>void</type> <name>vkSubmit</name></proto>
       <param><type>VkDevice</type> <name>device</name></param>
       <param><type>uint32_t</type> <name>count</name></param>
@@ -551,7 +556,7 @@
       <require>
         <enum name="VK_NOT_READY" extends="VkResult" value="1"/><enum name="VK_OPERATION_DEFERRED_KHR" extends="VkResult" offset="0"/>
         <type name="VkLayerSettingEXT"/>
-        <command name="vkSend"/><command name="vkSubmit"/><command name="vkDrawMany"/>
+        <command name="vkSend"/><command name="vkBind"/><command name="vkSubmit"/><command name="vkDrawMany"/>
         <command name="vkSetMoods"/><command name="vkBuild"/><command name="vkCreatePipelines"/>
         <command name="vkDestroyPipeline"/><command name="vkDeferredOperationJoinKHR"/><command name="vkGetDeferredOperationResultKHR"/>
         <command name="vkDestroyDeferredOperationKHR"/><command name="vkAllocateMemory"/><command name="vkFreeMemory"/>

@@ -10,11 +10,16 @@ import static dev.khrogen.vk.VulkanConstants.VK_OPERATION_DEFERRED_KHR;
 import static java.lang.foreign.MemorySegment.NULL;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
+import static java.nio.channels.FileChannel.MapMode.READ_WRITE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.khrogen.vk.DeviceCommands;
 import dev.khrogen.vk.PFN_vkReport;
+import dev.khrogen.vk.Struct;
 import dev.khrogen.vk.StructArray;
 import dev.khrogen.vk.VkBatch;
 import dev.khrogen.vk.VkLists;
@@ -26,9 +31,12 @@ import dev.khrogen.vk.VkPointers;
 import dev.khrogen.vk.VkSpot;
 import dev.khrogen.vk.VkThingInfo;
 import dev.khrogen.vk.VkValues;
+import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SegmentAllocator;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,10 +49,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a struct points to is there when the driver reads it, whoever else uses that struct. */
 class VulkanLifetimesTest {
@@ -98,6 +108,58 @@ class VulkanLifetimesTest {
   }
 
   @Test
+  void plainDataOfAnySizeStartsAsZerosAndLeavesItsNeighboursAlone() {
+    for (int count = 0; count < 7; count++) {
+      MemorySegment block = driver.arena.allocate(64, 4).fill((byte) -1);
+      int[] expected = new int[16];
+      Arrays.fill(expected, -1);
+      Arrays.fill(expected, 1, 1 + 2 * count, 0);
+
+      VkSpot.array(count, SegmentAllocator.prefixAllocator(block.asSlice(4)));
+
+      assertThat(block.toArray(JAVA_INT)).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aSegmentIsTheRoomThatTheAllocatorGaveAtTheStart(@TempDir Path folder) throws IOException {
+    try (FileChannel file = FileChannel.open(folder.resolve("file"), CREATE, READ, WRITE)) {
+      for (MemorySegment block :
+          List.of(driver.arena.allocate(48, 8), file.map(READ_WRITE, 0, 48, driver.arena))) {
+        SegmentAllocator slices = SegmentAllocator.slicingAllocator(block);
+        VkThingInfo first = new VkThingInfo(slices).count(1);
+        VkThingInfo second = new VkThingInfo(slices).count(2);
+
+        assertThat(List.of(second.segment(), first.segment()))
+            .containsExactly(block.asSlice(24), block)
+            .allMatch(
+                one -> one.scope().equals(block.scope()) && one.isMapped() == block.isMapped());
+        assertThat(block.toArray(JAVA_LONG)).containsExactly(11, 0, 1, 11, 0, 2);
+      }
+    }
+  }
+
+  @Test
+  void anAllocatorThatGivesNoUsableMemoryIsRefusedAtOnce() {
+    MemorySegment closed;
+    try (Arena arena = Arena.ofConfined()) {
+      closed = arena.allocate(24, 8);
+    }
+    for (Function<SegmentAllocator, Struct> make :
+        List.<Function<SegmentAllocator, Struct>>of(VkSpot::new, VkThingInfo::new)) {
+      refused("has 4", () -> make.apply((size, alignment) -> driver.arena.allocate(4)));
+      refused("has 0", () -> make.apply((size, alignment) -> MemorySegment.NULL));
+      refused(
+          "native memory",
+          () -> make.apply((size, alignment) -> MemorySegment.ofArray(new long[3])));
+      refused(
+          "read-only",
+          () -> make.apply((size, alignment) -> driver.arena.allocate(size).asReadOnly()));
+      assertThatIllegalStateException().isThrownBy(() -> make.apply((size, alignment) -> closed));
+    }
+  }
+
+  @Test
   void theMemoryOfAClosedArenaIsRefused() {
     driver.on("void vkSend()");
     VkLists own;
@@ -109,6 +171,10 @@ class VulkanLifetimesTest {
 
     assertThatIllegalStateException().isThrownBy(own::count);
     assertThatIllegalStateException().isThrownBy(own::segment);
+    assertThatIllegalStateException().isThrownBy(() -> own.nameCount(1));
+    assertThatIllegalStateException().isThrownBy(() -> own.dataSize(1));
+    assertThatIllegalStateException().isThrownBy(() -> own.ppNames("late"));
+    assertThatIllegalStateException().isThrownBy(() -> new VkBatch().pLists(own));
     for (VkLists lists : List.of(own, pointing)) {
       assertThatIllegalStateException()
           .isThrownBy(() -> vk.send(DEVICE, new VkBatch().pOne(lists), null, null, null, null))

@@ -19,6 +19,7 @@ public final class DeviceCommands {
     "vkAcquire|VK_VERSION_1_0",
     "vkAllocateMemory|VK_ACME_engine",
     "vkAllocateThings|VK_VERSION_1_0",
+    "vkBind|VK_ACME_engine",
     "vkBindThings|VK_VERSION_1_0",
     "vkBuild|VK_ACME_engine",
     "vkCheck|VK_VERSION_1_0",
@@ -198,6 +199,34 @@ public final class DeviceCommands {
   }
 
   /**
+   * {@code void vkBind(VkDevice device, const VkSlot *pSlot);}
+   *
+   * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkBind.html">Reference page</a>
+   */
+  public void vkBind(VkDevice device, VkSlot pSlot) {
+    Scratch scratch = Scratch.open();
+    try {
+      Downcalls.callV_JJ(this.table.get(3), this.table.own(device, "vkBind", "device"),
+          Pointers.required(scratch.structs.one(pSlot, false), "vkBind", "pSlot"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pSlot);
+    }
+  }
+
+  /** Calls {@link #vkBind}. */
+  public void bind(VkDevice device, VkSlot pSlot) {
+    Scratch scratch = Scratch.open();
+    try {
+      Downcalls.callV_JJ(this.table.get(3), this.table.own(device, "vkBind", "device"),
+          Pointers.required(scratch.structs.one(pSlot, false), "vkBind", "pSlot"));
+    } finally {
+      scratch.close();
+      Reference.reachabilityFence(pSlot);
+    }
+  }
+
+  /**
    * {@code void vkBindThings(VkDevice device, uint32_t count, const VkThing *pThings, const
    * VkSize *pSizes);}
    *
@@ -208,7 +237,7 @@ public final class DeviceCommands {
   public void vkBindThings(VkDevice device, int count, MemorySegment pThings,
       MemorySegment pSizes) {
     try {
-      Downcalls.callV_JIJJ(this.table.get(3), this.table.own(device, "vkBindThings", "device"),
+      Downcalls.callV_JIJJ(this.table.get(4), this.table.own(device, "vkBindThings", "device"),
           count,
           Pointers.required(Linkage.address(Pointers.need(pThings, (count & 0xFFFFFFFFL) * 8L,
           "vkBindThings", "pThings"), "vkBindThings", "pThings"), count & 0xFFFFFFFFL,
@@ -235,7 +264,7 @@ public final class DeviceCommands {
       Pointers.asLong(Pointers.length(pThings), count, 8, "vkBindThings", "pThings");
       Pointers.asLong(Sizes.count(pSizes$, 8, "vkBindThings", "pSizes"), count, 8, "vkBindThings",
           "pSizes");
-      Downcalls.callV_JIJJ(this.table.get(3), this.table.own(device, "vkBindThings", "device"),
+      Downcalls.callV_JIJJ(this.table.get(4), this.table.own(device, "vkBindThings", "device"),
           count,
           Pointers.required(scratch.in(pThings), count & 0xFFFFFFFFL, "vkBindThings", "pThings"),
           scratch.in(pSizes$));
@@ -253,7 +282,7 @@ public final class DeviceCommands {
   public void vkBuild(VkDevice device, int count, MemorySegment pInfos,
       MemorySegment ppBuildRangeInfos, MemorySegment ppMaxPrimitiveCounts) {
     try {
-      Downcalls.callV_JIJJJ(this.table.get(4), this.table.own(device, "vkBuild", "device"), count,
+      Downcalls.callV_JIJJJ(this.table.get(5), this.table.own(device, "vkBuild", "device"), count,
           Pointers.required(Linkage.address(Pointers.need(pInfos, (count & 0xFFFFFFFFL) * 4L,
           "vkBuild", "pInfos"), "vkBuild", "pInfos"), count & 0xFFFFFFFFL, "vkBuild", "pInfos"),
           Pointers.required(Linkage.address(Pointers.need(ppBuildRangeInfos,
@@ -275,7 +304,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       int count = Pointers.length(pInfos);
-      Downcalls.callV_JIJJJ(this.table.get(4), this.table.own(device, "vkBuild", "device"), count,
+      Downcalls.callV_JIJJJ(this.table.get(5), this.table.own(device, "vkBuild", "device"), count,
           Pointers.required(scratch.structs.list(pInfos, 4, false, "pInfos"), count & 0xFFFFFFFFL,
           "vkBuild", "pInfos"),
           Pointers.required(Linkage.address(Pointers.need(ppBuildRangeInfos,
@@ -303,7 +332,7 @@ public final class DeviceCommands {
       Pointers.asLong(Pointers.length(ppBuildRangeInfos), count, 8, "vkBuild", "ppBuildRangeInfos");
       Pointers.asLong(Pointers.length(ppMaxPrimitiveCounts), count, 8, "vkBuild",
           "ppMaxPrimitiveCounts");
-      Downcalls.callV_JIJJJ(this.table.get(4), this.table.own(device, "vkBuild", "device"), count,
+      Downcalls.callV_JIJJJ(this.table.get(5), this.table.own(device, "vkBuild", "device"), count,
           Pointers.required(scratch.structs.list(pInfos, 4, false, "pInfos"), count & 0xFFFFFFFFL,
           "vkBuild", "pInfos"),
           Pointers.required(scratch.rows(ppBuildRangeInfos, "ppBuildRangeInfos",
@@ -328,12 +357,12 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkCheck.html">Reference page</a>
    */
   public void vkCheck(VkDevice device) {
-    Downcalls.callV_J(this.table.get(5), this.table.own(device, "vkCheck", "device"));
+    Downcalls.callV_J(this.table.get(6), this.table.own(device, "vkCheck", "device"));
   }
 
   /** Calls {@link #vkCheck}. */
   public void check_(VkDevice device) {
-    Downcalls.callV_J(this.table.get(5), this.table.own(device, "vkCheck", "device"));
+    Downcalls.callV_J(this.table.get(6), this.table.own(device, "vkCheck", "device"));
   }
 
   /**
@@ -351,7 +380,7 @@ public final class DeviceCommands {
     try {
       return Deferred.start(this.table.key(deferredOperation), scratch,
           VulkanConstants.VK_OPERATION_DEFERRED_KHR,
-          Downcalls.callI_JJIJJ(this.table.get(6),
+          Downcalls.callI_JJIJJ(this.table.get(7),
           this.table.own(device, "vkCreatePipelines", "device"), Pointers.of(deferredOperation),
           count,
           Pointers.required(Linkage.address(Pointers.need(pInfos, (count & 0xFFFFFFFFL) * 64L,
@@ -382,7 +411,7 @@ public final class DeviceCommands {
       long pPipelines = scratch.room((count & 0xFFFFFFFFL) * 8L);
       int result = check(Pointers.undo(Deferred.start(this.table.key(deferredOperation), scratch,
           VulkanConstants.VK_OPERATION_DEFERRED_KHR,
-          Downcalls.callI_JJIJJ(this.table.get(6),
+          Downcalls.callI_JJIJJ(this.table.get(7),
           this.table.own(device, "vkCreatePipelines", "device"), Pointers.of(deferredOperation),
           count,
           Pointers.required(scratch.structs.list(pInfos, 64, false, "pInfos"),
@@ -408,7 +437,7 @@ public final class DeviceCommands {
   public int vkCreateThings(VkDevice device, int count, MemorySegment pSpots,
       MemorySegment pThings) {
     try {
-      return Downcalls.callI_JIJJ(this.table.get(7),
+      return Downcalls.callI_JIJJ(this.table.get(8),
           this.table.own(device, "vkCreateThings", "device"), count,
           Pointers.required(Linkage.address(Pointers.need(pSpots, (count & 0xFFFFFFFFL) * 8L,
           "vkCreateThings", "pSpots"), "vkCreateThings", "pSpots"), count & 0xFFFFFFFFL,
@@ -433,7 +462,7 @@ public final class DeviceCommands {
     try {
       int count = Pointers.length(pSpots);
       long pThings = scratch.room((count & 0xFFFFFFFFL) * 8L);
-      int result = check(Downcalls.callI_JIJJ(this.table.get(7),
+      int result = check(Downcalls.callI_JIJJ(this.table.get(8),
           this.table.own(device, "vkCreateThings", "device"), count,
           Pointers.required(scratch.structs.list(pSpots, 8, false, "pSpots"), count & 0xFFFFFFFFL,
           "vkCreateThings", "pSpots"), pThings), "vkCreateThings");
@@ -452,7 +481,7 @@ public final class DeviceCommands {
    */
   public int vkDeferredOperationJoinKHR(VkDevice device, VkOperation operation) {
     return Deferred.endIf(this.table.key(operation), true, VulkanConstants.VK_SUCCESS,
-        Downcalls.callI_JJ(this.table.get(8),
+        Downcalls.callI_JJ(this.table.get(9),
         this.table.own(device, "vkDeferredOperationJoinKHR", "device"),
         Pointers.required(Pointers.of(operation), "vkDeferredOperationJoinKHR", "operation")));
   }
@@ -465,7 +494,7 @@ public final class DeviceCommands {
    */
   public int deferredOperationJoinKHR(VkDevice device, VkOperation operation) {
     return check(Deferred.endIf(this.table.key(operation), true, VulkanConstants.VK_SUCCESS,
-        Downcalls.callI_JJ(this.table.get(8),
+        Downcalls.callI_JJ(this.table.get(9),
         this.table.own(device, "vkDeferredOperationJoinKHR", "device"),
         Pointers.required(Pointers.of(operation), "vkDeferredOperationJoinKHR", "operation"))),
         "vkDeferredOperationJoinKHR");
@@ -478,7 +507,7 @@ public final class DeviceCommands {
    */
   public void vkDestroyDeferredOperationKHR(VkDevice device, VkOperation operation) {
     Deferred.end(this.table.key(operation));
-    Downcalls.callV_JJ(this.table.get(9),
+    Downcalls.callV_JJ(this.table.get(10),
         this.table.own(device, "vkDestroyDeferredOperationKHR", "device"),
         Pointers.required(Pointers.of(operation), "vkDestroyDeferredOperationKHR", "operation"));
   }
@@ -486,7 +515,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkDestroyDeferredOperationKHR}. */
   public void destroyDeferredOperationKHR(VkDevice device, VkOperation operation) {
     Deferred.end(this.table.key(operation));
-    Downcalls.callV_JJ(this.table.get(9),
+    Downcalls.callV_JJ(this.table.get(10),
         this.table.own(device, "vkDestroyDeferredOperationKHR", "device"),
         Pointers.required(Pointers.of(operation), "vkDestroyDeferredOperationKHR", "operation"));
   }
@@ -503,7 +532,7 @@ public final class DeviceCommands {
       VkAllocationCallbacks pAllocator) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJJ(this.table.get(10),
+      Downcalls.callV_JJJ(this.table.get(11),
           this.table.own(device, "vkDestroyPipeline", "device"), Pointers.of(pipeline),
           scratch.structs.one(pAllocator, false));
     } finally {
@@ -514,7 +543,7 @@ public final class DeviceCommands {
 
   /** Calls {@link #vkDestroyPipeline}. */
   public void destroyPipeline(VkDevice device, VkPipeline pipeline) {
-    Downcalls.callV_JJJ(this.table.get(10), this.table.own(device, "vkDestroyPipeline", "device"),
+    Downcalls.callV_JJJ(this.table.get(11), this.table.own(device, "vkDestroyPipeline", "device"),
         Pointers.of(pipeline), 0);
   }
 
@@ -526,7 +555,7 @@ public final class DeviceCommands {
    */
   public void vkDrawMany(VkDevice device, int count, MemorySegment pSpots, int stride) {
     try {
-      Downcalls.callV_JIJI(this.table.get(11), this.table.own(device, "vkDrawMany", "device"),
+      Downcalls.callV_JIJI(this.table.get(12), this.table.own(device, "vkDrawMany", "device"),
           count,
           Pointers.required(Linkage.address(Pointers.need(pSpots,
           Pointers.span(count & 0xFFFFFFFFL, stride & 0xFFFFFFFFL, 8, "pSpots"), "vkDrawMany",
@@ -541,7 +570,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       int count = Pointers.length(pSpots);
-      Downcalls.callV_JIJI(this.table.get(11), this.table.own(device, "vkDrawMany", "device"),
+      Downcalls.callV_JIJI(this.table.get(12), this.table.own(device, "vkDrawMany", "device"),
           count,
           Pointers.required(scratch.structs.list(pSpots, stride, false, "pSpots"),
           count & 0xFFFFFFFFL, "vkDrawMany", "pSpots"), stride);
@@ -558,7 +587,7 @@ public final class DeviceCommands {
    */
   public void vkFillSpots(VkDevice device, int count, MemorySegment pSpots) {
     try {
-      Downcalls.callV_JIJ(this.table.get(12), this.table.own(device, "vkFillSpots", "device"),
+      Downcalls.callV_JIJ(this.table.get(13), this.table.own(device, "vkFillSpots", "device"),
           count,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkFillSpots",
           "pSpots"), (count & 0xFFFFFFFFL) * 8L, "vkFillSpots", "pSpots"), "vkFillSpots",
@@ -571,7 +600,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkFillSpots}. */
   public void fillSpots(VkDevice device, int count, MemorySegment pSpots) {
     try {
-      Downcalls.callV_JIJ(this.table.get(12), this.table.own(device, "vkFillSpots", "device"),
+      Downcalls.callV_JIJ(this.table.get(13), this.table.own(device, "vkFillSpots", "device"),
           count,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkFillSpots",
           "pSpots"), (count & 0xFFFFFFFFL) * 8L, "vkFillSpots", "pSpots"), "vkFillSpots",
@@ -586,7 +615,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       int count = Pointers.length(pSpots);
-      Downcalls.callV_JIJ(this.table.get(12), this.table.own(device, "vkFillSpots", "device"),
+      Downcalls.callV_JIJ(this.table.get(13), this.table.own(device, "vkFillSpots", "device"),
           count,
           Pointers.required(scratch.structs.list(pSpots, 8, true, "pSpots"), count & 0xFFFFFFFFL,
           "vkFillSpots", "pSpots"));
@@ -603,14 +632,14 @@ public final class DeviceCommands {
    */
   public void vkFreeMemory(VkDevice device, VkMemory memory) {
     Allocations.remove(this.table.key(memory));
-    Downcalls.callV_JJ(this.table.get(13), this.table.own(device, "vkFreeMemory", "device"),
+    Downcalls.callV_JJ(this.table.get(14), this.table.own(device, "vkFreeMemory", "device"),
         Pointers.required(Pointers.of(memory), "vkFreeMemory", "memory"));
   }
 
   /** Calls {@link #vkFreeMemory}. */
   public void freeMemory(VkDevice device, VkMemory memory) {
     Allocations.remove(this.table.key(memory));
-    Downcalls.callV_JJ(this.table.get(13), this.table.own(device, "vkFreeMemory", "device"),
+    Downcalls.callV_JJ(this.table.get(14), this.table.own(device, "vkFreeMemory", "device"),
         Pointers.required(Pointers.of(memory), "vkFreeMemory", "memory"));
   }
 
@@ -622,7 +651,7 @@ public final class DeviceCommands {
   public void vkGetAny(VkDevice device, VkAnyInfo pAny) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(14), this.table.own(device, "vkGetAny", "device"),
+      Downcalls.callV_JJ(this.table.get(15), this.table.own(device, "vkGetAny", "device"),
           Pointers.required(scratch.structs.one(pAny, true), "vkGetAny", "pAny"));
     } finally {
       scratch.close();
@@ -635,7 +664,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       VkAnyInfo pAny = VkAnyInfo.at(new VkNestInfoACME().segment());
-      Downcalls.callV_JJ(this.table.get(14), this.table.own(device, "vkGetAny", "device"),
+      Downcalls.callV_JJ(this.table.get(15), this.table.own(device, "vkGetAny", "device"),
           Pointers.required(scratch.structs.one(pAny, true), "vkGetAny", "pAny"));
       return pAny;
     } finally {
@@ -647,7 +676,7 @@ public final class DeviceCommands {
   public VkNestInfoACME getAny(VkDevice device, VkNestInfoACME pAny) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(14), this.table.own(device, "vkGetAny", "device"),
+      Downcalls.callV_JJ(this.table.get(15), this.table.own(device, "vkGetAny", "device"),
           Pointers.required(scratch.structs.one(pAny, true), "vkGetAny", "pAny"));
       return pAny;
     } finally {
@@ -666,7 +695,7 @@ public final class DeviceCommands {
   public void vkGetBoth(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pWeights) {
     try {
-      Downcalls.callV_JJJJ(this.table.get(15), this.table.own(device, "vkGetBoth", "device"),
+      Downcalls.callV_JJJJ(this.table.get(16), this.table.own(device, "vkGetBoth", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetBoth",
           "pCount"), 4, "vkGetBoth", "pCount"), "vkGetBoth", "pCount"), "vkGetBoth", "pCount"),
           Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetBoth", "pSpots"),
@@ -684,7 +713,7 @@ public final class DeviceCommands {
   public void getBoth(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pWeights) {
     try {
-      Downcalls.callV_JJJJ(this.table.get(15), this.table.own(device, "vkGetBoth", "device"),
+      Downcalls.callV_JJJJ(this.table.get(16), this.table.own(device, "vkGetBoth", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetBoth",
           "pCount"), 4, "vkGetBoth", "pCount"), "vkGetBoth", "pCount"), "vkGetBoth", "pCount"),
           Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetBoth", "pSpots"),
@@ -705,7 +734,7 @@ public final class DeviceCommands {
    */
   public void vkGetBytes(VkDevice device, long size, MemorySegment pData) {
     try {
-      Downcalls.callV_JJJ(this.table.get(16), this.table.own(device, "vkGetBytes", "device"),
+      Downcalls.callV_JJJ(this.table.get(17), this.table.own(device, "vkGetBytes", "device"),
           size,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pData, "vkGetBytes",
           "pData"), size, "vkGetBytes", "pData"), "vkGetBytes", "pData"), size, "vkGetBytes",
@@ -718,7 +747,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkGetBytes}. */
   public void getBytes(VkDevice device, long size, MemorySegment pData) {
     try {
-      Downcalls.callV_JJJ(this.table.get(16), this.table.own(device, "vkGetBytes", "device"),
+      Downcalls.callV_JJJ(this.table.get(17), this.table.own(device, "vkGetBytes", "device"),
           size,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pData, "vkGetBytes",
           "pData"), size, "vkGetBytes", "pData"), "vkGetBytes", "pData"), size, "vkGetBytes",
@@ -734,7 +763,7 @@ public final class DeviceCommands {
     try {
       MemorySegment pData$ = Pointers.view(pData);
       long size = Pointers.length(pData$, "vkGetBytes", "pData");
-      Downcalls.callV_JJJ(this.table.get(16), this.table.own(device, "vkGetBytes", "device"),
+      Downcalls.callV_JJJ(this.table.get(17), this.table.own(device, "vkGetBytes", "device"),
           size,
           Pointers.required(scratch.out(pData$, "vkGetBytes", "pData"), size, "vkGetBytes",
           "pData"));
@@ -784,7 +813,7 @@ public final class DeviceCommands {
    */
   public int vkGetData(VkDevice device, MemorySegment pSize, MemorySegment pData) {
     try {
-      return Downcalls.callI_JJJ(this.table.get(17),
+      return Downcalls.callI_JJJ(this.table.get(18),
           this.table.own(device, "vkGetData", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSize, "vkGetData",
           "pSize"), 8, "vkGetData", "pSize"), "vkGetData", "pSize"), "vkGetData", "pSize"),
@@ -809,11 +838,11 @@ public final class DeviceCommands {
       int count$;
       int result;
       do {
-        check(Downcalls.callI_JJJ(this.table.get(17),
+        check(Downcalls.callI_JJJ(this.table.get(18),
             this.table.own(device, "vkGetData", "device"), pSize, 0), "vkGetData");
         count$ = Math.toIntExact(Pointers.count(pSize, 8));
         pData = scratch.take(count$ * 1L);
-        result = check(Downcalls.callI_JJJ(this.table.get(17),
+        result = check(Downcalls.callI_JJJ(this.table.get(18),
             this.table.own(device, "vkGetData", "device"), pSize, pData), "vkGetData");
       } while (result == VulkanConstants.VK_INCOMPLETE);
       count$ = (int) Math.min(count$, Pointers.count(pSize, 8));
@@ -831,7 +860,7 @@ public final class DeviceCommands {
    */
   public int vkGetDeferredOperationResultKHR(VkDevice device, VkOperation operation) {
     return Deferred.endIf(this.table.key(operation), false, VulkanConstants.VK_NOT_READY,
-        Downcalls.callI_JJ(this.table.get(18),
+        Downcalls.callI_JJ(this.table.get(19),
         this.table.own(device, "vkGetDeferredOperationResultKHR", "device"),
         Pointers.required(Pointers.of(operation), "vkGetDeferredOperationResultKHR", "operation")));
   }
@@ -844,7 +873,7 @@ public final class DeviceCommands {
    */
   public int getDeferredOperationResultKHR(VkDevice device, VkOperation operation) {
     return check(Deferred.endIf(this.table.key(operation), false, VulkanConstants.VK_NOT_READY,
-        Downcalls.callI_JJ(this.table.get(18),
+        Downcalls.callI_JJ(this.table.get(19),
         this.table.own(device, "vkGetDeferredOperationResultKHR", "device"),
         Pointers.required(Pointers.of(operation), "vkGetDeferredOperationResultKHR",
         "operation"))), "vkGetDeferredOperationResultKHR");
@@ -856,13 +885,13 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkGetHome.html">Reference page</a>
    */
   public MemorySegment vkGetHome(VkDevice device) {
-    return MemorySegment.ofAddress(Downcalls.callJ_J(this.table.get(19),
+    return MemorySegment.ofAddress(Downcalls.callJ_J(this.table.get(20),
         this.table.own(device, "vkGetHome", "device")));
   }
 
   /** Calls {@link #vkGetHome}. */
   public MemorySegment getHome(VkDevice device) {
-    return MemorySegment.ofAddress(Downcalls.callJ_J(this.table.get(19),
+    return MemorySegment.ofAddress(Downcalls.callJ_J(this.table.get(20),
         this.table.own(device, "vkGetHome", "device")));
   }
 
@@ -874,7 +903,7 @@ public final class DeviceCommands {
   public void vkGetInfo(VkDevice device, VkThingInfo pInfo) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(20), this.table.own(device, "vkGetInfo", "device"),
+      Downcalls.callV_JJ(this.table.get(21), this.table.own(device, "vkGetInfo", "device"),
           Pointers.required(scratch.structs.one(pInfo, true), "vkGetInfo", "pInfo"));
     } finally {
       scratch.close();
@@ -886,7 +915,7 @@ public final class DeviceCommands {
   public VkThingInfo getInfo(VkDevice device, VkThingInfo pInfo) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(20), this.table.own(device, "vkGetInfo", "device"),
+      Downcalls.callV_JJ(this.table.get(21), this.table.own(device, "vkGetInfo", "device"),
           Pointers.required(scratch.structs.one(pInfo, true), "vkGetInfo", "pInfo"));
       return pInfo;
     } finally {
@@ -904,7 +933,7 @@ public final class DeviceCommands {
    */
   public void vkGetInfos(VkDevice device, MemorySegment pCount, MemorySegment pInfos) {
     try {
-      Downcalls.callV_JJJ(this.table.get(21), this.table.own(device, "vkGetInfos", "device"),
+      Downcalls.callV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetInfos",
           "pCount"), 4, "vkGetInfos", "pCount"), "vkGetInfos", "pCount"), "vkGetInfos", "pCount"),
           Linkage.address(Pointers.need(Pointers.writable(pInfos, "vkGetInfos", "pInfos"),
@@ -922,11 +951,11 @@ public final class DeviceCommands {
       long pCount = scratch.room(8);
       StructArray<VkThingInfo> pInfos;
       int count$;
-      Downcalls.callV_JJJ(this.table.get(21), this.table.own(device, "vkGetInfos", "device"),
+      Downcalls.callV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
           pCount, 0);
       count$ = Math.toIntExact(Pointers.count(pCount, 4));
       pInfos = VkThingInfo.array(count$);
-      Downcalls.callV_JJJ(this.table.get(21), this.table.own(device, "vkGetInfos", "device"),
+      Downcalls.callV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
           pCount, scratch.structs.list(pInfos, 24, true, "pInfos"));
       count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
       return pInfos.subList(0, count$);
@@ -946,12 +975,12 @@ public final class DeviceCommands {
       long pCount = scratch.room(8);
       StructArray<VkThingInfo> pInfos;
       int count$;
-      Downcalls.callV_JJJ(this.table.get(21), this.table.own(device, "vkGetInfos", "device"),
+      Downcalls.callV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
           pCount, 0);
       count$ = Math.toIntExact(Pointers.count(pCount, 4));
       pInfos = VkThingInfo.array(count$);
       pInfos.forEach(prepare);
-      Downcalls.callV_JJJ(this.table.get(21), this.table.own(device, "vkGetInfos", "device"),
+      Downcalls.callV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
           pCount, scratch.structs.list(pInfos, 24, true, "pInfos"));
       count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
       return pInfos.subList(0, count$);
@@ -968,7 +997,7 @@ public final class DeviceCommands {
    */
   public void vkGetLargest(VkDevice device, MemorySegment pSpot) {
     try {
-      Downcalls.callV_JJ(this.table.get(22), this.table.own(device, "vkGetLargest", "device"),
+      Downcalls.callV_JJ(this.table.get(23), this.table.own(device, "vkGetLargest", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpot, "vkGetLargest",
           "pSpot"), 1 * 8L, "vkGetLargest", "pSpot"), "vkGetLargest", "pSpot"), 1, "vkGetLargest",
           "pSpot"));
@@ -980,7 +1009,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkGetLargest}. */
   public void getLargest(VkDevice device, MemorySegment pSpot) {
     try {
-      Downcalls.callV_JJ(this.table.get(22), this.table.own(device, "vkGetLargest", "device"),
+      Downcalls.callV_JJ(this.table.get(23), this.table.own(device, "vkGetLargest", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpot, "vkGetLargest",
           "pSpot"), 1 * 8L, "vkGetLargest", "pSpot"), "vkGetLargest", "pSpot"), 1, "vkGetLargest",
           "pSpot"));
@@ -994,7 +1023,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       VkSpot pSpot = new VkSpot();
-      Downcalls.callV_JJ(this.table.get(22), this.table.own(device, "vkGetLargest", "device"),
+      Downcalls.callV_JJ(this.table.get(23), this.table.own(device, "vkGetLargest", "device"),
           scratch.structs.one(pSpot, true));
       return pSpot;
     } finally {
@@ -1012,7 +1041,7 @@ public final class DeviceCommands {
   public void vkGetPairs(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pGeometries) {
     try {
-      Downcalls.callV_JJJJ(this.table.get(23), this.table.own(device, "vkGetPairs", "device"),
+      Downcalls.callV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetPairs",
           "pCount"), 4, "vkGetPairs", "pCount"), "vkGetPairs", "pCount"), "vkGetPairs", "pCount"),
           Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetPairs", "pSpots"),
@@ -1031,7 +1060,7 @@ public final class DeviceCommands {
   public void getPairs(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pGeometries) {
     try {
-      Downcalls.callV_JJJJ(this.table.get(23), this.table.own(device, "vkGetPairs", "device"),
+      Downcalls.callV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetPairs",
           "pCount"), 4, "vkGetPairs", "pCount"), "vkGetPairs", "pCount"), "vkGetPairs", "pCount"),
           Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetPairs", "pSpots"),
@@ -1054,12 +1083,12 @@ public final class DeviceCommands {
       StructArray<VkSpot> pSpots;
       StructArray<VkGeometry> pGeometries;
       int count$;
-      Downcalls.callV_JJJJ(this.table.get(23), this.table.own(device, "vkGetPairs", "device"),
+      Downcalls.callV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
           pCount, 0, 0);
       count$ = Math.toIntExact(Pointers.count(pCount, 4));
       pSpots = VkSpot.array(count$);
       pGeometries = VkGeometry.array(count$);
-      Downcalls.callV_JJJJ(this.table.get(23), this.table.own(device, "vkGetPairs", "device"),
+      Downcalls.callV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
           pCount, scratch.structs.list(pSpots, 8, true, "pSpots"),
           scratch.structs.list(pGeometries, 4, true, "pGeometries"));
       count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
@@ -1081,7 +1110,7 @@ public final class DeviceCommands {
       Pointers.holds(pData,
           Pointers.span(queryCount & 0xFFFFFFFFL, stride,
           Pointers.queryBytes(flags & 0xFFFFFFFFL), "pData"), "vkGetQueryPoolResults", "pData");
-      Downcalls.callV_JIJJJI(this.table.get(24),
+      Downcalls.callV_JIJJJI(this.table.get(25),
           this.table.own(device, "vkGetQueryPoolResults", "device"), queryCount, dataSize,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pData,
           "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"),
@@ -1099,7 +1128,7 @@ public final class DeviceCommands {
       Pointers.holds(pData,
           Pointers.span(queryCount & 0xFFFFFFFFL, stride,
           Pointers.queryBytes(flags & 0xFFFFFFFFL), "pData"), "vkGetQueryPoolResults", "pData");
-      Downcalls.callV_JIJJJI(this.table.get(24),
+      Downcalls.callV_JIJJJI(this.table.get(25),
           this.table.own(device, "vkGetQueryPoolResults", "device"), queryCount, dataSize,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pData,
           "vkGetQueryPoolResults", "pData"), dataSize, "vkGetQueryPoolResults", "pData"),
@@ -1120,7 +1149,7 @@ public final class DeviceCommands {
       Pointers.holds(pData,
           Pointers.span(queryCount & 0xFFFFFFFFL, stride,
           Pointers.queryBytes(flags & 0xFFFFFFFFL), "pData"), "vkGetQueryPoolResults", "pData");
-      Downcalls.callV_JIJJJI(this.table.get(24),
+      Downcalls.callV_JIJJJI(this.table.get(25),
           this.table.own(device, "vkGetQueryPoolResults", "device"), queryCount, dataSize,
           Pointers.required(scratch.out(pData$, "vkGetQueryPoolResults", "pData"), dataSize,
           "vkGetQueryPoolResults", "pData"), stride, flags);
@@ -1173,7 +1202,7 @@ public final class DeviceCommands {
    */
   public void vkGetRange(VkDevice device, MemorySegment pLow, MemorySegment pHigh) {
     try {
-      Downcalls.callV_JJJ(this.table.get(25), this.table.own(device, "vkGetRange", "device"),
+      Downcalls.callV_JJJ(this.table.get(26), this.table.own(device, "vkGetRange", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pLow, "vkGetRange",
           "pLow"), 4, "vkGetRange", "pLow"), "vkGetRange", "pLow"), "vkGetRange", "pLow"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pHigh, "vkGetRange",
@@ -1187,7 +1216,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkGetRange}. */
   public void getRange(VkDevice device, MemorySegment pLow, MemorySegment pHigh) {
     try {
-      Downcalls.callV_JJJ(this.table.get(25), this.table.own(device, "vkGetRange", "device"),
+      Downcalls.callV_JJJ(this.table.get(26), this.table.own(device, "vkGetRange", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pLow, "vkGetRange",
           "pLow"), 4, "vkGetRange", "pLow"), "vkGetRange", "pLow"), "vkGetRange", "pLow"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pHigh, "vkGetRange",
@@ -1205,7 +1234,7 @@ public final class DeviceCommands {
       MemorySegment pLow$ = Pointers.view(pLow);
       long pHigh = scratch.room(8);
       Pointers.atLeast(pLow$.byteSize(), 1 * 4L, "vkGetRange", "pLow");
-      Downcalls.callV_JJJ(this.table.get(25), this.table.own(device, "vkGetRange", "device"),
+      Downcalls.callV_JJJ(this.table.get(26), this.table.own(device, "vkGetRange", "device"),
           Pointers.required(scratch.out(pLow$, "vkGetRange", "pLow"), "vkGetRange", "pLow"), pHigh);
       return Pointers.ALL.get(ValueLayout.JAVA_INT, pHigh);
     } finally {
@@ -1223,7 +1252,7 @@ public final class DeviceCommands {
   public long vkGetSize(VkDevice device, VkSpot pSpot) {
     Scratch scratch = Scratch.open();
     try {
-      return Downcalls.callJ_JJ(this.table.get(26), this.table.own(device, "vkGetSize", "device"),
+      return Downcalls.callJ_JJ(this.table.get(27), this.table.own(device, "vkGetSize", "device"),
           scratch.structs.one(pSpot, false));
     } finally {
       scratch.close();
@@ -1235,7 +1264,7 @@ public final class DeviceCommands {
   public long getSize(VkDevice device, VkSpot pSpot) {
     Scratch scratch = Scratch.open();
     try {
-      return Downcalls.callJ_JJ(this.table.get(26), this.table.own(device, "vkGetSize", "device"),
+      return Downcalls.callJ_JJ(this.table.get(27), this.table.own(device, "vkGetSize", "device"),
           scratch.structs.one(pSpot, false));
     } finally {
       scratch.close();
@@ -1251,7 +1280,7 @@ public final class DeviceCommands {
   public void vkGetSpot(VkDevice device, VkSpot pSpot) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(27), this.table.own(device, "vkGetSpot", "device"),
+      Downcalls.callV_JJ(this.table.get(28), this.table.own(device, "vkGetSpot", "device"),
           Pointers.required(scratch.structs.one(pSpot, true), "vkGetSpot", "pSpot"));
     } finally {
       scratch.close();
@@ -1264,7 +1293,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       VkSpot pSpot = new VkSpot();
-      Downcalls.callV_JJ(this.table.get(27), this.table.own(device, "vkGetSpot", "device"),
+      Downcalls.callV_JJ(this.table.get(28), this.table.own(device, "vkGetSpot", "device"),
           Pointers.required(scratch.structs.one(pSpot, true), "vkGetSpot", "pSpot"));
       return pSpot;
     } finally {
@@ -1279,7 +1308,7 @@ public final class DeviceCommands {
    */
   public void vkGetTimes(VkDevice device, int count, MemorySegment pTimes) {
     try {
-      Downcalls.callV_JIJ(this.table.get(28), this.table.own(device, "vkGetTimes", "device"),
+      Downcalls.callV_JIJ(this.table.get(29), this.table.own(device, "vkGetTimes", "device"),
           count,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pTimes, "vkGetTimes",
           "pTimes"), (count & 0xFFFFFFFFL) * 8L, "vkGetTimes", "pTimes"), "vkGetTimes", "pTimes"),
@@ -1292,7 +1321,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkGetTimes}. */
   public void getTimes(VkDevice device, int count, MemorySegment pTimes) {
     try {
-      Downcalls.callV_JIJ(this.table.get(28), this.table.own(device, "vkGetTimes", "device"),
+      Downcalls.callV_JIJ(this.table.get(29), this.table.own(device, "vkGetTimes", "device"),
           count,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pTimes, "vkGetTimes",
           "pTimes"), (count & 0xFFFFFFFFL) * 8L, "vkGetTimes", "pTimes"), "vkGetTimes", "pTimes"),
@@ -1308,7 +1337,7 @@ public final class DeviceCommands {
     try {
       MemorySegment pTimes$ = Pointers.view(pTimes);
       int count = Sizes.count(pTimes$, 8, "vkGetTimes", "pTimes");
-      Downcalls.callV_JIJ(this.table.get(28), this.table.own(device, "vkGetTimes", "device"),
+      Downcalls.callV_JIJ(this.table.get(29), this.table.own(device, "vkGetTimes", "device"),
           count,
           Pointers.required(scratch.out(pTimes$, "vkGetTimes", "pTimes"), count & 0xFFFFFFFFL,
           "vkGetTimes", "pTimes"));
@@ -1324,7 +1353,7 @@ public final class DeviceCommands {
    */
   public void vkGetWindow(VkDevice device, MemorySegment pWindow) {
     try {
-      Downcalls.callV_JJ(this.table.get(29), this.table.own(device, "vkGetWindow", "device"),
+      Downcalls.callV_JJ(this.table.get(30), this.table.own(device, "vkGetWindow", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pWindow,
           "vkGetWindow", "pWindow"), 8, "vkGetWindow", "pWindow"), "vkGetWindow", "pWindow"),
           "vkGetWindow", "pWindow"));
@@ -1336,7 +1365,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkGetWindow}. */
   public void getWindow(VkDevice device, MemorySegment pWindow) {
     try {
-      Downcalls.callV_JJ(this.table.get(29), this.table.own(device, "vkGetWindow", "device"),
+      Downcalls.callV_JJ(this.table.get(30), this.table.own(device, "vkGetWindow", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pWindow,
           "vkGetWindow", "pWindow"), 8, "vkGetWindow", "pWindow"), "vkGetWindow", "pWindow"),
           "vkGetWindow", "pWindow"));
@@ -1350,7 +1379,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       long pWindow = scratch.room(8);
-      Downcalls.callV_JJ(this.table.get(29), this.table.own(device, "vkGetWindow", "device"),
+      Downcalls.callV_JJ(this.table.get(30), this.table.own(device, "vkGetWindow", "device"),
           pWindow);
       return MemorySegment.ofAddress(Pointers.ALL.get(ValueLayout.JAVA_LONG, pWindow));
     } finally {
@@ -1365,7 +1394,7 @@ public final class DeviceCommands {
    */
   public void vkIsReady(VkDevice device, MemorySegment pReady) {
     try {
-      Downcalls.callV_JJ(this.table.get(30), this.table.own(device, "vkIsReady", "device"),
+      Downcalls.callV_JJ(this.table.get(31), this.table.own(device, "vkIsReady", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pReady, "vkIsReady",
           "pReady"), 4, "vkIsReady", "pReady"), "vkIsReady", "pReady"), "vkIsReady", "pReady"));
     } finally {
@@ -1378,7 +1407,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       long pReady = scratch.room(8);
-      Downcalls.callV_JJ(this.table.get(30), this.table.own(device, "vkIsReady", "device"), pReady);
+      Downcalls.callV_JJ(this.table.get(31), this.table.own(device, "vkIsReady", "device"), pReady);
       return Pointers.ALL.get(ValueLayout.JAVA_INT, pReady) != 0;
     } finally {
       scratch.close();
@@ -1393,7 +1422,7 @@ public final class DeviceCommands {
    */
   public int vkMap(VkDevice device, MemorySegment ppData) {
     try {
-      return Downcalls.callI_JJ(this.table.get(31), this.table.own(device, "vkMap", "device"),
+      return Downcalls.callI_JJ(this.table.get(32), this.table.own(device, "vkMap", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(ppData, "vkMap",
           "ppData"), 8, "vkMap", "ppData"), "vkMap", "ppData"), "vkMap", "ppData"));
     } finally {
@@ -1410,7 +1439,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       long ppData = scratch.room(8);
-      check(Downcalls.callI_JJ(this.table.get(31), this.table.own(device, "vkMap", "device"),
+      check(Downcalls.callI_JJ(this.table.get(32), this.table.own(device, "vkMap", "device"),
           ppData), "vkMap");
       return MemorySegment.ofAddress(Pointers.ALL.get(ValueLayout.JAVA_LONG, ppData));
     } finally {
@@ -1429,7 +1458,7 @@ public final class DeviceCommands {
       MemorySegment ppData) {
     try {
       Allocations.check(this.table.key(memory), offset, size, "vkMapMemory");
-      return Downcalls.callI_JJJJJ(this.table.get(32),
+      return Downcalls.callI_JJJJJ(this.table.get(33),
           this.table.own(device, "vkMapMemory", "device"),
           Pointers.required(Pointers.of(memory), "vkMapMemory", "memory"), offset, size,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(ppData, "vkMapMemory",
@@ -1450,7 +1479,7 @@ public final class DeviceCommands {
     try {
       long ppData = scratch.room(8);
       Allocations.check(this.table.key(memory), offset, size, "vkMapMemory");
-      check(Downcalls.callI_JJJJJ(this.table.get(32),
+      check(Downcalls.callI_JJJJJ(this.table.get(33),
           this.table.own(device, "vkMapMemory", "device"),
           Pointers.required(Pointers.of(memory), "vkMapMemory", "memory"), offset, size, ppData),
           "vkMapMemory");
@@ -1474,7 +1503,7 @@ public final class DeviceCommands {
       VkShelf pShelf, VkReport pReport) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJJJJJ(this.table.get(33), this.table.own(device, "vkSend", "device"),
+      Downcalls.callV_JJJJJJ(this.table.get(34), this.table.own(device, "vkSend", "device"),
           scratch.structs.one(pBatch, false), scratch.structs.one(pPointers, false),
           scratch.structs.one(pTyped, false), scratch.structs.one(pShelf, false),
           scratch.structs.one(pReport, false));
@@ -1493,7 +1522,7 @@ public final class DeviceCommands {
       VkShelf pShelf, VkReport pReport) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJJJJJ(this.table.get(33), this.table.own(device, "vkSend", "device"),
+      Downcalls.callV_JJJJJJ(this.table.get(34), this.table.own(device, "vkSend", "device"),
           scratch.structs.one(pBatch, false), scratch.structs.one(pPointers, false),
           scratch.structs.one(pTyped, false), scratch.structs.one(pShelf, false),
           scratch.structs.one(pReport, false));
@@ -1514,7 +1543,7 @@ public final class DeviceCommands {
    */
   public void vkSetColor(VkThing thing, MemorySegment color) {
     try {
-      Downcalls.callV_JJ(this.table.get(34),
+      Downcalls.callV_JJ(this.table.get(35),
           Pointers.required(Pointers.of(thing), "vkSetColor", "thing"),
           Pointers.required(Linkage.address(Pointers.need(color, 4 * 4L, "vkSetColor", "color"),
           "vkSetColor", "color"), "vkSetColor", "color"));
@@ -1529,7 +1558,7 @@ public final class DeviceCommands {
     try {
       MemorySegment color$ = Pointers.view(color);
       Pointers.atLeast(color$.byteSize(), 4 * 4L, "vkSetColor", "color");
-      Downcalls.callV_JJ(this.table.get(34),
+      Downcalls.callV_JJ(this.table.get(35),
           Pointers.required(Pointers.of(thing), "vkSetColor", "thing"),
           Pointers.required(scratch.in(color$), "vkSetColor", "color"));
     } finally {
@@ -1544,7 +1573,7 @@ public final class DeviceCommands {
    */
   public void vkSetMask(VkDevice device, int samples, MemorySegment pMask) {
     try {
-      Downcalls.callV_JIJ(this.table.get(35), this.table.own(device, "vkSetMask", "device"),
+      Downcalls.callV_JIJ(this.table.get(36), this.table.own(device, "vkSetMask", "device"),
           samples,
           Pointers.required(Linkage.address(Pointers.need(pMask,
           Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32) * 4L, "vkSetMask", "pMask"),
@@ -1558,7 +1587,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkSetMask}. */
   public void setMask(VkDevice device, int samples, MemorySegment pMask) {
     try {
-      Downcalls.callV_JIJ(this.table.get(35), this.table.own(device, "vkSetMask", "device"),
+      Downcalls.callV_JIJ(this.table.get(36), this.table.own(device, "vkSetMask", "device"),
           samples,
           Pointers.required(Linkage.address(Pointers.need(pMask,
           Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32) * 4L, "vkSetMask", "pMask"),
@@ -1576,7 +1605,7 @@ public final class DeviceCommands {
       MemorySegment pMask$ = Pointers.view(pMask);
       Pointers.atLeast(pMask$.byteSize(), Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32) * 4L,
           "vkSetMask", "pMask");
-      Downcalls.callV_JIJ(this.table.get(35), this.table.own(device, "vkSetMask", "device"),
+      Downcalls.callV_JIJ(this.table.get(36), this.table.own(device, "vkSetMask", "device"),
           samples,
           Pointers.required(scratch.in(pMask$), Pointers.quotient(samples & 0xFFFFFFFFL, 31, 32),
           "vkSetMask", "pMask"));
@@ -1593,7 +1622,7 @@ public final class DeviceCommands {
    */
   public void vkSetMoods(VkDevice device, int mood, int count, MemorySegment pUses, long wide) {
     try {
-      Downcalls.callV_JIIJJ(this.table.get(36), this.table.own(device, "vkSetMoods", "device"),
+      Downcalls.callV_JIIJJ(this.table.get(37), this.table.own(device, "vkSetMoods", "device"),
           mood, count,
           Pointers.required(Linkage.address(Pointers.need(pUses, (count & 0xFFFFFFFFL) * 4L,
           "vkSetMoods", "pUses"), "vkSetMoods", "pUses"), count & 0xFFFFFFFFL, "vkSetMoods",
@@ -1609,7 +1638,7 @@ public final class DeviceCommands {
     try {
       MemorySegment pUses$ = Pointers.view(pUses);
       int count = Sizes.count(pUses$, 4, "vkSetMoods", "pUses");
-      Downcalls.callV_JIIJJ(this.table.get(36), this.table.own(device, "vkSetMoods", "device"),
+      Downcalls.callV_JIIJJ(this.table.get(37), this.table.own(device, "vkSetMoods", "device"),
           mood, count,
           Pointers.required(scratch.in(pUses$), count & 0xFFFFFFFFL, "vkSetMoods", "pUses"), wide);
     } finally {
@@ -1637,7 +1666,7 @@ public final class DeviceCommands {
    */
   public void vkSetRows(VkDevice device, int count, MemorySegment ppRows) {
     try {
-      Downcalls.callV_JIJ(this.table.get(37), this.table.own(device, "vkSetRows", "device"),
+      Downcalls.callV_JIJ(this.table.get(38), this.table.own(device, "vkSetRows", "device"),
           count,
           Pointers.required(Linkage.address(Pointers.need(ppRows, (count & 0xFFFFFFFFL) * 8L,
           "vkSetRows", "ppRows"), "vkSetRows", "ppRows"), count & 0xFFFFFFFFL, "vkSetRows",
@@ -1650,7 +1679,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkSetRows}. */
   public void setRows(VkDevice device, int count, MemorySegment ppRows) {
     try {
-      Downcalls.callV_JIJ(this.table.get(37), this.table.own(device, "vkSetRows", "device"),
+      Downcalls.callV_JIJ(this.table.get(38), this.table.own(device, "vkSetRows", "device"),
           count,
           Pointers.required(Linkage.address(Pointers.need(ppRows, (count & 0xFFFFFFFFL) * 8L,
           "vkSetRows", "ppRows"), "vkSetRows", "ppRows"), count & 0xFFFFFFFFL, "vkSetRows",
@@ -1670,14 +1699,14 @@ public final class DeviceCommands {
    */
   public void vkSetValues(VkDevice device, byte tiny, short small, short tilt, boolean on,
       float ratio, long wide, VkThing thing) {
-    Downcalls.V_JIIIIFJJ.call(this.table.get(38), this.table.own(device, "vkSetValues", "device"),
+    Downcalls.V_JIIIIFJJ.call(this.table.get(39), this.table.own(device, "vkSetValues", "device"),
         tiny & 0xFF, small & 0xFFFF, tilt, on ? 1 : 0, ratio, wide, Pointers.of(thing));
   }
 
   /** Calls {@link #vkSetValues}. */
   public void setValues(VkDevice device, byte tiny, short small, short tilt, boolean on,
       float ratio, long wide, VkThing thing) {
-    Downcalls.V_JIIIIFJJ.call(this.table.get(38), this.table.own(device, "vkSetValues", "device"),
+    Downcalls.V_JIIIIFJJ.call(this.table.get(39), this.table.own(device, "vkSetValues", "device"),
         tiny & 0xFF, small & 0xFFFF, tilt, on ? 1 : 0, ratio, wide, Pointers.of(thing));
   }
 
@@ -1694,7 +1723,7 @@ public final class DeviceCommands {
    */
   public void vkSubmit(VkDevice device, int count, MemorySegment pInfos) {
     try {
-      Downcalls.callV_JIJ(this.table.get(39), this.table.own(device, "vkSubmit", "device"), count,
+      Downcalls.callV_JIJ(this.table.get(40), this.table.own(device, "vkSubmit", "device"), count,
           Pointers.required(Linkage.address(Pointers.need(pInfos, (count & 0xFFFFFFFFL) * 24L,
           "vkSubmit", "pInfos"), "vkSubmit", "pInfos"), count & 0xFFFFFFFFL, "vkSubmit", "pInfos"));
     } finally {
@@ -1707,7 +1736,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       int count = Pointers.length(pInfos);
-      Downcalls.callV_JIJ(this.table.get(39), this.table.own(device, "vkSubmit", "device"), count,
+      Downcalls.callV_JIJ(this.table.get(40), this.table.own(device, "vkSubmit", "device"), count,
           Pointers.required(scratch.structs.list(pInfos, 24, false, "pInfos"),
           count & 0xFFFFFFFFL, "vkSubmit", "pInfos"));
     } finally {
@@ -1724,12 +1753,12 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkTrim.html">Reference page</a>
    */
   public void vkTrim(VkDevice device, int flags) {
-    Downcalls.callV_JI(this.table.get(40), this.table.own(device, "vkTrim", "device"), flags);
+    Downcalls.callV_JI(this.table.get(41), this.table.own(device, "vkTrim", "device"), flags);
   }
 
   /** Calls {@link #vkTrim}. */
   public void trim(VkDevice device, int flags) {
-    Downcalls.callV_JI(this.table.get(40), this.table.own(device, "vkTrim", "device"), flags);
+    Downcalls.callV_JI(this.table.get(41), this.table.own(device, "vkTrim", "device"), flags);
   }
 
   /** Calls {@link #vkTrim}. */
@@ -1750,12 +1779,12 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkTrimACME.html">Reference page</a>
    */
   public void vkTrimACME(VkDevice device, int flags) {
-    Downcalls.callV_JI(this.table.get(41), this.table.own(device, "vkTrimACME", "device"), flags);
+    Downcalls.callV_JI(this.table.get(42), this.table.own(device, "vkTrimACME", "device"), flags);
   }
 
   /** Calls {@link #vkTrimACME}. */
   public void trimACME(VkDevice device, int flags) {
-    Downcalls.callV_JI(this.table.get(41), this.table.own(device, "vkTrimACME", "device"), flags);
+    Downcalls.callV_JI(this.table.get(42), this.table.own(device, "vkTrimACME", "device"), flags);
   }
 
   /** Calls {@link #vkTrimACME}. */
@@ -1775,7 +1804,7 @@ public final class DeviceCommands {
    */
   public boolean vkTryGet(VkDevice device, MemorySegment pValue) {
     try {
-      return Downcalls.callI_JJ(this.table.get(42), this.table.own(device, "vkTryGet", "device"),
+      return Downcalls.callI_JJ(this.table.get(43), this.table.own(device, "vkTryGet", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pValue, "vkTryGet",
           "pValue"), 4, "vkTryGet", "pValue"), "vkTryGet", "pValue"), "vkTryGet", "pValue")) != 0;
     } finally {
@@ -1786,7 +1815,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkTryGet}. */
   public boolean tryGet(VkDevice device, MemorySegment pValue) {
     try {
-      return Downcalls.callI_JJ(this.table.get(42), this.table.own(device, "vkTryGet", "device"),
+      return Downcalls.callI_JJ(this.table.get(43), this.table.own(device, "vkTryGet", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pValue, "vkTryGet",
           "pValue"), 4, "vkTryGet", "pValue"), "vkTryGet", "pValue"), "vkTryGet", "pValue")) != 0;
     } finally {
@@ -1800,7 +1829,7 @@ public final class DeviceCommands {
     try {
       MemorySegment pValue$ = Pointers.view(pValue);
       Pointers.atLeast(pValue$.byteSize(), 1 * 4L, "vkTryGet", "pValue");
-      return Downcalls.callI_JJ(this.table.get(42), this.table.own(device, "vkTryGet", "device"),
+      return Downcalls.callI_JJ(this.table.get(43), this.table.own(device, "vkTryGet", "device"),
           Pointers.required(scratch.out(pValue$, "vkTryGet", "pValue"), "vkTryGet", "pValue")) != 0;
     } finally {
       scratch.close();
@@ -1815,7 +1844,7 @@ public final class DeviceCommands {
    */
   public int vkUpdate(VkDevice device, long size, MemorySegment pData) {
     try {
-      return Downcalls.callI_JJJ(this.table.get(43), this.table.own(device, "vkUpdate", "device"),
+      return Downcalls.callI_JJJ(this.table.get(44), this.table.own(device, "vkUpdate", "device"),
           size,
           Pointers.required(Linkage.address(Pointers.need(pData, size, "vkUpdate", "pData"),
           "vkUpdate", "pData"), size, "vkUpdate", "pData"));
@@ -1834,7 +1863,7 @@ public final class DeviceCommands {
     try {
       MemorySegment pData$ = Pointers.view(pData);
       long size = Pointers.length(pData$, "vkUpdate", "pData");
-      check(Downcalls.callI_JJJ(this.table.get(43), this.table.own(device, "vkUpdate", "device"),
+      check(Downcalls.callI_JJJ(this.table.get(44), this.table.own(device, "vkUpdate", "device"),
           size, Pointers.required(scratch.in(pData$), size, "vkUpdate", "pData")), "vkUpdate");
     } finally {
       scratch.close();
@@ -1879,7 +1908,7 @@ public final class DeviceCommands {
    * @see <a href="https://registry.khronos.org/vulkan/specs/latest/man/html/vkWait.html">Reference page</a>
    */
   public int vkWait(VkDevice device, long result_) {
-    return Downcalls.callI_JJ(this.table.get(44), this.table.own(device, "vkWait", "device"),
+    return Downcalls.callI_JJ(this.table.get(45), this.table.own(device, "vkWait", "device"),
         result_);
   }
 
@@ -1890,7 +1919,7 @@ public final class DeviceCommands {
    * @throws VulkanException if it returns an error
    */
   public int wait_(VkDevice device, long result_) {
-    return check(Downcalls.callI_JJ(this.table.get(44),
+    return check(Downcalls.callI_JJ(this.table.get(45),
         this.table.own(device, "vkWait", "device"), result_), "vkWait");
   }
 

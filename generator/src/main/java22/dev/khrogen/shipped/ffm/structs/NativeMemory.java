@@ -13,8 +13,8 @@ final class NativeMemory extends Memory {
 
   /** Returns what an allocator has given, with zeros in it. */
   static NativeMemory zeros(MemorySegment given, int bytes) {
-    if (!given.isNative()) {
-      throw new IllegalArgumentException("a struct needs native memory");
+    if (!given.isNative() || given.isReadOnly() || given.byteSize() < bytes) {
+      throw unusable(given, bytes);
     }
     MemorySegment room = given.byteSize() == bytes ? given : given.asSlice(0, bytes);
     if (bytes < Long.BYTES || bytes > 4 * Long.BYTES) {
@@ -27,6 +27,17 @@ final class NativeMemory extends Memory {
     room.set(ValueLayout.JAVA_LONG_UNALIGNED, bytes - Long.BYTES - inner, 0);
     room.set(ValueLayout.JAVA_LONG_UNALIGNED, bytes - Long.BYTES, 0);
     return new NativeMemory(room);
+  }
+
+  private static IllegalArgumentException unusable(MemorySegment given, int bytes) {
+    if (!given.isNative()) {
+      return new IllegalArgumentException("a struct needs native memory");
+    }
+    return new IllegalArgumentException(
+        "a struct needs "
+            + bytes
+            + " bytes to write to, but the allocator's memory "
+            + (given.isReadOnly() ? "is read-only" : "has " + given.byteSize()));
   }
 
   @Override
