@@ -5,6 +5,9 @@ import bench.vk.VkAccessFlagBits2;
 import bench.vk.VkAttachmentLoadOp;
 import bench.vk.VkAttachmentStoreOp;
 import bench.vk.VkBuffer;
+import bench.vk.VkClearColorValue;
+import bench.vk.VkClearDepthStencilValue;
+import bench.vk.VkClearValue;
 import bench.vk.VkCommandBuffer;
 import bench.vk.VkCommandBufferBeginInfo;
 import bench.vk.VkCommandBufferUsageFlagBits;
@@ -13,10 +16,12 @@ import bench.vk.VkDescriptorBufferInfo;
 import bench.vk.VkDescriptorSet;
 import bench.vk.VkDescriptorType;
 import bench.vk.VkDevice;
+import bench.vk.VkExtent2D;
 import bench.vk.VkImage;
 import bench.vk.VkImageAspectFlagBits;
 import bench.vk.VkImageLayout;
 import bench.vk.VkImageMemoryBarrier2;
+import bench.vk.VkImageSubresourceRange;
 import bench.vk.VkImageView;
 import bench.vk.VkInstance;
 import bench.vk.VkPipelineBindPoint;
@@ -36,7 +41,8 @@ import java.lang.foreign.SymbolLookup;
 import java.util.List;
 
 /**
- * An ordinary frame, with a new object for every struct. As with LWJGL's, one in place is a view.
+ * An ordinary frame, whose structs are new. As with LWJGL's, a nested one is filled through its
+ * parent, except in {@link #nested}.
  */
 @SuppressWarnings("restricted")
 final class Frame {
@@ -99,6 +105,40 @@ final class Frame {
     finish();
   }
 
+  /** The nested structs are new too, and are copied into their parents. */
+  void nested() {
+    vk.updateDescriptorSets(
+        device,
+        List.of(
+            new VkWriteDescriptorSet()
+                .dstSet(set)
+                .descriptorType(VkDescriptorType.UNIFORM_BUFFER)
+                .pBufferInfo(new VkDescriptorBufferInfo().buffer(buffer).range(256))),
+        List.of());
+    vk.beginCommandBuffer(
+        commands,
+        new VkCommandBufferBeginInfo().flags(VkCommandBufferUsageFlagBits.ONE_TIME_SUBMIT));
+    nestedBarrier(VkImageLayout.COLOR_ATTACHMENT_OPTIMAL);
+    nestedBarrier(VkImageLayout.DEPTH_ATTACHMENT_OPTIMAL);
+    VkRenderingAttachmentInfo color =
+        attachment(new VkRenderingAttachmentInfo(), VkImageLayout.COLOR_ATTACHMENT_OPTIMAL)
+            .clearValue(new VkClearValue().color(new VkClearColorValue().float32(0, 0, 0, 1)));
+    VkRenderingAttachmentInfo depth =
+        attachment(new VkRenderingAttachmentInfo(), VkImageLayout.DEPTH_ATTACHMENT_OPTIMAL)
+            .clearValue(new VkClearValue().depthStencil(new VkClearDepthStencilValue().depth(1)));
+    VkRect2D area = new VkRect2D().extent(new VkExtent2D().width(1280).height(720));
+    vk.cmdBeginRendering(
+        commands,
+        new VkRenderingInfo()
+            .renderArea(area)
+            .layerCount(1)
+            .pColorAttachments(color)
+            .pDepthAttachment(depth));
+    vk.cmdSetViewport(commands, 0, List.of(new VkViewport().width(1280).height(720).maxDepth(1)));
+    vk.cmdSetScissor(commands, 0, List.of(area));
+    finish();
+  }
+
   /** Each frame uses the same native memory again. */
   void inArena() {
     SegmentAllocator arena = SegmentAllocator.slicingAllocator(block);
@@ -143,15 +183,33 @@ final class Frame {
   }
 
   private void barrier(VkDependencyInfo info, VkImageMemoryBarrier2 barrier, VkImageLayout to) {
-    barrier
+    transition(barrier, to)
+        .subresourceRange()
+        .aspectMask(VkImageAspectFlagBits.COLOR)
+        .levelCount(1)
+        .layerCount(1);
+    vk.cmdPipelineBarrier2(commands, info.pImageMemoryBarriers(barrier));
+  }
+
+  private void nestedBarrier(VkImageLayout to) {
+    VkImageMemoryBarrier2 barrier =
+        transition(new VkImageMemoryBarrier2(), to)
+            .subresourceRange(
+                new VkImageSubresourceRange()
+                    .aspectMask(VkImageAspectFlagBits.COLOR)
+                    .levelCount(1)
+                    .layerCount(1));
+    vk.cmdPipelineBarrier2(commands, new VkDependencyInfo().pImageMemoryBarriers(barrier));
+  }
+
+  private VkImageMemoryBarrier2 transition(VkImageMemoryBarrier2 barrier, VkImageLayout to) {
+    return barrier
         .srcStageMask(VkPipelineStageFlagBits2.ALL_COMMANDS)
         .dstStageMask(VkPipelineStageFlagBits2.ALL_GRAPHICS)
         .dstAccessMask(VkAccessFlagBits2.MEMORY_WRITE)
         .oldLayout(VkImageLayout.UNDEFINED)
         .newLayout(to)
         .image(image);
-    barrier.subresourceRange().aspectMask(VkImageAspectFlagBits.COLOR).levelCount(1).layerCount(1);
-    vk.cmdPipelineBarrier2(commands, info.pImageMemoryBarriers(barrier));
   }
 
   private VkRenderingAttachmentInfo attachment(VkRenderingAttachmentInfo info, VkImageLayout in) {

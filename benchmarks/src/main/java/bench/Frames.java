@@ -15,11 +15,12 @@ public final class Frames {
 
   private Frames() {}
 
-  /** Takes heap, arena or lwjgl, and the path of the empty driver. */
+  /** Takes heap, nested, arena or lwjgl, and the path of the empty driver. */
   public static void main(String[] args) throws IOException {
     Runnable frame =
         switch (args[0]) {
           case "heap" -> new Frame(args[1])::onHeap;
+          case "nested" -> new Frame(args[1])::nested;
           case "arena" -> new Frame(args[1])::inArena;
           default -> new LwjglFrame(args[1]);
         };

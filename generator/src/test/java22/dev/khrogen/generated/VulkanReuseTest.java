@@ -40,6 +40,8 @@ import org.junit.jupiter.api.Test;
  * bytes. Neither shows, however the structs are changed and used again.
  */
 class VulkanReuseTest {
+  private static final String REFUSED = "refused";
+
   @AutoClose private final FakeDriver driver = new FakeDriver();
   private final DeviceCommands vk = FakeDevice.on(driver);
   private final List<String> seen = new ArrayList<>();
@@ -108,8 +110,12 @@ class VulkanReuseTest {
     vk.bind(DEVICE, new VkSlot().count(1).pThings(thing));
     vk.bind(DEVICE, new VkSlot().pThings(thing).count(1));
     vk.bind(DEVICE, new VkSlot().count(1).pThings(thing).pThings(List.of()));
+    vk.bind(DEVICE, new VkSlot().count(1).pThings(thing).pThings(thing, thing).pThings(List.of()));
 
-    assertThat(seen).containsExactly("1 [7] null", "1 [7] null", "1 null null");
+    assertThat(seen).containsExactly("1 [7] null", "1 [7] null", "1 null null", "0 null null");
+    refused(
+        "pThings has 1 element",
+        () -> vk.bind(DEVICE, new VkSlot().pThings(thing).count(2).pSpots(spot(1, 2), spot(3, 4))));
     refused(
         "pThings has 1 element",
         () -> vk.bind(DEVICE, new VkSlot().count(1).pThings(thing).count(2)));
@@ -149,7 +155,7 @@ class VulkanReuseTest {
       for (Home home : List.of(Home.HEAP, Home.ARENA, Home.SEGMENT)) {
         assertThat(play(seed, home)).as("seed %d, %s", seed, home).isEqualTo(checked);
       }
-      refusals += (int) checked.stream().filter(line -> line.startsWith("Vk")).count();
+      refusals += Collections.frequency(checked, REFUSED);
       calls += checked.size();
     }
     assertThat(refusals).isBetween(calls / 20, calls / 2);
@@ -217,7 +223,8 @@ class VulkanReuseTest {
     try {
       command.run();
     } catch (IllegalArgumentException refusal) {
-      seen.add(refusal.getMessage());
+      // Of two faults, either may be named.
+      seen.add(REFUSED);
     }
   }
 

@@ -125,7 +125,7 @@ sealed class Trusted implements Notes {
   private static boolean count(Pointer pointer, Memory memory, long bytes) {
     Count count = pointer.count();
     if (count == null) {
-      return memory.trusted && bytes >= pointer.size();
+      return bytes >= pointer.size();
     }
     int at = count.offset();
     int elements = bytes == pointer.size() ? 1 : (int) bytes / pointer.size();
