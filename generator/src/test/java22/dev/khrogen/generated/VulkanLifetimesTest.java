@@ -16,6 +16,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.khrogen.vk.DeviceCommands;
 import dev.khrogen.vk.PFN_vkReport;
@@ -155,7 +156,23 @@ class VulkanLifetimesTest {
       refused(
           "read-only",
           () -> make.apply((size, alignment) -> driver.arena.allocate(size).asReadOnly()));
-      assertThatIllegalStateException().isThrownBy(() -> make.apply((size, alignment) -> closed));
+      assertThatIllegalStateException()
+          .isThrownBy(() -> make.apply((size, alignment) -> closed))
+          .withMessage("the arena of this struct is already closed");
+    }
+  }
+
+  @Test
+  void onlyTheThreadOfAConfinedArenaGetsASegment() {
+    try (Arena arena = Arena.ofConfined()) {
+      VkThingInfo info = new VkThingInfo(arena).count(3);
+
+      assertThatThrownBy(
+              CompletableFuture.supplyAsync(info::segment, work -> new Thread(work).start())::join)
+          .cause()
+          .isInstanceOf(WrongThreadException.class)
+          .hasMessage("the arena of this struct belongs to another thread");
+      assertThat(info.segment().get(JAVA_INT, 16)).isEqualTo(3);
     }
   }
 

@@ -25,13 +25,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -144,6 +147,48 @@ class VulkanReuseTest {
         }
       }
     }
+  }
+
+  @Test
+  void aCountOfTheUsersGoesWithTheStructThatItWasIn() {
+    VkBatch batch = new VkBatch();
+    batch.slot().count(4);
+
+    batch.slot(new VkSlot()).slot().pSpots(spot(1, 2)).pSpots(driver.arena.allocate(32, 8));
+
+    assertThat(batch.slot().count()).isEqualTo(4);
+  }
+
+  @Test
+  void threadsFillDifferentElementsOfAMembersArray() throws Exception {
+    List<VkBatch> batches =
+        Stream.generate(() -> new VkBatch().pLists(new VkLists(), new VkLists()))
+            .limit(20_000)
+            .toList();
+
+    CyclicBarrier together = new CyclicBarrier(2);
+    IntFunction<Callable<Object>> filler =
+        own ->
+            () -> {
+              for (int i = 0; i < batches.size(); i++) {
+                if (i % 50 == 0) {
+                  together.await(10, TimeUnit.SECONDS);
+                }
+                batches.get(i).pLists().get(own).nameCount(1).ppNames("n" + own);
+              }
+              return own;
+            };
+
+    try (ExecutorService threads = Executors.newFixedThreadPool(2)) {
+      for (Future<Object> job : threads.invokeAll(List.of(filler.apply(0), filler.apply(1)))) {
+        job.get();
+      }
+    }
+
+    assertThat(batches)
+        .flatMap(VkBatch::pLists)
+        .flatMap(VkLists::ppNames)
+        .hasSize(2 * batches.size());
   }
 
   @Test

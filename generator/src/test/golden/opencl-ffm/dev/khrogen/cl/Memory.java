@@ -203,28 +203,6 @@ sealed class Memory permits NativeMemory, ReservedMemory, StructCopy {
     setInt(at, (getInt(at) & ~(mask << shift)) | (value << shift));
   }
 
-  /** Returns whether the setter of a count has set it, and no array since. */
-  boolean isExplicit(int at) {
-    return note(at) instanceof Byte bits && (bits >> (at % Long.BYTES) & 1) != 0;
-  }
-
-  /** Sets a count of 32 bits, as the user's own. */
-  void setCount(int at, int value) {
-    if (!Trusted.count(this, at, value)) {
-      setInt(at, value);
-      markExplicit(at, value != 0);
-    }
-  }
-
-  void markExplicit(int at, boolean explicit) {
-    if (explicit != isExplicit(at)) {
-      distrust()[at >> 3] =
-          (byte) ((note(at) instanceof Byte known ? known : 0) ^ (1 << (at % Long.BYTES)));
-    } else if (notes != null) {
-      distrust();
-    }
-  }
-
   /** Makes a pointer lead to a {@link Targets target}, or to NULL. */
   void point(int at, Object target) {
     if (target != null || notes != null) {
@@ -262,13 +240,7 @@ sealed class Memory permits NativeMemory, ReservedMemory, StructCopy {
 
   /** Has each call check this memory from now on, and returns the slots of its notes. */
   Object[] distrust() {
-    if (notes instanceof Notes.Table table) {
-      return table.slots();
-    }
-    Notes.Table table = Notes.Table.of(size(), (Trusted) notes);
-    notes = table;
-    trusted = false;
-    return table.slots();
+    return (notes instanceof Notes.Table table ? table : table()).slots();
   }
 
   /** Returns the ints of one struct as they are now, for good; or null if they need a check. */
@@ -295,10 +267,9 @@ sealed class Memory permits NativeMemory, ReservedMemory, StructCopy {
     } else {
       write(at, source.bytes(), from, bytes);
     }
-    if (source.notes != null
-        || source.exposure != null
-        || notes instanceof Notes.Table
-        || exposure != null) {
+    // The notes of a trusted struct are of its own members, and not of a struct that it holds.
+    boolean overwrites = notes != null && (!trusted || bytes == size());
+    if (overwrites || source.notes != null || source.exposure != null || exposure != null) {
       copyPointers(at, source, from, bytes);
     }
   }
@@ -376,11 +347,25 @@ sealed class Memory permits NativeMemory, ReservedMemory, StructCopy {
     return plain || !isNative();
   }
 
-  /** Copies a heap that a {@link #snapshot} has too, which is what remains if it is not plain. */
+  /** It locks, since the threads that fill the elements of a member's array may all come here. */
+  private synchronized Notes.Table table() {
+    Notes.Table table =
+        notes instanceof Notes.Table known ? known : Notes.Table.of(size(), (Trusted) notes);
+    notes = table;
+    trusted = false;
+    return table;
+  }
+
+  /** Copies a heap that a {@link #snapshot} has too. It locks for the same reason. */
   private void ownHeap() {
     if (!plain && !shared && exposure == null && heap != NONE) {
-      heap = heap.clone();
-      plain = true;
+      synchronized (this) {
+        if (!plain) {
+          heap = heap.clone();
+          VarHandle.releaseFence();
+          plain = true;
+        }
+      }
     }
   }
 
@@ -418,7 +403,7 @@ sealed class Memory permits NativeMemory, ReservedMemory, StructCopy {
     }
   }
 
-  private Object note(int at) {
+  Object note(int at) {
     Notes known = notes;
     return known == null ? null : known.at(at);
   }

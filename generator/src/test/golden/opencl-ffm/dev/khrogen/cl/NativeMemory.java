@@ -17,6 +17,9 @@ final class NativeMemory extends Memory {
     if (!given.isNative() || given.isReadOnly() || given.byteSize() < bytes) {
       throw unusable(given, bytes);
     }
+    if (!given.scope().isAlive()) {
+      throw ReservedMemory.closed();
+    }
     MemorySegment room = given.byteSize() == bytes ? given : given.asSlice(0, bytes);
     if (bytes < Long.BYTES || bytes > 4 * Long.BYTES) {
       return new NativeMemory(room.fill((byte) 0));

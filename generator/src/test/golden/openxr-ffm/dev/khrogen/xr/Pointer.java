@@ -281,7 +281,7 @@ record Pointer(
               && array.count.offset() == count.offset()
               && struct.memory.target(struct.offset + array.offset) != null;
     }
-    return !hasArray || struct.memory.isExplicit(struct.offset + count.offset());
+    return !hasArray || Count.isExplicit(struct.memory, struct.offset + count.offset());
   }
 
   private void recount(Struct struct, Count count, long bytes, boolean yields) {
@@ -292,7 +292,7 @@ record Pointer(
             ? own
             : Math.max(own, longestOther(struct, count));
     if (isUsers(struct, count)) {
-      memory.markExplicit(struct.offset + count.offset(), true);
+      Count.markExplicit(memory, struct.offset + count.offset(), true);
       long users = count.value(memory, struct.offset);
       // Without an optional array, the count still means something, as descriptorCount does.
       if (users == value || (own == 0 ? yields || !use.required : yields && users <= own)) {
@@ -300,7 +300,7 @@ record Pointer(
       }
     }
     count.set(struct, value, name);
-    memory.markExplicit(struct.offset + count.offset(), false);
+    Count.markExplicit(memory, struct.offset + count.offset(), false);
   }
 
   private long longestOther(Struct struct, Count shared) {

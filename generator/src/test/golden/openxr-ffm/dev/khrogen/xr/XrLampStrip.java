@@ -89,7 +89,7 @@ public class XrLampStrip extends XrLampBaseHeader {
   }
 
   public XrLampStrip spotCount(int value) {
-    memory.setCount(offset + 20, value);
+    Count.setByUser(this, 20, value);
     return this;
   }
 

@@ -79,7 +79,7 @@ public class XrLightInfo extends Struct {
   }
 
   public XrLightInfo lampCount(int value) {
-    memory.setCount(offset + 16, value);
+    Count.setByUser(this, 16, value);
     return this;
   }
 

@@ -82,23 +82,24 @@ sealed class Trusted implements Notes {
   }
 
   /**
-   * Sets a count as the user's own. One that its array has set already stays trusted. One without
-   * an array waits for it at the head of the list, and until then the struct is checked.
+   * Sets a count of such a struct as the user's own. One that its array has set already stays
+   * trusted. One without an array waits for it at the head of the list, and until then the struct
+   * is checked.
    */
-  static boolean count(Memory memory, int at, int value) {
-    if (value == 0 || !memory.plain || !memory.trusted || !memory.isOpen()) {
+  static boolean count(Memory memory, int bytes, int at, int value) {
+    if (value == 0 || !memory.plain || !memory.isTrusted(bytes)) {
       return false;
     }
     int old = memory.heap[at >> 2];
     Trusted all = (Trusted) memory.notes;
     if (all != null && all.find(at & -Long.BYTES) != null) {
-      return old == value && memory.isExplicit(at);
+      return old == value && Count.isExplicit(memory, at);
     }
     if (old != 0 && old != value) {
       return false;
     }
     memory.heap[at >> 2] = value;
-    memory.notes = new Trusted(at & -Long.BYTES, (byte) (1 << (at % Long.BYTES)), all);
+    memory.notes = new Trusted(at & -Long.BYTES, Count.bit(at), all);
     memory.trusted = old == value;
     return true;
   }
@@ -133,12 +134,13 @@ sealed class Trusted implements Notes {
       int old = memory.heap[at >> 2];
       if (!memory.trusted) {
         memory.trusted =
-            old == elements && all.offset == (at & -Long.BYTES) && memory.isExplicit(at);
+            old == elements && all.offset == (at & -Long.BYTES) && Count.isExplicit(memory, at);
         return memory.trusted;
       }
       // The count is that of another array, or the user's.
       if (old != 0
-          && (all.find(pointer.offset()) == null || (old != elements && memory.isExplicit(at)))) {
+          && (all.find(pointer.offset()) == null
+              || (old != elements && Count.isExplicit(memory, at)))) {
         return false;
       }
     }

@@ -62,7 +62,7 @@ public class VkBatch extends Struct {
   }
 
   public VkBatch listCount(int value) {
-    memory.setCount(offset + 0, value);
+    Count.setByUser(this, 0, value);
     return this;
   }
 

@@ -76,7 +76,7 @@ public class VkLayerSettingEXT extends Struct {
   }
 
   public VkLayerSettingEXT valueCount(int value) {
-    memory.setCount(offset + 4, value);
+    Count.setByUser(this, 4, value);
     return this;
   }
 

@@ -80,7 +80,7 @@ public class VkLists extends Struct {
   }
 
   public VkLists count(int value) {
-    memory.setCount(offset + 0, value);
+    Count.setByUser(this, 0, value);
     return this;
   }
 
@@ -128,7 +128,7 @@ public class VkLists extends Struct {
 
   public VkLists spotCount(short value) {
     memory.setShort(offset + 24, value);
-    memory.markExplicit(offset + 24, value != 0);
+    Count.markExplicit(memory, offset + 24, value != 0);
     return this;
   }
 
@@ -159,7 +159,7 @@ public class VkLists extends Struct {
   }
 
   public VkLists nameCount(int value) {
-    memory.setCount(offset + 40, value);
+    Count.setByUser(this, 40, value);
     return this;
   }
 
@@ -191,7 +191,7 @@ public class VkLists extends Struct {
 
   public VkLists dataSize(long value) {
     memory.setLong(offset + 56, value);
-    memory.markExplicit(offset + 56, value != 0);
+    Count.markExplicit(memory, offset + 56, value != 0);
     return this;
   }
 
@@ -243,7 +243,7 @@ public class VkLists extends Struct {
 
   public VkLists codeSize(long value) {
     memory.setLong(offset + 72, value);
-    memory.markExplicit(offset + 72, value != 0);
+    Count.markExplicit(memory, offset + 72, value != 0);
     return this;
   }
 

@@ -141,7 +141,7 @@ public class VkPointers extends Struct {
   }
 
   public VkPointers samples(int value) {
-    memory.setCount(offset + 40, value);
+    Count.setByUser(this, 40, value);
     return this;
   }
 

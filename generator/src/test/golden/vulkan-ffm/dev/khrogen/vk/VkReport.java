@@ -61,7 +61,7 @@ public class VkReport extends Struct {
   }
 
   public VkReport count(int value) {
-    memory.setCount(offset + 0, value);
+    Count.setByUser(this, 0, value);
     return this;
   }
 

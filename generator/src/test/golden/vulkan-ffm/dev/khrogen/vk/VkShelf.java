@@ -61,7 +61,7 @@ public class VkShelf extends Struct {
   }
 
   public VkShelf spotCount(int value) {
-    memory.setCount(offset + 0, value);
+    Count.setByUser(this, 0, value);
     return this;
   }
 
@@ -87,7 +87,7 @@ public class VkShelf extends Struct {
   }
 
   public VkShelf idCount(int value) {
-    memory.setCount(offset + 28, value);
+    Count.setByUser(this, 28, value);
     return this;
   }
 

@@ -61,7 +61,7 @@ public class VkSlot extends Struct {
   }
 
   public VkSlot count(int value) {
-    memory.setCount(offset + 0, value);
+    Count.setByUser(this, 0, value);
     return this;
   }
 

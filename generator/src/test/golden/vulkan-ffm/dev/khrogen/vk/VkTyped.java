@@ -99,7 +99,7 @@ public class VkTyped extends Struct {
   }
 
   public VkTyped count(int value) {
-    memory.setCount(offset + 8, value);
+    Count.setByUser(this, 8, value);
     return this;
   }
 

@@ -19,6 +19,33 @@ record Count(String name, int offset, int bytes, int addend, int divisor, Sharin
     NEVER_SET
   }
 
+  /** Sets a count of 32 bits, as the user's own. */
+  static void setByUser(Struct struct, int offset, int value) {
+    if (!Trusted.count(struct.memory, struct.type.size(), offset, value)) {
+      struct.memory.setInt(struct.offset + offset, value);
+      markExplicit(struct.memory, struct.offset + offset, value != 0);
+    }
+  }
+
+  /** Returns whether the setter of a count has set it, and no array since. */
+  static boolean isExplicit(Memory memory, int at) {
+    return memory.note(at) instanceof Byte bits && (bits & bit(at)) != 0;
+  }
+
+  static void markExplicit(Memory memory, int at, boolean explicit) {
+    if (explicit != isExplicit(memory, at)) {
+      memory.distrust()[at >> 3] =
+          (byte) ((memory.note(at) instanceof Byte known ? known : 0) ^ bit(at));
+    } else if (memory.notes != null) {
+      memory.distrust();
+    }
+  }
+
+  /** Returns the bit for a count in the note of its 8 bytes. */
+  static byte bit(int at) {
+    return (byte) (1 << (at % Long.BYTES));
+  }
+
   /** Returns whether it is an int that is simply the length of one array at a time. */
   boolean isPlain() {
     return bytes == Integer.BYTES

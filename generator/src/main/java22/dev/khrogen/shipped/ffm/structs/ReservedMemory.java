@@ -79,6 +79,10 @@ final class ReservedMemory extends Memory {
     if (!scope.isAlive()) {
       throw closed();
     }
-    return MemorySegment.ofAddress(address).reinterpret(size(), new Owner(scope), null);
+    try {
+      return MemorySegment.ofAddress(address).reinterpret(size(), new Owner(scope), null);
+    } catch (WrongThreadException e) {
+      throw new WrongThreadException("the arena of this struct belongs to another thread", e);
+    }
   }
 }

@@ -44,10 +44,13 @@
   <@getter m><@expression.fromWord a.type>memory.get${word}(offset + ${m.offset})</@></@>
   <#if !a.fixed>
   <@setter m a.type.java>
-    <#local isCount = m.counts && word == "Int">
-    memory.set${isCount?then("Count", word)}(offset + ${m.offset}, <@expression.toWord a.type "value" m.label/>);
-    <#if m.counts && !isCount>
-    memory.markExplicit(offset + ${m.offset}, value != 0);
+    <#if m.counts && word == "Int">
+    Count.setByUser(this, ${m.offset}, <@expression.toWord a.type "value" m.label/>);
+    <#else>
+    memory.set${word}(offset + ${m.offset}, <@expression.toWord a.type "value" m.label/>);
+    <#if m.counts>
+    Count.markExplicit(memory, offset + ${m.offset}, value != 0);
+    </#if>
     </#if>
     <#list m.types as values>
     ${values}$.retype(this);
