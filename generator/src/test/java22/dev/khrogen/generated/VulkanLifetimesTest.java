@@ -180,19 +180,23 @@ class VulkanLifetimesTest {
   void theMemoryOfAClosedArenaIsRefused() {
     driver.on("void vkSend()");
     VkLists own;
+    VkLists sliced;
     VkLists pointing = new VkLists();
     try (Arena arena = Arena.ofConfined()) {
       own = new VkLists(arena);
+      sliced = new VkLists(SegmentAllocator.slicingAllocator(arena.allocate(VkLists.LAYOUT)));
       pointing.pData(arena.allocate(4));
     }
 
-    assertThatIllegalStateException().isThrownBy(own::count);
-    assertThatIllegalStateException().isThrownBy(own::segment);
     assertThatIllegalStateException().isThrownBy(() -> own.nameCount(1));
     assertThatIllegalStateException().isThrownBy(() -> own.dataSize(1));
-    assertThatIllegalStateException().isThrownBy(() -> own.ppNames("late"));
-    assertThatIllegalStateException().isThrownBy(() -> new VkBatch().pLists(own));
-    for (VkLists lists : List.of(own, pointing)) {
+    for (VkLists lists : List.of(own, sliced)) {
+      assertThatIllegalStateException().isThrownBy(lists::count);
+      assertThatIllegalStateException().isThrownBy(lists::segment);
+      assertThatIllegalStateException().isThrownBy(() -> lists.ppNames("late"));
+      assertThatIllegalStateException().isThrownBy(() -> new VkBatch().pLists(lists));
+    }
+    for (VkLists lists : List.of(own, sliced, pointing)) {
       assertThatIllegalStateException()
           .isThrownBy(() -> vk.send(DEVICE, new VkBatch().pOne(lists), null, null, null, null))
           .withMessageContaining("closed");

@@ -14,8 +14,10 @@ import java.util.stream.Stream;
  * The signature of a C function in Java's primitives and segments. Many functions share one.
  *
  * @param structs the segments that are passed by value
+ * @param outlined whether the call stays out of its caller's compiled code
  */
-public record Shape(JavaType result, List<JavaType> parameters, List<ByValue> structs) {
+public record Shape(
+    JavaType result, List<JavaType> parameters, List<ByValue> structs, boolean outlined) {
   /** A parameter that is a struct. */
   public record ByValue(int index, JavaType type) {}
 
@@ -30,7 +32,12 @@ public record Shape(JavaType result, List<JavaType> parameters, List<ByValue> st
 
   /** Creates one that passes no struct by value. */
   public Shape(JavaType result, List<JavaType> parameters) {
-    this(result, parameters, List.of());
+    this(result, parameters, List.of(), false);
+  }
+
+  /** Returns this as one that is outlined, unless its call needs a handle of its own. */
+  public Shape outline() {
+    return new Shape(result, parameters, structs, fitsWords() && pointers().isEmpty());
   }
 
   /** Returns whether that handle, which passes integers alone, can make the call. */
@@ -56,7 +63,8 @@ public record Shape(JavaType result, List<JavaType> parameters, List<ByValue> st
 
   /** Returns the member of Downcalls that takes a function's address and its arguments. */
   public String caller() {
-    return fitsWords() ? "call" + letters() : name() + ".call";
+    String verb = outlined ? "send" : "call";
+    return fitsWords() ? verb + letters() : name() + ".call";
   }
 
   /** Returns whether the function has a result. */
@@ -82,7 +90,7 @@ public record Shape(JavaType result, List<JavaType> parameters, List<ByValue> st
   /** Returns each of some shapes once, in the order of their letters. */
   public static List<Shape> distinct(Stream<Shape> shapes) {
     Map<String, Shape> byLetters = new TreeMap<>();
-    shapes.forEach(shape -> byLetters.putIfAbsent(shape.name(), shape));
+    shapes.forEach(shape -> byLetters.putIfAbsent(shape.name() + " " + shape.outlined, shape));
     return List.copyOf(byLetters.values());
   }
 

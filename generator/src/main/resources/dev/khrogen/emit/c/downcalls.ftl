@@ -42,7 +42,7 @@ final class Downcalls {
       </#if>
     }
     </#if>
-    <#if shape.returns>long result = </#if>${it.dispatches?then("Linkage", "Outlined")}.call(function<#list shape.parameters as type>, <@word type "a${type?index}"/></#list><#list shape.padding as zero>, ${zero}</#list>);
+    <#if shape.returns>long result = </#if>${shape.outlined?then("Outlined", "Linkage")}.call(function<#list shape.parameters as type>, <@word type "a${type?index}"/></#list><#list shape.padding as zero>, ${zero}</#list>);
     <#list shape.pointers as index>
     Reference.reachabilityFence(a${index});
     </#list>

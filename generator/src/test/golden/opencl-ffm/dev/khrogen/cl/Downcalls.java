@@ -12,22 +12,22 @@ final class Downcalls {
   private Downcalls() {}
 
   static int callI_IJ(MemorySegment function, int a0, long a1) {
-    long result = Outlined.call(function, a0, a1, 0, 0, 0, 0);
+    long result = Linkage.call(function, a0, a1, 0, 0, 0, 0);
     return (int) result;
   }
 
   static int callI_IJJ(MemorySegment function, int a0, long a1, long a2) {
-    long result = Outlined.call(function, a0, a1, a2, 0, 0, 0);
+    long result = Linkage.call(function, a0, a1, a2, 0, 0, 0);
     return (int) result;
   }
 
   static int callI_J(MemorySegment function, long a0) {
-    long result = Outlined.call(function, a0, 0, 0, 0, 0, 0);
+    long result = Linkage.call(function, a0, 0, 0, 0, 0, 0);
     return (int) result;
   }
 
   static int callI_JIJJ(MemorySegment function, long a0, int a1, long a2, long a3) {
-    long result = Outlined.call(function, a0, a1, a2, a3, 0, 0);
+    long result = Linkage.call(function, a0, a1, a2, a3, 0, 0);
     return (int) result;
   }
 
@@ -45,7 +45,7 @@ final class Downcalls {
   }
 
   static int callI_JIJJJ(MemorySegment function, long a0, int a1, long a2, long a3, long a4) {
-    long result = Outlined.call(function, a0, a1, a2, a3, a4, 0);
+    long result = Linkage.call(function, a0, a1, a2, a3, a4, 0);
     return (int) result;
   }
 
@@ -64,32 +64,37 @@ final class Downcalls {
 
   static int callI_JJIJJJ(MemorySegment function, long a0, long a1, int a2, long a3, long a4,
       long a5) {
-    long result = Outlined.call(function, a0, a1, a2, a3, a4, a5);
+    long result = Linkage.call(function, a0, a1, a2, a3, a4, a5);
     return (int) result;
   }
 
   static int callI_JJJ(MemorySegment function, long a0, long a1, long a2) {
+    long result = Linkage.call(function, a0, a1, a2, 0, 0, 0);
+    return (int) result;
+  }
+
+  static int sendI_JJJ(MemorySegment function, long a0, long a1, long a2) {
     long result = Outlined.call(function, a0, a1, a2, 0, 0, 0);
     return (int) result;
   }
 
   static int callI_JJJJ(MemorySegment function, long a0, long a1, long a2, long a3) {
-    long result = Outlined.call(function, a0, a1, a2, a3, 0, 0);
+    long result = Linkage.call(function, a0, a1, a2, a3, 0, 0);
     return (int) result;
   }
 
   static long callJ_JIJJJ(MemorySegment function, long a0, int a1, long a2, long a3, long a4) {
-    long result = Outlined.call(function, a0, a1, a2, a3, a4, 0);
+    long result = Linkage.call(function, a0, a1, a2, a3, a4, 0);
     return result;
   }
 
   static long callJ_JJ(MemorySegment function, long a0, long a1) {
-    long result = Outlined.call(function, a0, a1, 0, 0, 0, 0);
+    long result = Linkage.call(function, a0, a1, 0, 0, 0, 0);
     return result;
   }
 
   static long callJ_JJJJJ(MemorySegment function, long a0, long a1, long a2, long a3, long a4) {
-    long result = Outlined.call(function, a0, a1, a2, a3, a4, 0);
+    long result = Linkage.call(function, a0, a1, a2, a3, a4, 0);
     return result;
   }
 }

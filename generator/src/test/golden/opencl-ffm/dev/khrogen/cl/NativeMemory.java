@@ -21,16 +21,46 @@ final class NativeMemory extends Memory {
       throw ReservedMemory.closed();
     }
     MemorySegment room = given.byteSize() == bytes ? given : given.asSlice(0, bytes);
-    if (bytes < Long.BYTES || bytes > 4 * Long.BYTES) {
+    if (!isSmall(bytes)) {
       return new NativeMemory(room.fill((byte) 0));
     }
-    // Most plain data is this small, and a loop takes longer than four writes that may overlap.
-    int inner = bytes > 2 * Long.BYTES ? Long.BYTES : 0;
+    int inner = inner(bytes);
     room.set(ValueLayout.JAVA_LONG_UNALIGNED, 0, 0);
     room.set(ValueLayout.JAVA_LONG_UNALIGNED, inner, 0);
     room.set(ValueLayout.JAVA_LONG_UNALIGNED, bytes - Long.BYTES - inner, 0);
     room.set(ValueLayout.JAVA_LONG_UNALIGNED, bytes - Long.BYTES, 0);
     return new NativeMemory(room);
+  }
+
+  /** Copies some ints out of a segment. */
+  static void read(MemorySegment segment, int from, int[] to, int index, int ints) {
+    int bytes = ints * Integer.BYTES;
+    if (!isSmall(bytes)) {
+      MemorySegment.copy(segment, ValueLayout.JAVA_INT_UNALIGNED, from, to, index, ints);
+      return;
+    }
+    int inner = inner(bytes);
+    readLong(segment, from, to, index, 0);
+    readLong(segment, from, to, index, inner);
+    readLong(segment, from, to, index, bytes - Long.BYTES - inner);
+    readLong(segment, from, to, index, bytes - Long.BYTES);
+  }
+
+  private static void readLong(MemorySegment segment, int from, int[] to, int index, int at) {
+    store(to, index + (at >> 2), segment.get(ValueLayout.JAVA_LONG_UNALIGNED, from + at));
+  }
+
+  /**
+   * Returns whether four longs that may overlap cover some bytes, as for most plain data. They take
+   * less time than a loop.
+   */
+  private static boolean isSmall(int bytes) {
+    return bytes >= Long.BYTES && bytes <= 4 * Long.BYTES;
+  }
+
+  /** Returns how far the inner two of those lie from the outer two. */
+  private static int inner(int bytes) {
+    return bytes > 2 * Long.BYTES ? Long.BYTES : 0;
   }
 
   private static IllegalArgumentException unusable(MemorySegment given, int bytes) {

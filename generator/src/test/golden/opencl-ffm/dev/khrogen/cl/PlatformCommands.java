@@ -34,7 +34,7 @@ public final class PlatformCommands {
     Scratch scratch = Scratch.open();
     try {
       Pointers.terminated(properties, "clPlayACME", "properties");
-      return Downcalls.callI_JJJ(this.table.get(0),
+      return Downcalls.sendI_JJJ(this.table.get(0),
           Pointers.required(Pointers.of(context), "clPlayACME", "context"),
           Linkage.address(Pointers.need(properties, 8, "clPlayACME", "properties"), "clPlayACME",
           "properties"), scratch.structs.one(toy, false));
@@ -53,7 +53,7 @@ public final class PlatformCommands {
   public void playACME(cl_context context, long[] properties, cl_toy_desc toy) {
     Scratch scratch = Scratch.open();
     try {
-      check(Downcalls.callI_JJJ(this.table.get(0),
+      check(Downcalls.sendI_JJJ(this.table.get(0),
           Pointers.required(Pointers.of(context), "clPlayACME", "context"),
           scratch.pairs(properties), scratch.structs.one(toy, false)), "clPlayACME");
     } finally {

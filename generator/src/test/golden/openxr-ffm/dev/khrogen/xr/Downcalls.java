@@ -12,7 +12,7 @@ final class Downcalls {
   private Downcalls() {}
 
   static int callI_J(MemorySegment function, long a0) {
-    long result = Outlined.call(function, a0, 0, 0, 0, 0, 0);
+    long result = Linkage.call(function, a0, 0, 0, 0, 0, 0);
     return (int) result;
   }
 
@@ -29,21 +29,31 @@ final class Downcalls {
   }
 
   static int callI_JIJJ(MemorySegment function, long a0, int a1, long a2, long a3) {
+    long result = Linkage.call(function, a0, a1, a2, a3, 0, 0);
+    return (int) result;
+  }
+
+  static int sendI_JIJJ(MemorySegment function, long a0, int a1, long a2, long a3) {
     long result = Outlined.call(function, a0, a1, a2, a3, 0, 0);
     return (int) result;
   }
 
-  static int callI_JJ(MemorySegment function, long a0, long a1) {
+  static int sendI_JJ(MemorySegment function, long a0, long a1) {
     long result = Outlined.call(function, a0, a1, 0, 0, 0, 0);
     return (int) result;
   }
 
   static int callI_JJIJJ(MemorySegment function, long a0, long a1, int a2, long a3, long a4) {
-    long result = Outlined.call(function, a0, a1, a2, a3, a4, 0);
+    long result = Linkage.call(function, a0, a1, a2, a3, a4, 0);
     return (int) result;
   }
 
   static int callI_JJJ(MemorySegment function, long a0, long a1, long a2) {
+    long result = Linkage.call(function, a0, a1, a2, 0, 0, 0);
+    return (int) result;
+  }
+
+  static int sendI_JJJ(MemorySegment function, long a0, long a1, long a2) {
     long result = Outlined.call(function, a0, a1, a2, 0, 0, 0);
     return (int) result;
   }

@@ -47,7 +47,7 @@ final class Outlined extends Throwable {
   }
 
   static void read(MemorySegment segment, int from, int[] to, int index, int ints) {
-    MemorySegment.copy(segment, ValueLayout.JAVA_INT_UNALIGNED, from, to, index, ints);
+    NativeMemory.read(segment, from, to, index, ints);
   }
 
   static long call(MemorySegment function, long a, long b, long c, long d, long e, long f) {

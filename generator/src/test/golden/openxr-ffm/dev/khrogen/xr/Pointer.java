@@ -124,6 +124,15 @@ record Pointer(
     set(struct, type.together(list, name));
   }
 
+  /** Does the same for varargs, of which most are one struct and need no list. */
+  <T extends Struct> void set(Struct struct, StructType<T> type, T[] all) {
+    Struct one = all != null && all.length == 1 ? all[0] : null;
+    if (one == null
+        || !Outlined.trust(this, struct.memory, struct.type.size(), type, one.memory, one.offset)) {
+      set(struct, type.together(Pointers.list(all), name));
+    }
+  }
+
   private void setCarefully(Struct struct, Object target) {
     if (count != null && count.sharing() != Count.Sharing.NEVER_SET) {
       if (count.value(struct.memory, struct.offset) == 0 && unit == null) {

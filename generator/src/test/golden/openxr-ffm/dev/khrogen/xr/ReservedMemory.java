@@ -10,7 +10,7 @@ import java.lang.foreign.SegmentAllocator;
  * the address and the scope, so that compiled code need not make an object of the segment.
  */
 @SuppressWarnings("restricted")
-final class ReservedMemory extends Memory {
+sealed class ReservedMemory extends Memory {
   final MemorySegment.Scope scope;
   private final long address;
 
@@ -33,6 +33,39 @@ final class ReservedMemory extends Memory {
     }
   }
 
+  /**
+   * The memory of an arena, whose every setter notices that it was closed. That takes a twentieth
+   * of a frame, so in slices of some block the next getter, pointer or command notices instead.
+   */
+  private static final class OfArena extends ReservedMemory {
+    OfArena(MemorySegment room, int[] heap) {
+      super(room, heap);
+    }
+
+    @Override
+    void setInt(int at, int value) {
+      if (plain && scope.isAlive()) {
+        heap[at >> 2] = value;
+      } else {
+        setCarefully(at, value);
+      }
+    }
+
+    @Override
+    void setLong(int at, long value) {
+      if (plain && scope.isAlive()) {
+        store(heap, at >> 2, value);
+      } else {
+        setCarefully(at, value);
+      }
+    }
+
+    @Override
+    void setFloat(int at, float value) {
+      setInt(at, Float.floatToRawIntBits(value));
+    }
+  }
+
   static Memory of(SegmentAllocator allocator, int[] heap) {
     int bytes = heap.length * Integer.BYTES;
     MemorySegment room = allocator.allocate(bytes, Long.BYTES);
@@ -41,7 +74,7 @@ final class ReservedMemory extends Memory {
         && !room.isReadOnly()
         && !room.isMapped()
         && room.scope().isAlive()) {
-      return new ReservedMemory(room, heap);
+      return allocator instanceof Arena ? new OfArena(room, heap) : new ReservedMemory(room, heap);
     }
     // This refuses all but a mapped file, whose segment is more than an address and a scope.
     return Exposure.of(
@@ -50,29 +83,6 @@ final class ReservedMemory extends Memory {
 
   static IllegalStateException closed() {
     return new IllegalStateException("the arena of this struct is already closed");
-  }
-
-  @Override
-  void setInt(int at, int value) {
-    if (plain && scope.isAlive()) {
-      heap[at >> 2] = value;
-    } else {
-      setCarefully(at, value);
-    }
-  }
-
-  @Override
-  void setLong(int at, long value) {
-    if (plain && scope.isAlive()) {
-      setOnHeap(at >> 2, value);
-    } else {
-      setCarefully(at, value);
-    }
-  }
-
-  @Override
-  void setFloat(int at, float value) {
-    setInt(at, Float.floatToRawIntBits(value));
   }
 
   @Override

@@ -150,7 +150,7 @@ sealed class Trusted implements Notes {
 
   /** Marks a pointer as set, and returns the other notes. */
   private static Trusted replace(Memory memory, int offset) {
-    memory.setOnHeap(offset >> 2, Memory.PENDING);
+    Memory.store(memory.heap, offset >> 2, Memory.PENDING);
     Trusted all = (Trusted) memory.notes;
     return all == null || all.find(offset) == null ? all : all.without(offset);
   }

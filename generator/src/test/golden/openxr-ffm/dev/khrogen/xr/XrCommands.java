@@ -43,7 +43,7 @@ public final class XrCommands {
   public int xrDimACME(XrRoom room, XrLampBaseHeader lamp) {
     Scratch scratch = Scratch.open();
     try {
-      return Downcalls.callI_JJ(this.table.get(0),
+      return Downcalls.sendI_JJ(this.table.get(0),
           Pointers.required(Pointers.of(room), "xrDimACME", "room"),
           Pointers.required(scratch.structs.one(lamp, true), "xrDimACME", "lamp"));
     } finally {
@@ -60,7 +60,7 @@ public final class XrCommands {
   public XrLampBaseHeader dimACME(XrRoom room, XrLampBaseHeader lamp) {
     Scratch scratch = Scratch.open();
     try {
-      check(Downcalls.callI_JJ(this.table.get(0),
+      check(Downcalls.sendI_JJ(this.table.get(0),
           Pointers.required(Pointers.of(room), "xrDimACME", "room"),
           Pointers.required(scratch.structs.one(lamp, true), "xrDimACME", "lamp")), "xrDimACME");
       return lamp;
@@ -140,7 +140,7 @@ public final class XrCommands {
   public int xrEnumeratePictures(XrRoom room, int pictureCapacityInput,
       MemorySegment pictureCountOutput, MemorySegment pictures) {
     try {
-      return Downcalls.callI_JIJJ(this.table.get(2),
+      return Downcalls.sendI_JIJJ(this.table.get(2),
           Pointers.required(Pointers.of(room), "xrEnumeratePictures", "room"),
           pictureCapacityInput,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pictureCountOutput,
@@ -169,12 +169,12 @@ public final class XrCommands {
       int count$;
       int result;
       do {
-        check(Downcalls.callI_JIJJ(this.table.get(2),
+        check(Downcalls.sendI_JIJJ(this.table.get(2),
             Pointers.required(Pointers.of(room), "xrEnumeratePictures", "room"), 0,
             pictureCountOutput, 0), "xrEnumeratePictures");
         count$ = Math.toIntExact(Pointers.count(pictureCountOutput, 4));
         pictures = XrPictureVulkanACME.array(count$);
-        result = checkUnless(Downcalls.callI_JIJJ(this.table.get(2),
+        result = checkUnless(Downcalls.sendI_JIJJ(this.table.get(2),
             Pointers.required(Pointers.of(room), "xrEnumeratePictures", "room"), count$,
             pictureCountOutput, scratch.structs.list(pictures, 32, true, "pictures")),
             OpenXRConstants.XR_ERROR_SIZE_INSUFFICIENT, "xrEnumeratePictures");
@@ -201,13 +201,13 @@ public final class XrCommands {
       int count$;
       int result;
       do {
-        check(Downcalls.callI_JIJJ(this.table.get(2),
+        check(Downcalls.sendI_JIJJ(this.table.get(2),
             Pointers.required(Pointers.of(room), "xrEnumeratePictures", "room"), 0,
             pictureCountOutput, 0), "xrEnumeratePictures");
         count$ = Math.toIntExact(Pointers.count(pictureCountOutput, 4));
         pictures = XrPictureVulkanACME.array(count$);
         pictures.forEach(prepare);
-        result = checkUnless(Downcalls.callI_JIJJ(this.table.get(2),
+        result = checkUnless(Downcalls.sendI_JIJJ(this.table.get(2),
             Pointers.required(Pointers.of(room), "xrEnumeratePictures", "room"), count$,
             pictureCountOutput, scratch.structs.list(pictures, 32, true, "pictures")),
             OpenXRConstants.XR_ERROR_SIZE_INSUFFICIENT, "xrEnumeratePictures");
@@ -275,7 +275,7 @@ public final class XrCommands {
   public int xrGetRoomState(XrRoom room, long time, XrRoomState state) {
     Scratch scratch = Scratch.open();
     try {
-      return Downcalls.callI_JJJ(this.table.get(4),
+      return Downcalls.sendI_JJJ(this.table.get(4),
           Pointers.required(Pointers.of(room), "xrGetRoomState", "room"), time,
           Pointers.required(scratch.structs.one(state, true), "xrGetRoomState", "state"));
     } finally {
@@ -292,7 +292,7 @@ public final class XrCommands {
   public XrRoomState getRoomState(XrRoom room, long time, XrRoomState state) {
     Scratch scratch = Scratch.open();
     try {
-      check(Downcalls.callI_JJJ(this.table.get(4),
+      check(Downcalls.sendI_JJJ(this.table.get(4),
           Pointers.required(Pointers.of(room), "xrGetRoomState", "room"), time,
           Pointers.required(scratch.structs.one(state, true), "xrGetRoomState", "state")),
           "xrGetRoomState");
@@ -312,7 +312,7 @@ public final class XrCommands {
     Scratch scratch = Scratch.open();
     try {
       XrRoomState state = new XrRoomState();
-      check(Downcalls.callI_JJJ(this.table.get(4),
+      check(Downcalls.sendI_JJJ(this.table.get(4),
           Pointers.required(Pointers.of(room), "xrGetRoomState", "room"), time,
           Pointers.required(scratch.structs.one(state, true), "xrGetRoomState", "state")),
           "xrGetRoomState");
@@ -332,7 +332,7 @@ public final class XrCommands {
   public int xrLight(XrRoom room, XrLightInfo info) {
     Scratch scratch = Scratch.open();
     try {
-      return Downcalls.callI_JJ(this.table.get(5),
+      return Downcalls.sendI_JJ(this.table.get(5),
           Pointers.required(Pointers.of(room), "xrLight", "room"),
           Pointers.required(scratch.structs.one(info, false), "xrLight", "info"));
     } finally {
@@ -349,7 +349,7 @@ public final class XrCommands {
   public void light(XrRoom room, XrLightInfo info) {
     Scratch scratch = Scratch.open();
     try {
-      check(Downcalls.callI_JJ(this.table.get(5),
+      check(Downcalls.sendI_JJ(this.table.get(5),
           Pointers.required(Pointers.of(room), "xrLight", "room"),
           Pointers.required(scratch.structs.one(info, false), "xrLight", "info")), "xrLight");
     } finally {
@@ -465,7 +465,7 @@ public final class XrCommands {
   public int xrPollEvent(XrInstance instance, XrEventDataBuffer eventData) {
     Scratch scratch = Scratch.open();
     try {
-      return Downcalls.callI_JJ(this.table.get(8),
+      return Downcalls.sendI_JJ(this.table.get(8),
           this.table.own(instance, "xrPollEvent", "instance"),
           Pointers.required(scratch.structs.one(eventData, true), "xrPollEvent", "eventData"));
     } finally {
@@ -484,7 +484,7 @@ public final class XrCommands {
     Scratch scratch = Scratch.open();
     try {
       XrEventDataBuffer eventData = new XrEventDataBuffer();
-      if (check(Downcalls.callI_JJ(this.table.get(8),
+      if (check(Downcalls.sendI_JJ(this.table.get(8),
           this.table.own(instance, "xrPollEvent", "instance"),
           Pointers.required(scratch.structs.one(eventData, true), "xrPollEvent", "eventData")),
           "xrPollEvent") == OpenXRConstants.XR_EVENT_UNAVAILABLE) {

@@ -106,7 +106,8 @@ public class XrLampStrip extends XrLampBaseHeader {
 
   /** Copies them, as for a list. */
   public XrLampStrip spots(XrSpot... value) {
-    return spots(Pointers.list(value));
+    spots$.set(this, XrSpot.TYPE, value);
+    return this;
   }
 
   public XrLampStrip spots(MemorySegment value) {

@@ -114,7 +114,7 @@ public final class DeviceCommands {
   public int vkAllocateMemory(VkDevice device, VkMemoryInfo pAllocateInfo, MemorySegment pMemory) {
     Scratch scratch = Scratch.open();
     try {
-      return Downcalls.callI_JJJ(this.table.get(1),
+      return Downcalls.sendI_JJJ(this.table.get(1),
           this.table.own(device, "vkAllocateMemory", "device"),
           Pointers.required(scratch.structs.one(pAllocateInfo, false), "vkAllocateMemory",
           "pAllocateInfo"),
@@ -137,7 +137,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       long pMemory = scratch.room(8);
-      check(Downcalls.callI_JJJ(this.table.get(1),
+      check(Downcalls.sendI_JJJ(this.table.get(1),
           this.table.own(device, "vkAllocateMemory", "device"),
           Pointers.required(scratch.structs.one(pAllocateInfo, false), "vkAllocateMemory",
           "pAllocateInfo"), pMemory), "vkAllocateMemory");
@@ -158,7 +158,7 @@ public final class DeviceCommands {
   public int vkAllocateThings(VkDevice device, VkThingInfo pInfo, MemorySegment pThings) {
     Scratch scratch = Scratch.open();
     try {
-      return Downcalls.callI_JJJ(this.table.get(2),
+      return Downcalls.sendI_JJJ(this.table.get(2),
           this.table.own(device, "vkAllocateThings", "device"),
           Pointers.required(scratch.structs.one(pInfo, false), "vkAllocateThings", "pInfo"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pThings,
@@ -185,7 +185,7 @@ public final class DeviceCommands {
     try {
       long pThings = scratch.room(Pointers.natural(Pointers.required(pInfo, "vkAllocateThings",
           "pInfo").count(), "vkAllocateThings", "count") * 8L);
-      check(Downcalls.callI_JJJ(this.table.get(2),
+      check(Downcalls.sendI_JJJ(this.table.get(2),
           this.table.own(device, "vkAllocateThings", "device"),
           Pointers.required(scratch.structs.one(pInfo, false), "vkAllocateThings", "pInfo"),
           pThings), "vkAllocateThings");
@@ -206,7 +206,7 @@ public final class DeviceCommands {
   public void vkBind(VkDevice device, VkSlot pSlot) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(3), this.table.own(device, "vkBind", "device"),
+      Downcalls.sendV_JJ(this.table.get(3), this.table.own(device, "vkBind", "device"),
           Pointers.required(scratch.structs.one(pSlot, false), "vkBind", "pSlot"));
     } finally {
       scratch.close();
@@ -218,7 +218,7 @@ public final class DeviceCommands {
   public void bind(VkDevice device, VkSlot pSlot) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(3), this.table.own(device, "vkBind", "device"),
+      Downcalls.sendV_JJ(this.table.get(3), this.table.own(device, "vkBind", "device"),
           Pointers.required(scratch.structs.one(pSlot, false), "vkBind", "pSlot"));
     } finally {
       scratch.close();
@@ -282,7 +282,7 @@ public final class DeviceCommands {
   public void vkBuild(VkDevice device, int count, MemorySegment pInfos,
       MemorySegment ppBuildRangeInfos, MemorySegment ppMaxPrimitiveCounts) {
     try {
-      Downcalls.callV_JIJJJ(this.table.get(5), this.table.own(device, "vkBuild", "device"), count,
+      Downcalls.sendV_JIJJJ(this.table.get(5), this.table.own(device, "vkBuild", "device"), count,
           Pointers.required(Linkage.address(Pointers.need(pInfos, (count & 0xFFFFFFFFL) * 4L,
           "vkBuild", "pInfos"), "vkBuild", "pInfos"), count & 0xFFFFFFFFL, "vkBuild", "pInfos"),
           Pointers.required(Linkage.address(Pointers.need(ppBuildRangeInfos,
@@ -304,7 +304,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       int count = Pointers.length(pInfos);
-      Downcalls.callV_JIJJJ(this.table.get(5), this.table.own(device, "vkBuild", "device"), count,
+      Downcalls.sendV_JIJJJ(this.table.get(5), this.table.own(device, "vkBuild", "device"), count,
           Pointers.required(scratch.structs.list(pInfos, 4, false, "pInfos"), count & 0xFFFFFFFFL,
           "vkBuild", "pInfos"),
           Pointers.required(Linkage.address(Pointers.need(ppBuildRangeInfos,
@@ -332,7 +332,7 @@ public final class DeviceCommands {
       Pointers.asLong(Pointers.length(ppBuildRangeInfos), count, 8, "vkBuild", "ppBuildRangeInfos");
       Pointers.asLong(Pointers.length(ppMaxPrimitiveCounts), count, 8, "vkBuild",
           "ppMaxPrimitiveCounts");
-      Downcalls.callV_JIJJJ(this.table.get(5), this.table.own(device, "vkBuild", "device"), count,
+      Downcalls.sendV_JIJJJ(this.table.get(5), this.table.own(device, "vkBuild", "device"), count,
           Pointers.required(scratch.structs.list(pInfos, 4, false, "pInfos"), count & 0xFFFFFFFFL,
           "vkBuild", "pInfos"),
           Pointers.required(scratch.rows(ppBuildRangeInfos, "ppBuildRangeInfos",
@@ -380,7 +380,7 @@ public final class DeviceCommands {
     try {
       return Deferred.start(this.table.key(deferredOperation), scratch,
           VulkanConstants.VK_OPERATION_DEFERRED_KHR,
-          Downcalls.callI_JJIJJ(this.table.get(7),
+          Downcalls.sendI_JJIJJ(this.table.get(7),
           this.table.own(device, "vkCreatePipelines", "device"), Pointers.of(deferredOperation),
           count,
           Pointers.required(Linkage.address(Pointers.need(pInfos, (count & 0xFFFFFFFFL) * 64L,
@@ -411,7 +411,7 @@ public final class DeviceCommands {
       long pPipelines = scratch.room((count & 0xFFFFFFFFL) * 8L);
       int result = check(Pointers.undo(Deferred.start(this.table.key(deferredOperation), scratch,
           VulkanConstants.VK_OPERATION_DEFERRED_KHR,
-          Downcalls.callI_JJIJJ(this.table.get(7),
+          Downcalls.sendI_JJIJJ(this.table.get(7),
           this.table.own(device, "vkCreatePipelines", "device"), Pointers.of(deferredOperation),
           count,
           Pointers.required(scratch.structs.list(pInfos, 64, false, "pInfos"),
@@ -437,7 +437,7 @@ public final class DeviceCommands {
   public int vkCreateThings(VkDevice device, int count, MemorySegment pSpots,
       MemorySegment pThings) {
     try {
-      return Downcalls.callI_JIJJ(this.table.get(8),
+      return Downcalls.sendI_JIJJ(this.table.get(8),
           this.table.own(device, "vkCreateThings", "device"), count,
           Pointers.required(Linkage.address(Pointers.need(pSpots, (count & 0xFFFFFFFFL) * 8L,
           "vkCreateThings", "pSpots"), "vkCreateThings", "pSpots"), count & 0xFFFFFFFFL,
@@ -462,7 +462,7 @@ public final class DeviceCommands {
     try {
       int count = Pointers.length(pSpots);
       long pThings = scratch.room((count & 0xFFFFFFFFL) * 8L);
-      int result = check(Downcalls.callI_JIJJ(this.table.get(8),
+      int result = check(Downcalls.sendI_JIJJ(this.table.get(8),
           this.table.own(device, "vkCreateThings", "device"), count,
           Pointers.required(scratch.structs.list(pSpots, 8, false, "pSpots"), count & 0xFFFFFFFFL,
           "vkCreateThings", "pSpots"), pThings), "vkCreateThings");
@@ -532,7 +532,7 @@ public final class DeviceCommands {
       VkAllocationCallbacks pAllocator) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJJ(this.table.get(11),
+      Downcalls.sendV_JJJ(this.table.get(11),
           this.table.own(device, "vkDestroyPipeline", "device"), Pointers.of(pipeline),
           scratch.structs.one(pAllocator, false));
     } finally {
@@ -543,7 +543,7 @@ public final class DeviceCommands {
 
   /** Calls {@link #vkDestroyPipeline}. */
   public void destroyPipeline(VkDevice device, VkPipeline pipeline) {
-    Downcalls.callV_JJJ(this.table.get(11), this.table.own(device, "vkDestroyPipeline", "device"),
+    Downcalls.sendV_JJJ(this.table.get(11), this.table.own(device, "vkDestroyPipeline", "device"),
         Pointers.of(pipeline), 0);
   }
 
@@ -555,7 +555,7 @@ public final class DeviceCommands {
    */
   public void vkDrawMany(VkDevice device, int count, MemorySegment pSpots, int stride) {
     try {
-      Downcalls.callV_JIJI(this.table.get(12), this.table.own(device, "vkDrawMany", "device"),
+      Downcalls.sendV_JIJI(this.table.get(12), this.table.own(device, "vkDrawMany", "device"),
           count,
           Pointers.required(Linkage.address(Pointers.need(pSpots,
           Pointers.span(count & 0xFFFFFFFFL, stride & 0xFFFFFFFFL, 8, "pSpots"), "vkDrawMany",
@@ -570,7 +570,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       int count = Pointers.length(pSpots);
-      Downcalls.callV_JIJI(this.table.get(12), this.table.own(device, "vkDrawMany", "device"),
+      Downcalls.sendV_JIJI(this.table.get(12), this.table.own(device, "vkDrawMany", "device"),
           count,
           Pointers.required(scratch.structs.list(pSpots, stride, false, "pSpots"),
           count & 0xFFFFFFFFL, "vkDrawMany", "pSpots"), stride);
@@ -587,7 +587,7 @@ public final class DeviceCommands {
    */
   public void vkFillSpots(VkDevice device, int count, MemorySegment pSpots) {
     try {
-      Downcalls.callV_JIJ(this.table.get(13), this.table.own(device, "vkFillSpots", "device"),
+      Downcalls.sendV_JIJ(this.table.get(13), this.table.own(device, "vkFillSpots", "device"),
           count,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkFillSpots",
           "pSpots"), (count & 0xFFFFFFFFL) * 8L, "vkFillSpots", "pSpots"), "vkFillSpots",
@@ -600,7 +600,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkFillSpots}. */
   public void fillSpots(VkDevice device, int count, MemorySegment pSpots) {
     try {
-      Downcalls.callV_JIJ(this.table.get(13), this.table.own(device, "vkFillSpots", "device"),
+      Downcalls.sendV_JIJ(this.table.get(13), this.table.own(device, "vkFillSpots", "device"),
           count,
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkFillSpots",
           "pSpots"), (count & 0xFFFFFFFFL) * 8L, "vkFillSpots", "pSpots"), "vkFillSpots",
@@ -615,7 +615,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       int count = Pointers.length(pSpots);
-      Downcalls.callV_JIJ(this.table.get(13), this.table.own(device, "vkFillSpots", "device"),
+      Downcalls.sendV_JIJ(this.table.get(13), this.table.own(device, "vkFillSpots", "device"),
           count,
           Pointers.required(scratch.structs.list(pSpots, 8, true, "pSpots"), count & 0xFFFFFFFFL,
           "vkFillSpots", "pSpots"));
@@ -651,7 +651,7 @@ public final class DeviceCommands {
   public void vkGetAny(VkDevice device, VkAnyInfo pAny) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(15), this.table.own(device, "vkGetAny", "device"),
+      Downcalls.sendV_JJ(this.table.get(15), this.table.own(device, "vkGetAny", "device"),
           Pointers.required(scratch.structs.one(pAny, true), "vkGetAny", "pAny"));
     } finally {
       scratch.close();
@@ -664,7 +664,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       VkAnyInfo pAny = VkAnyInfo.at(new VkNestInfoACME().segment());
-      Downcalls.callV_JJ(this.table.get(15), this.table.own(device, "vkGetAny", "device"),
+      Downcalls.sendV_JJ(this.table.get(15), this.table.own(device, "vkGetAny", "device"),
           Pointers.required(scratch.structs.one(pAny, true), "vkGetAny", "pAny"));
       return pAny;
     } finally {
@@ -676,7 +676,7 @@ public final class DeviceCommands {
   public VkNestInfoACME getAny(VkDevice device, VkNestInfoACME pAny) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(15), this.table.own(device, "vkGetAny", "device"),
+      Downcalls.sendV_JJ(this.table.get(15), this.table.own(device, "vkGetAny", "device"),
           Pointers.required(scratch.structs.one(pAny, true), "vkGetAny", "pAny"));
       return pAny;
     } finally {
@@ -695,7 +695,7 @@ public final class DeviceCommands {
   public void vkGetBoth(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pWeights) {
     try {
-      Downcalls.callV_JJJJ(this.table.get(16), this.table.own(device, "vkGetBoth", "device"),
+      Downcalls.sendV_JJJJ(this.table.get(16), this.table.own(device, "vkGetBoth", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetBoth",
           "pCount"), 4, "vkGetBoth", "pCount"), "vkGetBoth", "pCount"), "vkGetBoth", "pCount"),
           Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetBoth", "pSpots"),
@@ -713,7 +713,7 @@ public final class DeviceCommands {
   public void getBoth(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pWeights) {
     try {
-      Downcalls.callV_JJJJ(this.table.get(16), this.table.own(device, "vkGetBoth", "device"),
+      Downcalls.sendV_JJJJ(this.table.get(16), this.table.own(device, "vkGetBoth", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetBoth",
           "pCount"), 4, "vkGetBoth", "pCount"), "vkGetBoth", "pCount"), "vkGetBoth", "pCount"),
           Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetBoth", "pSpots"),
@@ -903,7 +903,7 @@ public final class DeviceCommands {
   public void vkGetInfo(VkDevice device, VkThingInfo pInfo) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(21), this.table.own(device, "vkGetInfo", "device"),
+      Downcalls.sendV_JJ(this.table.get(21), this.table.own(device, "vkGetInfo", "device"),
           Pointers.required(scratch.structs.one(pInfo, true), "vkGetInfo", "pInfo"));
     } finally {
       scratch.close();
@@ -915,7 +915,7 @@ public final class DeviceCommands {
   public VkThingInfo getInfo(VkDevice device, VkThingInfo pInfo) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(21), this.table.own(device, "vkGetInfo", "device"),
+      Downcalls.sendV_JJ(this.table.get(21), this.table.own(device, "vkGetInfo", "device"),
           Pointers.required(scratch.structs.one(pInfo, true), "vkGetInfo", "pInfo"));
       return pInfo;
     } finally {
@@ -933,7 +933,7 @@ public final class DeviceCommands {
    */
   public void vkGetInfos(VkDevice device, MemorySegment pCount, MemorySegment pInfos) {
     try {
-      Downcalls.callV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
+      Downcalls.sendV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetInfos",
           "pCount"), 4, "vkGetInfos", "pCount"), "vkGetInfos", "pCount"), "vkGetInfos", "pCount"),
           Linkage.address(Pointers.need(Pointers.writable(pInfos, "vkGetInfos", "pInfos"),
@@ -951,11 +951,11 @@ public final class DeviceCommands {
       long pCount = scratch.room(8);
       StructArray<VkThingInfo> pInfos;
       int count$;
-      Downcalls.callV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
+      Downcalls.sendV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
           pCount, 0);
       count$ = Math.toIntExact(Pointers.count(pCount, 4));
       pInfos = VkThingInfo.array(count$);
-      Downcalls.callV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
+      Downcalls.sendV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
           pCount, scratch.structs.list(pInfos, 24, true, "pInfos"));
       count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
       return pInfos.subList(0, count$);
@@ -975,12 +975,12 @@ public final class DeviceCommands {
       long pCount = scratch.room(8);
       StructArray<VkThingInfo> pInfos;
       int count$;
-      Downcalls.callV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
+      Downcalls.sendV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
           pCount, 0);
       count$ = Math.toIntExact(Pointers.count(pCount, 4));
       pInfos = VkThingInfo.array(count$);
       pInfos.forEach(prepare);
-      Downcalls.callV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
+      Downcalls.sendV_JJJ(this.table.get(22), this.table.own(device, "vkGetInfos", "device"),
           pCount, scratch.structs.list(pInfos, 24, true, "pInfos"));
       count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
       return pInfos.subList(0, count$);
@@ -997,7 +997,7 @@ public final class DeviceCommands {
    */
   public void vkGetLargest(VkDevice device, MemorySegment pSpot) {
     try {
-      Downcalls.callV_JJ(this.table.get(23), this.table.own(device, "vkGetLargest", "device"),
+      Downcalls.sendV_JJ(this.table.get(23), this.table.own(device, "vkGetLargest", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpot, "vkGetLargest",
           "pSpot"), 1 * 8L, "vkGetLargest", "pSpot"), "vkGetLargest", "pSpot"), 1, "vkGetLargest",
           "pSpot"));
@@ -1009,7 +1009,7 @@ public final class DeviceCommands {
   /** Calls {@link #vkGetLargest}. */
   public void getLargest(VkDevice device, MemorySegment pSpot) {
     try {
-      Downcalls.callV_JJ(this.table.get(23), this.table.own(device, "vkGetLargest", "device"),
+      Downcalls.sendV_JJ(this.table.get(23), this.table.own(device, "vkGetLargest", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pSpot, "vkGetLargest",
           "pSpot"), 1 * 8L, "vkGetLargest", "pSpot"), "vkGetLargest", "pSpot"), 1, "vkGetLargest",
           "pSpot"));
@@ -1023,7 +1023,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       VkSpot pSpot = new VkSpot();
-      Downcalls.callV_JJ(this.table.get(23), this.table.own(device, "vkGetLargest", "device"),
+      Downcalls.sendV_JJ(this.table.get(23), this.table.own(device, "vkGetLargest", "device"),
           scratch.structs.one(pSpot, true));
       return pSpot;
     } finally {
@@ -1041,7 +1041,7 @@ public final class DeviceCommands {
   public void vkGetPairs(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pGeometries) {
     try {
-      Downcalls.callV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
+      Downcalls.sendV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetPairs",
           "pCount"), 4, "vkGetPairs", "pCount"), "vkGetPairs", "pCount"), "vkGetPairs", "pCount"),
           Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetPairs", "pSpots"),
@@ -1060,7 +1060,7 @@ public final class DeviceCommands {
   public void getPairs(VkDevice device, MemorySegment pCount, MemorySegment pSpots,
       MemorySegment pGeometries) {
     try {
-      Downcalls.callV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
+      Downcalls.sendV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount, "vkGetPairs",
           "pCount"), 4, "vkGetPairs", "pCount"), "vkGetPairs", "pCount"), "vkGetPairs", "pCount"),
           Linkage.address(Pointers.need(Pointers.writable(pSpots, "vkGetPairs", "pSpots"),
@@ -1083,12 +1083,12 @@ public final class DeviceCommands {
       StructArray<VkSpot> pSpots;
       StructArray<VkGeometry> pGeometries;
       int count$;
-      Downcalls.callV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
+      Downcalls.sendV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
           pCount, 0, 0);
       count$ = Math.toIntExact(Pointers.count(pCount, 4));
       pSpots = VkSpot.array(count$);
       pGeometries = VkGeometry.array(count$);
-      Downcalls.callV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
+      Downcalls.sendV_JJJJ(this.table.get(24), this.table.own(device, "vkGetPairs", "device"),
           pCount, scratch.structs.list(pSpots, 8, true, "pSpots"),
           scratch.structs.list(pGeometries, 4, true, "pGeometries"));
       count$ = (int) Math.min(count$, Pointers.count(pCount, 4));
@@ -1252,7 +1252,7 @@ public final class DeviceCommands {
   public long vkGetSize(VkDevice device, VkSpot pSpot) {
     Scratch scratch = Scratch.open();
     try {
-      return Downcalls.callJ_JJ(this.table.get(27), this.table.own(device, "vkGetSize", "device"),
+      return Downcalls.sendJ_JJ(this.table.get(27), this.table.own(device, "vkGetSize", "device"),
           scratch.structs.one(pSpot, false));
     } finally {
       scratch.close();
@@ -1264,7 +1264,7 @@ public final class DeviceCommands {
   public long getSize(VkDevice device, VkSpot pSpot) {
     Scratch scratch = Scratch.open();
     try {
-      return Downcalls.callJ_JJ(this.table.get(27), this.table.own(device, "vkGetSize", "device"),
+      return Downcalls.sendJ_JJ(this.table.get(27), this.table.own(device, "vkGetSize", "device"),
           scratch.structs.one(pSpot, false));
     } finally {
       scratch.close();
@@ -1280,7 +1280,7 @@ public final class DeviceCommands {
   public void vkGetSpot(VkDevice device, VkSpot pSpot) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJ(this.table.get(28), this.table.own(device, "vkGetSpot", "device"),
+      Downcalls.sendV_JJ(this.table.get(28), this.table.own(device, "vkGetSpot", "device"),
           Pointers.required(scratch.structs.one(pSpot, true), "vkGetSpot", "pSpot"));
     } finally {
       scratch.close();
@@ -1293,7 +1293,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       VkSpot pSpot = new VkSpot();
-      Downcalls.callV_JJ(this.table.get(28), this.table.own(device, "vkGetSpot", "device"),
+      Downcalls.sendV_JJ(this.table.get(28), this.table.own(device, "vkGetSpot", "device"),
           Pointers.required(scratch.structs.one(pSpot, true), "vkGetSpot", "pSpot"));
       return pSpot;
     } finally {
@@ -1503,7 +1503,7 @@ public final class DeviceCommands {
       VkShelf pShelf, VkReport pReport) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJJJJJ(this.table.get(34), this.table.own(device, "vkSend", "device"),
+      Downcalls.sendV_JJJJJJ(this.table.get(34), this.table.own(device, "vkSend", "device"),
           scratch.structs.one(pBatch, false), scratch.structs.one(pPointers, false),
           scratch.structs.one(pTyped, false), scratch.structs.one(pShelf, false),
           scratch.structs.one(pReport, false));
@@ -1522,7 +1522,7 @@ public final class DeviceCommands {
       VkShelf pShelf, VkReport pReport) {
     Scratch scratch = Scratch.open();
     try {
-      Downcalls.callV_JJJJJJ(this.table.get(34), this.table.own(device, "vkSend", "device"),
+      Downcalls.sendV_JJJJJJ(this.table.get(34), this.table.own(device, "vkSend", "device"),
           scratch.structs.one(pBatch, false), scratch.structs.one(pPointers, false),
           scratch.structs.one(pTyped, false), scratch.structs.one(pShelf, false),
           scratch.structs.one(pReport, false));
@@ -1723,7 +1723,7 @@ public final class DeviceCommands {
    */
   public void vkSubmit(VkDevice device, int count, MemorySegment pInfos) {
     try {
-      Downcalls.callV_JIJ(this.table.get(40), this.table.own(device, "vkSubmit", "device"), count,
+      Downcalls.sendV_JIJ(this.table.get(40), this.table.own(device, "vkSubmit", "device"), count,
           Pointers.required(Linkage.address(Pointers.need(pInfos, (count & 0xFFFFFFFFL) * 24L,
           "vkSubmit", "pInfos"), "vkSubmit", "pInfos"), count & 0xFFFFFFFFL, "vkSubmit", "pInfos"));
     } finally {
@@ -1736,7 +1736,7 @@ public final class DeviceCommands {
     Scratch scratch = Scratch.open();
     try {
       int count = Pointers.length(pInfos);
-      Downcalls.callV_JIJ(this.table.get(40), this.table.own(device, "vkSubmit", "device"), count,
+      Downcalls.sendV_JIJ(this.table.get(40), this.table.own(device, "vkSubmit", "device"), count,
           Pointers.required(scratch.structs.list(pInfos, 24, false, "pInfos"),
           count & 0xFFFFFFFFL, "vkSubmit", "pInfos"));
     } finally {

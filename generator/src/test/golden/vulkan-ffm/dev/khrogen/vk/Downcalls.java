@@ -11,47 +11,57 @@ import java.lang.invoke.MethodHandle;
 final class Downcalls {
   private Downcalls() {}
 
-  static int callI_JIJJ(MemorySegment function, long a0, int a1, long a2, long a3) {
+  static int sendI_JIJJ(MemorySegment function, long a0, int a1, long a2, long a3) {
     long result = Outlined.call(function, a0, a1, a2, a3, 0, 0);
     return (int) result;
   }
 
   static int callI_JJ(MemorySegment function, long a0, long a1) {
-    long result = Outlined.call(function, a0, a1, 0, 0, 0, 0);
+    long result = Linkage.call(function, a0, a1, 0, 0, 0, 0);
     return (int) result;
   }
 
-  static int callI_JJIJJ(MemorySegment function, long a0, long a1, int a2, long a3, long a4) {
+  static int sendI_JJIJJ(MemorySegment function, long a0, long a1, int a2, long a3, long a4) {
     long result = Outlined.call(function, a0, a1, a2, a3, a4, 0);
     return (int) result;
   }
 
   static int callI_JJJ(MemorySegment function, long a0, long a1, long a2) {
+    long result = Linkage.call(function, a0, a1, a2, 0, 0, 0);
+    return (int) result;
+  }
+
+  static int sendI_JJJ(MemorySegment function, long a0, long a1, long a2) {
     long result = Outlined.call(function, a0, a1, a2, 0, 0, 0);
     return (int) result;
   }
 
   static int callI_JJJJJ(MemorySegment function, long a0, long a1, long a2, long a3, long a4) {
-    long result = Outlined.call(function, a0, a1, a2, a3, a4, 0);
+    long result = Linkage.call(function, a0, a1, a2, a3, a4, 0);
     return (int) result;
   }
 
   static long callJ_J(MemorySegment function, long a0) {
-    long result = Outlined.call(function, a0, 0, 0, 0, 0, 0);
+    long result = Linkage.call(function, a0, 0, 0, 0, 0, 0);
     return result;
   }
 
   static long callJ_JJ(MemorySegment function, long a0, long a1) {
+    long result = Linkage.call(function, a0, a1, 0, 0, 0, 0);
+    return result;
+  }
+
+  static long sendJ_JJ(MemorySegment function, long a0, long a1) {
     long result = Outlined.call(function, a0, a1, 0, 0, 0, 0);
     return result;
   }
 
   static void callV_J(MemorySegment function, long a0) {
-    Outlined.call(function, a0, 0, 0, 0, 0, 0);
+    Linkage.call(function, a0, 0, 0, 0, 0, 0);
   }
 
   static void callV_JI(MemorySegment function, long a0, int a1) {
-    Outlined.call(function, a0, a1, 0, 0, 0, 0);
+    Linkage.call(function, a0, a1, 0, 0, 0, 0);
   }
 
   static final class V_JIIIIFJJ {
@@ -68,43 +78,55 @@ final class Downcalls {
   }
 
   static void callV_JIIJJ(MemorySegment function, long a0, int a1, int a2, long a3, long a4) {
-    Outlined.call(function, a0, a1, a2, a3, a4, 0);
+    Linkage.call(function, a0, a1, a2, a3, a4, 0);
   }
 
   static void callV_JIJ(MemorySegment function, long a0, int a1, long a2) {
+    Linkage.call(function, a0, a1, a2, 0, 0, 0);
+  }
+
+  static void sendV_JIJ(MemorySegment function, long a0, int a1, long a2) {
     Outlined.call(function, a0, a1, a2, 0, 0, 0);
   }
 
-  static void callV_JIJI(MemorySegment function, long a0, int a1, long a2, int a3) {
+  static void sendV_JIJI(MemorySegment function, long a0, int a1, long a2, int a3) {
     Outlined.call(function, a0, a1, a2, a3, 0, 0);
   }
 
   static void callV_JIJJ(MemorySegment function, long a0, int a1, long a2, long a3) {
-    Outlined.call(function, a0, a1, a2, a3, 0, 0);
+    Linkage.call(function, a0, a1, a2, a3, 0, 0);
   }
 
-  static void callV_JIJJJ(MemorySegment function, long a0, int a1, long a2, long a3, long a4) {
+  static void sendV_JIJJJ(MemorySegment function, long a0, int a1, long a2, long a3, long a4) {
     Outlined.call(function, a0, a1, a2, a3, a4, 0);
   }
 
   static void callV_JIJJJI(MemorySegment function, long a0, int a1, long a2, long a3, long a4,
       int a5) {
-    Outlined.call(function, a0, a1, a2, a3, a4, a5);
+    Linkage.call(function, a0, a1, a2, a3, a4, a5);
   }
 
   static void callV_JJ(MemorySegment function, long a0, long a1) {
+    Linkage.call(function, a0, a1, 0, 0, 0, 0);
+  }
+
+  static void sendV_JJ(MemorySegment function, long a0, long a1) {
     Outlined.call(function, a0, a1, 0, 0, 0, 0);
   }
 
   static void callV_JJJ(MemorySegment function, long a0, long a1, long a2) {
+    Linkage.call(function, a0, a1, a2, 0, 0, 0);
+  }
+
+  static void sendV_JJJ(MemorySegment function, long a0, long a1, long a2) {
     Outlined.call(function, a0, a1, a2, 0, 0, 0);
   }
 
-  static void callV_JJJJ(MemorySegment function, long a0, long a1, long a2, long a3) {
+  static void sendV_JJJJ(MemorySegment function, long a0, long a1, long a2, long a3) {
     Outlined.call(function, a0, a1, a2, a3, 0, 0);
   }
 
-  static void callV_JJJJJJ(MemorySegment function, long a0, long a1, long a2, long a3, long a4,
+  static void sendV_JJJJJJ(MemorySegment function, long a0, long a1, long a2, long a3, long a4,
       long a5) {
     Outlined.call(function, a0, a1, a2, a3, a4, a5);
   }

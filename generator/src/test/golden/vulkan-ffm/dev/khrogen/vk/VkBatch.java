@@ -79,7 +79,8 @@ public class VkBatch extends Struct {
 
   /** Copies them, as for a list. */
   public VkBatch pLists(VkLists... value) {
-    return pLists(Pointers.list(value));
+    pLists$.set(this, VkLists.TYPE, value);
+    return this;
   }
 
   public VkBatch pLists(MemorySegment value) {

@@ -145,7 +145,8 @@ public class VkLists extends Struct {
 
   /** Copies them, as for a list. */
   public VkLists pSpots(VkSpot... value) {
-    return pSpots(Pointers.list(value));
+    pSpots$.set(this, VkSpot.TYPE, value);
+    return this;
   }
 
   public VkLists pSpots(MemorySegment value) {

@@ -99,7 +99,8 @@ public class VkSlot extends Struct {
 
   /** Copies them, as for a list. */
   public VkSlot pSpots(VkSpot... value) {
-    return pSpots(Pointers.list(value));
+    pSpots$.set(this, VkSpot.TYPE, value);
+    return this;
   }
 
   public VkSlot pSpots(MemorySegment value) {

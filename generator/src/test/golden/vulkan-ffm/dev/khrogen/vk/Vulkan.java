@@ -56,7 +56,7 @@ public final class Vulkan {
       MemorySegment pInstance) {
     Scratch scratch = Scratch.open();
     try {
-      return Downcalls.callI_JJJ(this.table.get(0),
+      return Downcalls.sendI_JJJ(this.table.get(0),
           Pointers.required(scratch.structs.one(pInfo, false), "vkCreateInstance", "pInfo"),
           scratch.structs.one(pAllocator, false),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pInstance,
@@ -79,7 +79,7 @@ public final class Vulkan {
     Scratch scratch = Scratch.open();
     try {
       long pInstance = scratch.room(8);
-      check(Downcalls.callI_JJJ(this.table.get(0),
+      check(Downcalls.sendI_JJJ(this.table.get(0),
           Pointers.required(scratch.structs.one(pInfo, false), "vkCreateInstance", "pInfo"), 0,
           pInstance), "vkCreateInstance");
       return new VkInstance(Pointers.ALL.get(ValueLayout.JAVA_LONG, pInstance));
@@ -99,7 +99,7 @@ public final class Vulkan {
    */
   public int vkEnumerateSpots(MemorySegment pLayer, MemorySegment pCount, MemorySegment pSpots) {
     try {
-      return Downcalls.callI_JJJ(this.table.get(1),
+      return Downcalls.sendI_JJJ(this.table.get(1),
           Linkage.address(Pointers.need(pLayer, 1, "vkEnumerateSpots", "pLayer"),
           "vkEnumerateSpots", "pLayer"),
           Pointers.required(Linkage.address(Pointers.need(Pointers.writable(pCount,
@@ -128,11 +128,11 @@ public final class Vulkan {
       int count$;
       int result;
       do {
-        check(Downcalls.callI_JJJ(this.table.get(1), scratch.in(pLayer), pCount, 0),
+        check(Downcalls.sendI_JJJ(this.table.get(1), scratch.in(pLayer), pCount, 0),
             "vkEnumerateSpots");
         count$ = Math.toIntExact(Pointers.count(pCount, 4));
         pSpots = VkSpot.array(count$);
-        result = check(Downcalls.callI_JJJ(this.table.get(1), scratch.in(pLayer), pCount,
+        result = check(Downcalls.sendI_JJJ(this.table.get(1), scratch.in(pLayer), pCount,
             scratch.structs.list(pSpots, 8, true, "pSpots")), "vkEnumerateSpots");
       } while (result == VulkanConstants.VK_INCOMPLETE);
       count$ = (int) Math.min(count$, Pointers.count(pCount, 4));

@@ -31,6 +31,7 @@ import java.util.stream.Stream;
  * @param index its place in the table of its class
  * @param owner the type of the one object that its class may be used with
  * @param omitted the names in C of the parameters for which a form passes NULL or 0
+ * @param takesStructs whether its callers build structs, and so have much else to inline
  */
 record StructCommand(
     Command command,
@@ -38,18 +39,27 @@ record StructCommand(
     List<Variable> parameters,
     ValueType result,
     Optional<JavaType> owner,
-    Set<String> omitted) {
+    Set<String> omitted,
+    boolean takesStructs) {
   private static final Pattern PREFIX = Pattern.compile("^[a-z]+(?=[A-Z])");
   private static final Pattern FIRST_WORD = Pattern.compile("^[A-Z]+(?=[A-Z][a-z])|^[A-Z]");
 
   static StructCommand of(Command command, int index, Roles roles, Optional<JavaType> owner) {
+    List<Variable> parameters =
+        roles.parameters(command, JavaNames.forVariables("scratch", "result", "prepare"));
     return new StructCommand(
         command,
         index,
-        roles.parameters(command, JavaNames.forVariables("scratch", "result", "prepare")),
+        parameters,
         roles.values().of(command.result()),
         owner,
-        Set.of());
+        Set.of(),
+        parameters.stream().map(Variable::role).anyMatch(StructCommand::pointsToStructs));
+  }
+
+  private static boolean pointsToStructs(Role role) {
+    return role instanceof Role.OneStruct
+        || (role instanceof Role.Array array && array.element() instanceof ValueType.Struct);
   }
 
   String name() {
@@ -68,13 +78,16 @@ record StructCommand(
   }
 
   Shape shape() {
-    return new Shape(
-        result.word(),
-        parameters.stream().map(StructCommand::word).toList(),
-        IntStream.range(0, parameters.size())
-            .filter(i -> isByValue(parameters.get(i)))
-            .mapToObj(i -> new Shape.ByValue(i, parameters.get(i).element().java()))
-            .toList());
+    Shape shape =
+        new Shape(
+            result.word(),
+            parameters.stream().map(StructCommand::word).toList(),
+            IntStream.range(0, parameters.size())
+                .filter(i -> isByValue(parameters.get(i)))
+                .mapToObj(i -> new Shape.ByValue(i, parameters.get(i).element().java()))
+                .toList(),
+            false);
+    return takesStructs ? shape.outline() : shape;
   }
 
   Optional<Variable> find(String inC) {
@@ -90,14 +103,15 @@ record StructCommand(
         parameters.stream().map(one -> one.equals(parameter) ? changed : one).toList(),
         result,
         owner,
-        omitted);
+        omitted,
+        takesStructs);
   }
 
   /** Returns this without some parameters. */
   StructCommand omitting(List<Variable> more) {
     Set<String> all = new HashSet<>(omitted);
     more.forEach(parameter -> all.add(parameter.declared().name()));
-    return new StructCommand(command, index, parameters, result, owner, all);
+    return new StructCommand(command, index, parameters, result, owner, all, takesStructs);
   }
 
   boolean omits(Variable parameter) {

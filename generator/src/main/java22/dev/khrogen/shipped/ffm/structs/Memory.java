@@ -177,7 +177,7 @@ sealed class Memory permits NativeMemory, ReservedMemory, StructCopy {
 
   void setLong(int at, long value) {
     if (plain) {
-      setOnHeap(at >> 2, value);
+      store(heap, at >> 2, value);
     } else {
       setCarefully(at, value);
     }
@@ -309,7 +309,7 @@ sealed class Memory permits NativeMemory, ReservedMemory, StructCopy {
     return Objects.requireNonNull(exposure).awaitMove();
   }
 
-  void setOnHeap(int index, long value) {
+  static void store(int[] heap, int index, long value) {
     heap[index + LOW] = (int) value;
     heap[index + 1 - LOW] = (int) (value >>> Integer.SIZE);
   }
@@ -328,7 +328,7 @@ sealed class Memory permits NativeMemory, ReservedMemory, StructCopy {
   void setCarefully(int at, long value) {
     ownHeap();
     if (isOnHeap()) {
-      setOnHeap(at >> 2, value);
+      store(heap, at >> 2, value);
       if (!mayHaveMoved()) {
         return;
       }

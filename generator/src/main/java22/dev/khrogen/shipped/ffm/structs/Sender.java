@@ -66,6 +66,10 @@ final class Sender {
     if (isTrusted(type, memory, bytes, writes)) {
       return trusted(memory.heap, (Trusted) memory.notes, scratch.take(bytes), depth);
     }
+    if (!writes && memory instanceof NativeMemory && type.pointers().length == 0) {
+      scratch.keep(memory);
+      return Linkage.address(memory.live()) + offset;
+    }
     return whole(type, memory, offset, count, writes, depth);
   }
 
@@ -80,14 +84,21 @@ final class Sender {
       int index = one.offset >> 2;
       // Some notes are of counts, and another member of a union may have been set over a pointer.
       if (heap[index + 1] == (int) Memory.PENDING && heap[index] == (int) Memory.PENDING) {
-        Pointers.put(
-            address + one.offset,
-            one.target == null && one instanceof Trusted.Single list
-                ? trusted(list.heap, list.notes, scratch.take(list.heap.length << 2), depth)
-                : target(one.target(), "a pointer", false, depth + 1));
+        Pointers.put(address + one.offset, trusted(one, depth));
       }
     }
     return address;
+  }
+
+  /** Returns the address for a trusted pointer. */
+  private long trusted(Trusted pointer, int depth) {
+    if (pointer.target == null && pointer instanceof Trusted.Single list) {
+      return trusted(list.heap, list.notes, scratch.take(list.heap.length << 2), depth);
+    }
+    Targets.checkDepth(depth);
+    return pointer.target instanceof Struct one
+        ? array(one.type, one.memory, one.offset, 1, false, depth + 1)
+        : target(pointer.target(), "a pointer", false, depth + 1);
   }
 
   private long whole(

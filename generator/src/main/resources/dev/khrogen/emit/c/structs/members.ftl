@@ -140,13 +140,18 @@
 <#macro ToElements m a>
   <#local doc = "Points to a copy${(a.element.kind == 'Struct')?then(', or to a StructArray itself', '')}, and sets {@code ${m.pointer.counter.name}}." + m.pointer.writes?then(" What the driver writes comes back.", "")>
   <@elementsGetter m a.element>${m.name}$.elements(this)</@>
-  <@elementsSetters m a.element doc; target>
-    <#if a.element.kind == "Struct" && !m.pointer.writes>
+  <#if a.element.kind == "Struct" && !m.pointer.writes>
+  <@setter m "${nullable}List<${a.element.java}>" doc>
     ${m.name}$.set(this, ${a.element.java}.TYPE, value);
-    <#else>
-    ${m.name}$.set(this, ${target});
-    </#if>
   </@>
+  <@setter m "${a.element.java}..." "Copies them, as for a list.">
+    ${m.name}$.set(this, ${a.element.java}.TYPE, value);
+  </@>
+  <#else>
+  <@elementsSetters m a.element doc; target>
+    ${m.name}$.set(this, ${target});
+  </@>
+  </#if>
   <#if a.takesBytes>
   <@setter m "byte[]" doc>
     Sizes.count(Pointers.view(value), ${a.element.bytes}, "${it.struct.name}", "${m.name}");
