@@ -34,8 +34,9 @@ sealed class ReservedMemory extends Memory {
   }
 
   /**
-   * The memory of an arena, whose every setter notices that it was closed. That takes a twentieth
-   * of a frame, so in slices of some block the next getter, pointer or command notices instead.
+   * The memory of an arena, whose every setter notices that it was closed. That takes nearly a
+   * tenth of a frame, so in slices of some block the next getter, pointer or command notices
+   * instead.
    */
   private static final class OfArena extends ReservedMemory {
     OfArena(MemorySegment room, int[] heap) {
