@@ -36,6 +36,7 @@ public final class StructsEmitter {
           "Exposure",
           "Flags",
           "Handle",
+          "Lifetime",
           "LookUp",
           "Memory",
           "NativeMemory",

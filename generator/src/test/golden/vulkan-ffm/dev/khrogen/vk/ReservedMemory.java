@@ -20,19 +20,6 @@ sealed class ReservedMemory extends Memory {
     address = room.address();
   }
 
-  /** Only an arena can give an address a scope. */
-  private record Owner(MemorySegment.Scope scope) implements Arena {
-    @Override
-    public MemorySegment allocate(long bytes, long alignment) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public void close() {
-      throw new UnsupportedOperationException();
-    }
-  }
-
   /**
    * The memory of an arena, whose every setter notices that it was closed. That takes nearly a
    * tenth of a frame, so in slices of some block the next getter, pointer or command notices
@@ -92,7 +79,7 @@ sealed class ReservedMemory extends Memory {
       throw closed();
     }
     try {
-      return MemorySegment.ofAddress(address).reinterpret(size(), new Owner(scope), null);
+      return MemorySegment.ofAddress(address).reinterpret(size(), new Lifetime(scope), null);
     } catch (WrongThreadException e) {
       throw new WrongThreadException("the arena of this struct belongs to another thread", e);
     }

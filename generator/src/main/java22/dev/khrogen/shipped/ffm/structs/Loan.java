@@ -252,17 +252,4 @@ final class Loan {
       return arena.scope().getClass();
     }
   }
-
-  /** Only through an arena can an action be tied to a life. */
-  private record Lifetime(MemorySegment.Scope scope) implements Arena {
-    @Override
-    public MemorySegment allocate(long bytes, long alignment) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public void close() {
-      throw new UnsupportedOperationException();
-    }
-  }
 }
