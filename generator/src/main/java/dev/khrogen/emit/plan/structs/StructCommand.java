@@ -31,7 +31,8 @@ import java.util.stream.Stream;
  * @param index its place in the table of its class
  * @param owner the type of the one object that its class may be used with
  * @param omitted the names in C of the parameters for which a form passes NULL or 0
- * @param takesStructs whether its callers build structs, and so have much else to inline
+ * @param takesStructs whether its callers build structs, and so have much else to inline. It stays
+ *     when a role changes, since all forms of a command must have one shape
  */
 record StructCommand(
     Command command,

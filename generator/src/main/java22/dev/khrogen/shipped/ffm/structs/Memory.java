@@ -414,7 +414,8 @@ sealed class Memory permits NativeMemory, ReservedMemory, StructCopy {
     if (!shared || heap == NONE || !isExposed()) {
       return false;
     }
-    Objects.requireNonNull(exposure).awaitMove();
+    // This waits until the move is done.
+    live();
     return true;
   }
 

@@ -141,10 +141,7 @@
   <#local doc = "Points to a copy${(a.element.kind == 'Struct')?then(', or to a StructArray itself', '')}, and sets {@code ${m.pointer.counter.name}}." + m.pointer.writes?then(" What the driver writes comes back.", "")>
   <@elementsGetter m a.element>${m.name}$.elements(this)</@>
   <#if a.element.kind == "Struct" && !m.pointer.writes>
-  <@setter m "${nullable}List<${a.element.java}>" doc>
-    ${m.name}$.set(this, ${a.element.java}.TYPE, value);
-  </@>
-  <@setter m "${a.element.java}..." "Copies them, as for a list.">
+  <@listSetters m a.element.java doc true>
     ${m.name}$.set(this, ${a.element.java}.TYPE, value);
   </@>
   <#else>
@@ -231,7 +228,13 @@
   </#if>
 </#macro>
 
-<#macro listSetters m element doc>
+<#-- The varargs go through the list's setter, unless the body takes either. -->
+<#macro listSetters m element doc takesEither=false>
+  <#local copies = "Copies them, as for a list.">
   <@setter m "${nullable}List<${element}>" doc><#nested></@>
-  <@converter m "${element}..." "Copies them, as for a list.">Pointers.list(value)</@>
+  <#if takesEither>
+  <@setter m "${element}..." copies><#nested></@>
+  <#else>
+  <@converter m "${element}..." copies>Pointers.list(value)</@>
+  </#if>
 </#macro>
